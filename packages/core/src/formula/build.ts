@@ -1,0 +1,71 @@
+// Constructors that fold constants and keep chains flat, sorted and free of repeats. None raises a formula's class.
+import { isConstant, type Formula, type Operator } from './formula';
+import type { FormulaTable } from './table';
+
+function junction(table: FormulaTable, op: 'and' | 'or', args: Iterable<Formula>): Formula {
+  const unit = op === 'and' ? table.true : table.false;
+  const operands: Formula[] = [];
+  for (const arg of args) {
+    if (arg.op === op) for (const inner of arg.args) operands.push(inner);
+    else if (!isConstant(arg)) operands.push(arg);
+    else if (arg !== unit) return arg;
+  }
+  operands.sort((left, right) => left.id - right.id);
+  const distinct = operands.filter((operand, index) => operand !== operands[index - 1]);
+  return distinct.length > 1 ? table.make(op, distinct) : (distinct[0] ?? unit);
+}
+
+export const allOf = (table: FormulaTable, args: Iterable<Formula>): Formula => junction(table, 'and', args);
+
+export const anyOf = (table: FormulaTable, args: Iterable<Formula>): Formula => junction(table, 'or', args);
+
+export const and = (left: Formula, right: Formula): Formula => allOf(left.table, [left, right]);
+
+export const or = (left: Formula, right: Formula): Formula => anyOf(left.table, [left, right]);
+
+export const next = (arg: Formula): Formula => (isConstant(arg) ? arg : arg.table.make('X', [arg]));
+
+export const eventually = (arg: Formula): Formula =>
+  isConstant(arg) || arg.op === 'F' ? arg : arg.table.make('F', [arg]);
+
+export const always = (arg: Formula): Formula => (isConstant(arg) || arg.op === 'G' ? arg : arg.table.make('G', [arg]));
+
+export function until(left: Formula, right: Formula): Formula {
+  if (isConstant(right) || left.op === 'false' || left === right) return right;
+  return left.op === 'true' ? eventually(right) : left.table.make('U', [left, right]);
+}
+
+export function release(left: Formula, right: Formula): Formula {
+  if (isConstant(right) || left.op === 'true' || left === right) return right;
+  return left.op === 'false' ? always(right) : left.table.make('R', [left, right]);
+}
+
+export function weakUntil(left: Formula, right: Formula): Formula {
+  if (left.op === 'true') return left;
+  if (right.op === 'true' || left.op === 'false' || left === right) return right;
+  return right.op === 'false' ? always(left) : left.table.make('W', [left, right]);
+}
+
+export function strongRelease(left: Formula, right: Formula): Formula {
+  if (left.op === 'false') return left;
+  if (right.op === 'false' || left.op === 'true' || left === right) return right;
+  return right.op === 'true' ? eventually(left) : left.table.make('M', [left, right]);
+}
+
+const TEMPORAL = { X: next, F: eventually, G: always, U: until, W: weakUntil, R: release, M: strongRelease };
+
+/** `op` over `args`, folded. Literals come from `table.literal`. */
+export function build(
+  table: FormulaTable,
+  op: Exclude<Operator, 'atom' | 'notAtom'>,
+  args: readonly Formula[],
+): Formula {
+  if (op === 'true' || op === 'false') return table[op];
+  return op === 'and' || op === 'or' ? junction(table, op, args) : TEMPORAL[op](args[0], args[1]);
+}
+
+/** The same operator over other operands, folded. */
+export function rebuild(formula: Formula, args: readonly Formula[]): Formula {
+  const { op } = formula;
+  return op === 'atom' || op === 'notAtom' ? formula : build(formula.table, op, args);
+}

@@ -1,0 +1,63 @@
+import type { FormulaTable } from './table';
+
+/** The operators of negation normal form. `atom` and `notAtom` are the two literals of an atom. */
+export type Operator = 'true' | 'false' | 'atom' | 'notAtom' | 'and' | 'or' | 'X' | 'F' | 'G' | 'U' | 'W' | 'R' | 'M';
+
+/** The operators that people write. */
+export type WrittenOperator = Operator | 'not' | 'implies' | 'iff' | 'xor';
+
+/** The least i with a formula in Σi, in Πi and in Δi (Def. 5). */
+export interface Levels {
+  readonly sigma: number;
+  readonly pi: number;
+  readonly delta: number;
+}
+
+/** An immutable, hash-consed formula: within one table, equal formulas are the same object. */
+export interface FormulaNode<Op extends WrittenOperator> extends Levels {
+  readonly table: FormulaTable;
+  /** Counts up from 0 in order of creation, so an operand's is smaller than its parent's. */
+  readonly id: number;
+  readonly op: Op;
+  /** Two or more for `and` and `or`. */
+  readonly args: readonly FormulaNode<Op>[];
+  /** A literal's atom, else empty. */
+  readonly name: string;
+  /** Nodes of the binary syntax tree, a literal counting once. Sharing can make it astronomical. */
+  readonly size: number;
+}
+
+/** A formula in negation normal form: what the paper and every construction work on. */
+export type Formula = FormulaNode<Operator>;
+
+/** A formula as written. Every `Formula` is one. */
+export type Written = FormulaNode<WrittenOperator>;
+
+/** What each operator becomes under a negation. */
+export const DUAL: Readonly<Record<Operator, Operator>> = {
+  true: 'false',
+  false: 'true',
+  atom: 'notAtom',
+  notAtom: 'atom',
+  and: 'or',
+  or: 'and',
+  X: 'X',
+  F: 'G',
+  G: 'F',
+  U: 'R',
+  R: 'U',
+  W: 'M',
+  M: 'W',
+};
+
+export const isConstant = ({ op }: Written): boolean => op === 'true' || op === 'false';
+
+export const isLiteral = ({ op }: Written): boolean => op === 'atom' || op === 'notAtom';
+
+export const isJunction = ({ op }: Written): boolean => op === 'and' || op === 'or';
+
+/** In the paper's μ(φ): a least fixed point, which promises something. */
+export const isMu = ({ op }: Written): boolean => op === 'F' || op === 'U' || op === 'M';
+
+/** In the paper's ν(φ): a greatest fixed point, which may wait forever. */
+export const isNu = ({ op }: Written): boolean => op === 'G' || op === 'W' || op === 'R';

@@ -1,0 +1,27 @@
+import type { Formula, FormulaNode, Written, WrittenOperator } from './formula';
+import type { FormulaTable } from './table';
+import { fold } from './traverse';
+
+/** An operator with its operands' positions in the list, or a literal with its atom. */
+type PackedNode<Op> = readonly [op: Op, args: readonly number[] | string];
+
+/**
+ * A formula as plain data, operands first and the whole formula last. It keeps the sharing, can be sent to a worker,
+ * and does not depend on what else its table holds, so its JSON is a cache key.
+ */
+export type Packed<Op extends WrittenOperator = Formula['op']> = readonly PackedNode<Op>[];
+
+export function pack<Op extends WrittenOperator>(root: FormulaNode<Op>): Packed<Op> {
+  const nodes: PackedNode<Op>[] = [];
+  fold<Op, number>(root, ({ op, name }, args) => nodes.push([op, op === 'atom' || op === 'notAtom' ? name : args]) - 1);
+  return nodes;
+}
+
+export function unpack<Op extends WrittenOperator>(table: FormulaTable, nodes: Packed<Op>): FormulaNode<Op> {
+  const formulas: Written[] = [];
+  const at = (index: number): Written => formulas[index];
+  for (const [op, args] of nodes) {
+    formulas.push(typeof args === 'string' ? table.literal(args, op === 'atom') : table.make(op, args.map(at)));
+  }
+  return formulas[formulas.length - 1] as FormulaNode<Op>;
+}
