@@ -1,0 +1,45 @@
+/**
+ * The strongly connected components among the vertices 0 … count − 1 that `roots` reach (by default all), each before
+ * those that reach it. This is Tarjan's algorithm without the call stack.
+ */
+export function components(
+  count: number,
+  successorsOf: (vertex: number) => ArrayLike<number>,
+  roots?: Iterable<number>,
+): number[][] {
+  const FINISHED = count + 1;
+  const found: number[][] = [];
+  /** 0 before a vertex is visited, then the lowest position in `open` that it is known to reach. */
+  const lowest = new Int32Array(count);
+  const open: number[] = [];
+  const path: { vertex: number; position: number; successors: ArrayLike<number>; next: number }[] = [];
+
+  const enter = (vertex: number): void => {
+    lowest[vertex] = open.push(vertex);
+    path.push({ vertex, position: open.length, successors: successorsOf(vertex), next: 0 });
+  };
+
+  for (const root of roots ?? lowest.keys()) {
+    if (lowest[root] === 0) enter(root);
+    while (path.length > 0) {
+      const frame = path[path.length - 1];
+      const { vertex, successors } = frame;
+      if (frame.next < successors.length) {
+        const successor = successors[frame.next];
+        if (lowest[successor] === 0) {
+          enter(successor);
+        } else {
+          lowest[vertex] = Math.min(lowest[vertex], lowest[successor]);
+          frame.next++;
+        }
+        continue;
+      }
+      path.pop();
+      if (lowest[vertex] < frame.position) continue;
+      const component = open.splice(frame.position - 1);
+      for (const member of component) lowest[member] = FINISHED;
+      found.push(component);
+    }
+  }
+  return found;
+}
