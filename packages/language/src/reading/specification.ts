@@ -1,0 +1,173 @@
+import type { Written, WrittenOperator } from '#core/formula/formula';
+import type { FormulaTable } from '#core/formula/table';
+import type { Dialect } from '../dialects/dialect';
+
+/** A range of the text in UTF-16 offsets; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export type PrefixOperator = 'not' | 'X' | 'F' | 'G';
+export type InfixOperator = 'implies' | 'iff' | 'or' | 'xor' | 'and' | 'U' | 'W' | 'R' | 'M';
+
+/** What can be spelt in several ways: the operators and the two constants. */
+export type Spelt = Exclude<WrittenOperator, 'atom' | 'notAtom'>;
+
+export type TokenKind =
+  /** A prefix operator, with its bound if it has one: `F[2..4]`. `GFa` is three tokens. */
+  | 'prefix'
+  | 'infix'
+  | 'constant'
+  /** A whole atom, which may hold spaces and brackets: `n + 1 < MAX`. */
+  | 'atom'
+  /** The name of a definition, where it is defined or used. */
+  | 'name'
+  | 'open'
+  | 'close'
+  /** `assume`, `inputs`, `LTLSPEC`, `NAME`, `ltl`, `#define`, `#property`. */
+  | 'keyword'
+  /** `=`, `:=`, `:`, `,`, `;`, `{`, `}`. */
+  | 'punctuation'
+  /** Text that has no place in a formula, such as a past operator. */
+  | 'invalid';
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** Exactly as in the file. */
+  readonly text: string;
+  /** The meaning of a `prefix`, `infix` or `constant` token. */
+  readonly op?: Spelt;
+  /** `F[2..4]` has `{ from: 2, to: 4 }` and `X[3]` has `{ from: 3, to: 3 }`. */
+  readonly bound?: Bound;
+}
+
+export interface Bound {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Comment extends Span {
+  /** `skipped` is text that is not read: DiVinE's prose, `#if` … `#endif`, `#include`, `group_order`, `[spec_unit u]`. */
+  readonly kind: 'line' | 'block' | 'skipped';
+}
+
+/** A subformula where it is written. Its own span leaves out the brackets around it. */
+export interface Term extends Span {
+  readonly kind: 'atom' | 'name' | 'constant' | 'prefix' | 'infix';
+  /** With all the brackets directly around it. */
+  readonly outer: Span;
+  /** The operator of a `prefix` or `infix` term, or the value of a `constant`. */
+  readonly op: Spelt | undefined;
+  /** A chain of `&` or of `|` without brackets is one term; every other `infix` term has two operands. */
+  readonly operands: readonly Term[];
+  /** Its own tokens: a leaf's one token, a prefix operator, or the operator between each two operands. */
+  readonly tokens: readonly Token[];
+  readonly parent: Term | undefined;
+  /** The definition that a `name` term stands for. */
+  readonly definition: Statement | undefined;
+  /**
+   * With names and bounds expanded and nothing folded. `!a` is `not` of `a`, and Lily's `a=0` is an `atom` term whose
+   * formula is `not` of `a`.
+   */
+  readonly formula: Written;
+}
+
+export type Role =
+  /** A bare formula, or a definition that nothing uses. */
+  | 'property'
+  | 'assumption'
+  /** A definition that another statement uses, or a `#define`. */
+  | 'definition'
+  /** A list after `inputs:`, `outputs:` or `atoms:`. */
+  | 'declaration';
+
+/** Its span has the wrapper (`assume`, `name =`, `ltl p {` … `}`) and the closing `;`. */
+export interface Statement extends Span {
+  readonly role: Role;
+  readonly name: Name | undefined;
+  /** Where its formula, or its list of atoms, is written. */
+  readonly body: Span;
+  readonly tokens: readonly Token[];
+  /** Undefined for a declaration, and if there is an `error`. */
+  readonly term: Term | undefined;
+  /** Why it cannot be read: its own fault, or one in a definition that it uses. */
+  readonly error: Problem | undefined;
+  /** Counts Lily's `[spec_unit]` sections from 0. Assumptions apply within their unit. */
+  readonly unit: number;
+}
+
+/** The name of a statement. Its span is where it is defined. */
+export interface Name extends Span {
+  readonly text: string;
+  readonly uses: readonly Span[];
+  /** False for a label, as in `ltl p {…}` and `LTLSPEC NAME p`: formulas cannot refer to it. */
+  readonly usable: boolean;
+}
+
+export interface Atom {
+  /** As in formulas: without quotes, and without spaces unless it was quoted. */
+  readonly name: string;
+  /** A comparison is opaque: nothing knows that `x == 1` excludes `x == 2`. */
+  readonly comparison: boolean;
+  readonly declared: 'inputs' | 'outputs' | 'atoms' | undefined;
+  readonly declaration: Span | undefined;
+  /** In formulas, broken ones included. Each has its quotes, but not the `=0` or `=1` of a Lily or Spot literal. */
+  readonly uses: readonly Span[];
+}
+
+export type Severity = 'error' | 'warning' | 'information';
+
+export type ProblemCode =
+  | 'syntax'
+  | 'unsupported'
+  | 'cycle'
+  | 'duplicate'
+  | 'broken-name'
+  | 'limit'
+  | 'dialect'
+  | 'grouping'
+  | 'glued'
+  | 'undeclared'
+  | 'unrelated-values'
+  | 'not-followed';
+
+export interface Fix {
+  readonly title: string;
+  /** They do not overlap, and all refer to the text as it was read. */
+  readonly edits: readonly Edit[];
+}
+
+export interface Problem extends Span {
+  readonly code: ProblemCode;
+  readonly severity: Severity;
+  /** Plain text on one line. */
+  readonly message: string;
+  readonly fixes: readonly Fix[];
+}
+
+/** All that is known about one text. Every list is in the text's order. */
+export interface Specification {
+  readonly text: string;
+  readonly dialect: Dialect;
+  /** What chose the dialect. A first-line comment wins over the option, and both win over the file's signs. */
+  readonly dialectFrom: 'comment' | 'option' | 'detection';
+  /** Owns every formula here. */
+  readonly table: FormulaTable;
+  readonly statements: readonly Statement[];
+  /** The properties and the assumptions, broken ones included: what a command answers for. */
+  readonly properties: readonly Statement[];
+  /** The statements with usable names. */
+  readonly definitions: ReadonlyMap<string, Statement>;
+  readonly atoms: ReadonlyMap<string, Atom>;
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Comment[];
+  /** Includes each statement's `error`. An error that is no statement's concerns the whole file. */
+  readonly problems: readonly Problem[];
+  /** For each unit, assumptions → other properties. Undefined if one of them, or the file, has an error. */
+  readonly formula: Written | undefined;
+}
