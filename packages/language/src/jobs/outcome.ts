@@ -1,0 +1,32 @@
+import type { Limits } from '#core/budget';
+
+/** How a job ended without an answer. None of these is a verdict. */
+export type NoAnswer =
+  | { readonly status: 'gave-up'; readonly limit: 'time' | 'memory'; readonly limits: Limits }
+  | { readonly status: 'cancelled' }
+  | { readonly status: 'failed'; readonly message: string };
+
+/** How a job ended, and for how many milliseconds it ran. */
+export type Outcome<Value> = ({ readonly status: 'done'; readonly value: Value } | NoAnswer) & { readonly ms: number };
+
+/** What raises each limit, wherever the user is. */
+const CONTROLS = {
+  editor: { time: 'the setting ltl.limits.seconds', memory: 'the setting ltl.limits.megabytes' },
+  cli: { time: '--timeout SECONDS', memory: '--memory MEGABYTES' },
+  library: { time: 'the option "seconds"', memory: 'the option "megabytes"' },
+};
+
+/** Why there is no answer, in lower case and without a full stop, so that it can follow a colon. */
+export function whyNoAnswer(outcome: NoAnswer, where: keyof typeof CONTROLS): string {
+  switch (outcome.status) {
+    case 'gave-up': {
+      const { limit, limits } = outcome;
+      const amount = limit === 'time' ? `${limits.seconds} s` : `${limits.megabytes} MB`;
+      return `gave up at the ${limit} limit of ${amount}; raise it with ${CONTROLS[where][limit]}`;
+    }
+    case 'cancelled':
+      return 'cancelled';
+    case 'failed':
+      return outcome.message;
+  }
+}

@@ -1,0 +1,8 @@
+import type { JobTable } from './job';
+
+/** Every job. Only a worker imports this value; other code takes just the types. */
+export const JOBS = {} satisfies JobTable;
+
+export type JobKind = keyof typeof JOBS;
+export type JobInput<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];
+export type JobOutput<Kind extends JobKind> = Awaited<ReturnType<(typeof JOBS)[Kind]>>;

@@ -1,0 +1,30 @@
+// `npm run build [-- BUNDLE…]`. With LTL_DEBUG=1 the bundles keep their names and get source maps.
+import { build } from 'esbuild';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { BUNDLES } from './bundles.mjs';
+import { inProject, runScript } from './project.mjs';
+
+const modified = (file) => statSync(inProject(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+function generateParser() {
+  if (!existsSync(inProject('langium-config.json'))) return;
+  const folder = 'packages/language/src/grammar';
+  const grammars = readdirSync(inProject(folder)).filter((name) => name.endsWith('.langium'));
+  const sources = ['langium-config.json', ...grammars.map((name) => `${folder}/${name}`)];
+  if (sources.every((source) => modified(source) < modified('packages/language/src/generated/grammar.ts'))) return;
+  // Its progress goes to standard error, because `npm pack` prints the tarball's name on standard output.
+  runScript('node_modules/langium-cli/bin/langium.js', ['generate', '--mode=production'], { stdio: ['ignore', 2, 2] });
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES);
+const unknown = names.find((name) => !(name in BUNDLES));
+if (unknown) {
+  console.error(`There is no bundle "${unknown}". Choose from: ${Object.keys(BUNDLES).join(', ')}.`);
+  process.exit(2);
+}
+
+generateParser();
+const present = names.filter((name) => name === 'graphviz' || existsSync(inProject(BUNDLES[name].entryPoints[0])));
+const results = await Promise.allSettled(present.map((name) => build(BUNDLES[name])));
+// esbuild has already printed the errors.
+if (results.some(({ status }) => status === 'rejected')) process.exit(1);

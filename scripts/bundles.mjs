@@ -1,0 +1,42 @@
+// What `dist` holds, as options for esbuild.
+import { inProject } from './project.mjs';
+
+/** Graphviz is over a megabyte, so Node bundles leave it in a file of its own until a picture is asked for. */
+const graphvizOnDemand = {
+  name: 'graphviz-on-demand',
+  setup(build) {
+    build.onResolve({ filter: /^@viz-js\/viz$/ }, ({ kind }) =>
+      kind === 'entry-point' ? undefined : { path: './graphviz.cjs', external: true },
+    );
+  },
+};
+
+const node = {
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  plugins: [graphvizOnDemand],
+};
+const browser = { platform: 'browser', target: 'es2022', format: 'iife' };
+const extension = { format: 'cjs', external: ['vscode'] };
+
+const bundle = (entry, output, ...options) =>
+  Object.assign(
+    { absWorkingDir: inProject(), entryPoints: [entry], outfile: `dist/${output}`, bundle: true, metafile: true },
+    { minify: !process.env.LTL_DEBUG, sourcemap: Boolean(process.env.LTL_DEBUG), legalComments: 'none' },
+    ...options,
+  );
+
+export const BUNDLES = {
+  cli: bundle('packages/cli/src/main.ts', 'ltl.cjs', node),
+  server: bundle('packages/language/src/node/server.ts', 'server.cjs', node),
+  worker: bundle('packages/language/src/node/worker.ts', 'worker.cjs', node),
+  graphviz: bundle('@viz-js/viz', 'graphviz.cjs', node),
+  library: bundle('packages/language/src/library/index.ts', 'library/index.cjs', node),
+  extension: bundle('packages/extension/src/node.ts', 'extension.cjs', node, extension),
+  view: bundle('packages/extension/src/view/page/main.ts', 'view.js', browser),
+  'web-server': bundle('packages/language/src/browser/server.ts', 'web/server.js', browser),
+  'web-worker': bundle('packages/language/src/browser/worker.ts', 'web/worker.js', browser),
+  'web-extension': bundle('packages/extension/src/browser.ts', 'web/extension.js', browser, extension),
+};
