@@ -1,0 +1,90 @@
+import type { Formula } from '../formula/formula';
+import type { Literal } from './solver';
+import { isRefusal, type Refusal, type State, type Step, type Tableau } from './tableau';
+
+/**
+ * Finds the shortest way to keep one promise, or proves that there is none, by property-directed reachability. What it
+ * learns is about the few formulas that stand in the way, so it never lists the states of those that do not.
+ */
+export class PromiseSearch {
+  /** `deadlines[d]` asks that the promise be put off at most d times more. */
+  private readonly deadlines: Literal[] = [];
+  /** No state that includes a member of `late[d]` meets deadline d. */
+  private readonly late: State[][] = [];
+
+  constructor(
+    private readonly tableau: Tableau,
+    private readonly promise: Formula,
+  ) {}
+
+  /** Steps from `state`, which owes the promise, of which the last keeps it. Or an unsatisfiable part of `state`. */
+  keep(state: State): Step[] | Refusal {
+    for (let deadline = 0; ; deadline++) {
+      const outcome = this.keepWithin(state, deadline);
+      if (!isRefusal(outcome) || !outcome.conditional || this.provesNever(deadline)) return outcome;
+    }
+  }
+
+  private keepWithin(start: State, deadline: number): Step[] | Refusal {
+    const steps: Step[] = [];
+    for (;;) {
+      const left = deadline - steps.length;
+      const outcome = this.tableau.step(steps.at(-1)?.next ?? start, this.deadline(left));
+      if (!isRefusal(outcome)) {
+        steps.push(outcome);
+        if (!outcome.postponed.includes(this.promise)) return steps;
+        continue;
+      }
+      const refusal = this.learn(outcome, left);
+      if (!steps.pop()) return refusal;
+    }
+  }
+
+  private learn(refusal: Refusal, deadline: number): Refusal {
+    const { tableau, promise } = this;
+    if (!refusal.conditional) {
+      tableau.avoid(refusal.core);
+      return refusal;
+    }
+    const core = refusal.core.includes(promise) ? refusal.core : [...refusal.core, promise];
+    tableau.avoid(core, this.deadline(deadline + 1), tableau.waiting(promise));
+    for (let earlier = 0; earlier <= deadline; earlier++) {
+      this.late[earlier] = this.late[earlier].filter((known) => !core.every((formula) => known.includes(formula)));
+    }
+    this.late[deadline].push(core);
+    return { core, conditional: true };
+  }
+
+  /**
+   * Tries each late state on the next deadline. If one deadline has none left, the states that miss a later one lead
+   * only to each other, and so never keep the promise.
+   */
+  private provesNever(missed: number): boolean {
+    const { tableau, late } = this;
+    for (let deadline = 0; deadline < missed; deadline++) {
+      for (const core of late[deadline]) {
+        if (!late[deadline].includes(core)) continue;
+        const outcome = tableau.step(core, this.deadline(deadline + 1));
+        if (!isRefusal(outcome)) continue;
+        this.learn(outcome, deadline + 1);
+        late[deadline] = late[deadline].filter((known) => known !== core);
+      }
+      if (late[deadline].length > 0) continue;
+      for (const cores of late.slice(deadline)) for (const core of cores.splice(0)) tableau.avoid(core);
+      return true;
+    }
+    return false;
+  }
+
+  private deadline(steps: number): Literal {
+    const { tableau, deadlines } = this;
+    while (deadlines.length <= steps) {
+      const literal = tableau.variable();
+      if (deadlines.length === 0) tableau.solver.forbid([literal, tableau.waiting(this.promise)]);
+      else tableau.solver.imply(deadlines[deadlines.length - 1], literal);
+      deadlines.push(literal);
+      this.late.push([]);
+    }
+    return deadlines[steps];
+  }
+}

@@ -1,0 +1,152 @@
+import { isMu, type Formula } from '../formula/formula';
+import { negate } from '../formula/nnf';
+import type { FormulaTable } from '../formula/table';
+import { ALWAYS, not, Solver, type Literal } from './solver';
+
+/** Formulas that must all hold from some position on: a set of states of the alternating automaton. */
+export type State = readonly Formula[];
+
+/** One way to meet a state at one position. */
+export interface Step {
+  readonly letter: readonly string[];
+  readonly next: State;
+  /** The promises (`F`, `U` and `M` formulas) that it puts off. */
+  readonly postponed: readonly Formula[];
+}
+
+/** Why there is no step: a part of the state that has none either, and whether the extra condition is to blame too. */
+export interface Refusal {
+  readonly core: State;
+  readonly conditional: boolean;
+}
+
+/** What a true variable adds to a step. */
+interface Meaning {
+  readonly part: keyof Step;
+  readonly formula: Formula;
+}
+
+/** Options that oblige to less come first, so that words stay short and few atoms hold. */
+const byBurden = (left: Formula, right: Formula): number =>
+  left.delta - right.delta || left.size - right.size || Number(left.op === 'atom') - Number(right.op === 'atom');
+
+/** The expansion laws of LTL as clauses, written down as formulas turn up. Steps are found without listing letters. */
+export class Tableau {
+  readonly solver: Solver;
+  private readonly nows = new Map<Formula, Literal>();
+  private readonly nexts = new Map<Formula, Literal>();
+  private readonly waits = new Map<Formula, Literal>();
+  private readonly meanings: (Meaning | undefined)[] = [undefined];
+
+  constructor(table: FormulaTable) {
+    this.solver = new Solver(table.budget);
+  }
+
+  /** A step from `state` in which `condition` holds. */
+  step(state: State, condition: Literal = ALWAYS): Step | Refusal {
+    const assumptions = [condition];
+    for (const formula of state) assumptions.push(this.now(formula));
+    const blamed = this.solver.refute(assumptions);
+    if (blamed) {
+      const core = state.filter((_, index) => blamed.includes(assumptions[index + 1]));
+      return { core, conditional: condition !== ALWAYS && blamed.includes(condition) };
+    }
+    const step = { letter: [] as string[], next: [] as Formula[], postponed: [] as Formula[] };
+    for (const literal of this.solver.solution) {
+      const meaning = literal & 1 ? undefined : this.meanings[literal >> 1];
+      if (meaning?.part === 'letter') step.letter.push(meaning.formula.name);
+      else if (meaning) step[meaning.part].push(meaning.formula);
+    }
+    return step;
+  }
+
+  /** No step may lead to a state that includes `core`, or none in which all the `conditions` hold. */
+  avoid(core: State, ...conditions: Literal[]): void {
+    this.solver.forbid([...conditions, ...core.map((formula) => this.next(formula))]);
+  }
+
+  /** Holds in the steps that leave a fixed point to the next position. */
+  waiting(formula: Formula): Literal {
+    let literal = this.waits.get(formula);
+    if (literal === undefined) {
+      literal = this.variable(isMu(formula) ? { part: 'postponed', formula } : undefined);
+      this.waits.set(formula, literal);
+      this.solver.imply(literal, this.next(formula));
+    }
+    return literal;
+  }
+
+  variable(meaning?: Meaning): Literal {
+    this.meanings.push(meaning);
+    return this.solver.fresh();
+  }
+
+  private next(formula: Formula): Literal {
+    return this.nexts.get(formula) ?? this.record(this.nexts, formula, this.variable({ part: 'next', formula }));
+  }
+
+  private now(formula: Formula): Literal {
+    const known = this.nows.get(formula);
+    if (known !== undefined) return known;
+    switch (formula.op) {
+      case 'true':
+        return ALWAYS;
+      case 'false':
+        return not(ALWAYS);
+      case 'notAtom':
+        return not(this.now(negate(formula)));
+      case 'X':
+        return this.next(formula.args[0]);
+      case 'atom': {
+        const literal = this.variable({ part: 'letter', formula });
+        this.nows.set(formula, literal);
+        return literal;
+      }
+      default: {
+        const literal = this.variable();
+        this.expand(formula, literal);
+        return this.record(this.nows, formula, literal);
+      }
+    }
+  }
+
+  /** A formula excludes its negation. Saying so at once settles most comparisons of formulas that share parts. */
+  private record(literals: Map<Formula, Literal>, formula: Formula, literal: Literal): Literal {
+    const opposite = literals.get(negate(formula));
+    if (opposite !== undefined) this.solver.forbid([literal, opposite]);
+    literals.set(formula, literal);
+    return literal;
+  }
+
+  private expand(formula: Formula, literal: Literal): void {
+    const { solver } = this;
+    const { op, args } = formula;
+    const operands = (op === 'or' ? args.toSorted(byBurden) : args).map((arg) => this.now(arg));
+    const [left, right] = operands;
+    switch (op) {
+      case 'and':
+        for (const operand of operands) solver.imply(literal, operand);
+        break;
+      case 'or':
+        solver.choose(literal, operands);
+        break;
+      case 'G':
+        solver.imply(literal, left);
+        solver.imply(literal, this.next(formula));
+        break;
+      case 'F':
+        solver.choose(literal, [left, this.waiting(formula)]);
+        break;
+      case 'U':
+      case 'W':
+        solver.choose(literal, [right, this.waiting(formula)]);
+        solver.imply(this.waiting(formula), left);
+        break;
+      default:
+        solver.imply(literal, right);
+        solver.choose(literal, [left, this.waiting(formula)]);
+    }
+  }
+}
+
+export const isRefusal = (outcome: object): outcome is Refusal => 'core' in outcome;
