@@ -3,7 +3,7 @@ import type { Outcome } from './outcome';
 import type { JobInput, JobKind, JobOutput } from './registry';
 
 /**
- * Jobs of one priority run in order, and never wait for those of another.
+ * Jobs of one priority start in order, and never wait for those of another.
  * - `interactive`: the user expects the answer at once, as with a quick fix.
  * - `long`: the user expects to wait, as with an export.
  * - `background`: nobody asked, as with checks while typing.
@@ -22,7 +22,7 @@ export interface JobRunner {
   /** Never rejects: whatever happens to the job or its worker is an outcome. */
   run<Kind extends JobKind>(kind: Kind, input: JobInput<Kind>, options?: RunOptions): Promise<Outcome<JobOutput<Kind>>>;
   /** Starts the `interactive` worker ahead of its first job. */
-  warmUp(): void;
+  warmUp(limits?: Limits): void;
   /** Cancels every job and ends the workers. */
   dispose(): void;
 }

@@ -1,0 +1,52 @@
+import { Budget, GaveUp, type Limits } from '#core/budget';
+import { FormulaTable } from '#core/formula/table';
+import type { Job } from './job';
+import type { JobRequest, WorkerMessage } from './messages';
+import type { NoAnswer, Outcome } from './outcome';
+import { JOBS } from './registry';
+
+/** What a platform can tell about a worker's memory. Browsers tell nothing. */
+export interface MemoryMeter {
+  /** Whether more than this is in use, garbage aside. */
+  exceeds(bytes: number): boolean;
+  isBloated(): boolean;
+}
+
+/** The worker's side of the runner. Call the result with each request that arrives. */
+export function serveJobs(post: (message: WorkerMessage) => void, memory?: MemoryMeter): (request: JobRequest) => void {
+  let previous = Promise.resolve();
+  post('ready');
+  return (request) => {
+    previous = previous.then(async () => {
+      const outcome = await perform(request, memory);
+      post({ outcome, bloated: memory?.isBloated() ?? false });
+    });
+  };
+}
+
+async function perform({ kind, input, limits }: JobRequest, memory?: MemoryMeter): Promise<Outcome<unknown>> {
+  const start = performance.now();
+  try {
+    const job = JOBS[kind] as Job<unknown, unknown>;
+    const value = await job(input, new FormulaTable(new Budget(limits, memory?.exceeds)));
+    return { status: 'done', value, ms: performance.now() - start };
+  } catch (thrown) {
+    return { ...noAnswerFrom(thrown, limits), ms: performance.now() - start };
+  }
+}
+
+/** As V8, JavaScriptCore and SpiderMonkey word them. */
+const STACK_OVERFLOW = /call stack|too much recursion/i;
+const TOO_LARGE = /invalid (string|array|typed array) length|maximum size exceeded|allocation (failed|size)/i;
+
+function noAnswerFrom(thrown: unknown, limits: Limits): NoAnswer {
+  if (thrown instanceof GaveUp) return { status: 'gave-up', limit: thrown.limit, limits };
+  const failed = (message: string): NoAnswer => ({ status: 'failed', message });
+  if (!(thrown instanceof Error)) return failed(`internal error: ${String(thrown)}`);
+  // Jobs refuse an input with a plain `Error`. The engine's own errors have other names.
+  if (thrown.name === 'Error') return failed(thrown.message);
+  if (STACK_OVERFLOW.test(thrown.message))
+    return failed('the formula is nested too deeply; split it into smaller ones');
+  if (TOO_LARGE.test(thrown.message)) return failed('the result is too large to hold in memory');
+  return failed(`internal error: ${thrown.message}`);
+}
