@@ -1,0 +1,27 @@
+import type { Bdd, BddNode } from '../diagrams/bdd';
+
+/** One choice of a state. With several targets it branches universally: all of them must accept. */
+export interface Branch {
+  /** A diagram over the atoms. Variable i stands for `atoms[i]`. */
+  readonly label: BddNode;
+  readonly to: readonly number[];
+  /** The acceptance sets that hold this edge, ascending. */
+  readonly marks: readonly number[];
+}
+
+/** An automaton edge by edge, as files and pictures have it. `Acceptance` is how it says which paths accept. */
+export interface ExplicitAutomaton<Acceptance> {
+  readonly bdd: Bdd;
+  readonly atoms: readonly string[];
+  /** A run starts in all the states of one of these. */
+  readonly starts: readonly (readonly number[])[];
+  readonly edges: readonly (readonly Branch[])[];
+  readonly acceptance: Acceptance;
+  /** All edges of a state have the same marks, which belong to the state. */
+  readonly stateBased: boolean;
+  /** The name of a state, or the formula that it stands for. */
+  readonly describe?: (state: number) => string | undefined;
+}
+
+export const branchesUniversally = ({ starts, edges }: ExplicitAutomaton<unknown>): boolean =>
+  starts.some((start) => start.length > 1) || edges.some((branches) => branches.some(({ to }) => to.length > 1));
