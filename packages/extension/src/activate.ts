@@ -1,0 +1,13 @@
+import type * as vscode from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import type { Extension } from './context';
+import { registerNormalise } from './normalise';
+
+const FEATURES: readonly ((extension: Extension) => void)[] = [registerNormalise];
+
+/** What the desktop and the browser have in common: all but how the server is started. */
+export async function activateWith(context: vscode.ExtensionContext, client: BaseLanguageClient): Promise<void> {
+  context.subscriptions.push(client);
+  for (const register of FEATURES) register({ context, client });
+  await client.start();
+}

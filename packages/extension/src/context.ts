@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import type { Target } from '#language/server/protocol';
+
+export const LANGUAGE = 'ltl';
+
+/** What a feature of the extension plugs into. The client starts on its first request if it has not yet. */
+export interface Extension {
+  readonly context: vscode.ExtensionContext;
+  readonly client: BaseLanguageClient;
+}
+
+function cursorTarget(client: BaseLanguageClient): Target {
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const editor = editors.find((candidate) => candidate?.document.languageId === LANGUAGE);
+  if (!editor) throw new Error('Open an LTL file first.');
+  const { asUri, asPosition } = client.code2ProtocolConverter;
+  return { uri: asUri(editor.document.uri), position: asPosition(editor.selection.active) };
+}
+
+/**
+ * Registers a command on a property or a file. A code lens passes its target; from the palette, a menu or a key it is
+ * the cursor. Whatever `run` throws is shown to the user, unless they cancelled.
+ */
+export function addCommand({ context, client }: Extension, id: string, run: (target: Target) => unknown): void {
+  const command = async (argument?: Partial<Target>): Promise<void> => {
+    try {
+      await run(typeof argument?.uri === 'string' ? (argument as Target) : cursorTarget(client));
+    } catch (error) {
+      if (!(error instanceof vscode.CancellationError))
+        void vscode.window.showErrorMessage(asPlainText((error as Error).message));
+    }
+  };
+  context.subscriptions.push(vscode.commands.registerCommand(id, command));
+}
+
+/** A notification turns `[text](target)` into a link, even to a command, and an atom's name may look like that. */
+export const asPlainText = (message: string): string => message.replaceAll('](', ']\u200b(');

@@ -1,0 +1,29 @@
+import type { Span } from '../reading/specification';
+import type { Finding } from './context';
+
+/** The one span of `before` outside which the two texts agree. */
+function changedSpan(before: string, after: string): Span {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return { start: head, end: before.length - tail };
+}
+
+/**
+ * Moves findings with the text, so that they do not flicker while slow checks run again. Those that the edit touches
+ * go, and so do all fixes, which were computed for the old text.
+ */
+export function carryOver(findings: readonly Finding[], before: string, after: string): readonly Finding[] {
+  if (findings.length === 0) return findings;
+  const change = changedSpan(before, after);
+  const shift = after.length - before.length;
+  const untouched = ({ start, end }: Span): boolean => end <= change.start || start >= change.end;
+  const move = <T extends Span>(span: T): T =>
+    span.end <= change.start ? span : { ...span, start: span.start + shift, end: span.end + shift };
+
+  return findings
+    .filter((finding) => untouched(finding) && (finding.related ?? []).every(untouched))
+    .map((finding) => ({ ...move(finding), related: finding.related?.map(move), fixes: undefined }));
+}

@@ -1,0 +1,83 @@
+import {
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  ShowMessageNotification,
+  type CodeAction,
+  type CodeActionParams,
+} from 'vscode-languageserver';
+import type { Action, ActionProvider, Server } from './context';
+import type { OpenDocument } from './document';
+import type { ActionOrigin } from './protocol';
+
+const isOfKind = ({ kind }: Action, wanted: string): boolean => kind === wanted || kind.startsWith(`${wanted}.`);
+
+const textChanged = (): ResponseError =>
+  new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed since this action was offered.');
+
+/** Offers the providers' actions. Nothing is kept between offering one and resolving it: it is looked up again. */
+export class CodeActions {
+  private readonly providers: ActionProvider[] = [];
+
+  constructor(private readonly server: Pick<Server, 'connection' | 'document'>) {}
+
+  add(provider: ActionProvider): void {
+    this.providers.push(provider);
+  }
+
+  /** The actions without their edits, for a client that asks for those once one is chosen. */
+  async offer(document: OpenDocument, params: CodeActionParams): Promise<CodeAction[]> {
+    const data: ActionOrigin = { uri: document.uri, version: document.version, range: params.range };
+    const actions = await this.wanted(document, params);
+    return actions.map((action) => ({ ...describe(action, params), data }));
+  }
+
+  /** The actions with their edits, for a client that cannot ask later. Those that come to nothing are left out. */
+  async offerResolved(document: OpenDocument, params: CodeActionParams, cancel: AbortSignal): Promise<CodeAction[]> {
+    const signal = AbortSignal.any([cancel, document.signal]);
+    const resolved = (await this.wanted(document, params)).map(async (action): Promise<CodeAction[]> => {
+      const { edits } = await action.resolve(signal);
+      if (edits.length === 0) return [];
+      return [{ ...describe(action, params), edit: document.workspaceEdit(edits), command: action.command }];
+    });
+    const actions = (await Promise.all(resolved)).flat();
+    if (document.signal.aborted) throw textChanged();
+    return actions;
+  }
+
+  async resolve(chosen: CodeAction, cancel: AbortSignal): Promise<CodeAction> {
+    if (!chosen.data) return chosen;
+    const origin = chosen.data as ActionOrigin;
+    const document = this.server.document(origin.uri);
+    if (document?.version !== origin.version) throw textChanged();
+
+    const actions = await this.at(document, origin);
+    const action = actions.find(({ title, kind }) => title === chosen.title && kind === chosen.kind);
+    const resolution = await action?.resolve(AbortSignal.any([cancel, document.signal]));
+    if (!action || !resolution || document.signal.aborted) throw textChanged();
+    if (cancel.aborted) return chosen;
+
+    const { edits, message } = resolution;
+    if (message) {
+      const type = edits.length > 0 ? MessageType.Info : MessageType.Warning;
+      void this.server.connection.sendNotification(ShowMessageNotification.type, { type, message });
+    }
+    return edits.length > 0 ? { ...chosen, edit: document.workspaceEdit(edits), command: action.command } : chosen;
+  }
+
+  private async at(document: OpenDocument, { range }: Pick<CodeActionParams, 'range'>): Promise<Action[]> {
+    const selection = document.spanOf(range);
+    return (await Promise.all(this.providers.map((provider) => provider(document, selection)))).flat();
+  }
+
+  private async wanted(document: OpenDocument, params: CodeActionParams): Promise<Action[]> {
+    const { only } = params.context;
+    const actions = await this.at(document, params);
+    return only ? actions.filter((action) => only.some((kind) => isOfKind(action, kind))) : actions;
+  }
+}
+
+function describe({ title, kind, isPreferred, fixes }: Action, { context }: CodeActionParams): CodeAction {
+  const diagnostics = fixes === undefined ? undefined : context.diagnostics.filter(({ code }) => code === fixes);
+  return { title, kind, isPreferred, diagnostics };
+}

@@ -1,0 +1,92 @@
+import type {
+  ClientCapabilities,
+  CodeActionKind,
+  Command,
+  Connection,
+  Event,
+  RequestType,
+  ServerCapabilities,
+} from 'vscode-languageserver';
+import type { JobRunner } from '../jobs/runner';
+import type { Edit, Fix, Severity, Span } from '../reading/specification';
+import type { OpenDocument } from './document';
+import type { Settings } from './settings';
+
+type Awaitable<T> = T | Promise<T>;
+
+/** What a feature plugs into. A feature is a function that takes it and registers its handlers. */
+export interface Server {
+  readonly connection: Connection;
+  /** Empty until the client has connected, so read it in a handler. */
+  readonly client: ClientCapabilities;
+  /** Always the current ones. A change replaces every open document by a new `OpenDocument`. */
+  readonly settings: Settings;
+  /** Runs whatever can be exponential. Pass it `settings.limits`. */
+  readonly runner: JobRunner;
+  /** Fires with the URI of a document that was closed. */
+  readonly onClose: Event<string>;
+
+  document(uri: string): OpenDocument | undefined;
+  addCapabilities(capabilities: ServerCapabilities): void;
+  /** Answers a request about a document, and with null if that is not open. */
+  onRequest<Params extends AboutDocument, Result>(
+    type: RequestType<Params, Result, unknown>,
+    handler: Handler<Params, Result>,
+  ): void;
+  /** A `workspace/executeCommand` whose one argument names an open document. */
+  addCommand<Argument extends { uri: string }>(name: string, handler: Handler<Argument, unknown>): void;
+  addDiagnostics(source: DiagnosticSource): void;
+  addCodeActions(provider: ActionProvider): void;
+}
+
+export type AboutDocument = { readonly uri: string } | { readonly textDocument: { readonly uri: string } };
+
+/** `signal` aborts when the client cancels the request; `document.signal` when the text changes. */
+export type Handler<Params, Result> = (
+  document: OpenDocument,
+  params: Params,
+  signal: AbortSignal,
+) => Awaitable<Result>;
+
+/** A diagnostic, in offsets. The reader's `Problem` is one. */
+export interface Finding extends Span {
+  readonly code: string;
+  readonly severity: Severity | 'hint';
+  readonly message: string;
+  /** Each becomes a quick fix. */
+  readonly fixes?: readonly Fix[];
+  readonly related?: readonly (Span & { readonly message: string })[];
+  /** Editors fade the text out. */
+  readonly unnecessary?: boolean;
+}
+
+/**
+ * Gives all its findings for each version of each document. A slow source returns a promise, stops on
+ * `document.signal`, and may pass what it has so far to `showSoFar`. Until then its older findings move with the text.
+ */
+export type DiagnosticSource = (
+  document: OpenDocument,
+  showSoFar: (findings: readonly Finding[]) => void,
+) => Awaitable<readonly Finding[]>;
+
+/** What choosing an action does. Without edits, the message says why. */
+export interface Resolution {
+  readonly edits: readonly Edit[];
+  readonly message?: string;
+}
+
+export interface Action {
+  /** With `kind`, it tells the action from the others at the same place. */
+  readonly title: string;
+  readonly kind: CodeActionKind;
+  readonly isPreferred?: boolean;
+  /** The code of the diagnostics that it fixes. */
+  readonly fixes?: string;
+  /** Runs in the client after the edits. */
+  readonly command?: Command;
+  /** Called once the action is chosen. `signal` aborts when the client cancels or the text changes. */
+  resolve(signal: AbortSignal): Awaitable<Resolution>;
+}
+
+/** Called at every move of the cursor, so the work belongs in `Action.resolve`. */
+export type ActionProvider = (document: OpenDocument, selection: Span) => Awaitable<readonly Action[]>;

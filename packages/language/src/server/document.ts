@@ -1,0 +1,69 @@
+import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { DialectName } from '../dialects/dialect';
+import { readSpecification } from '../reading/read';
+import type { Edit, Span, Specification } from '../reading/specification';
+
+/** One version of an open file. It never changes, so work that outlasts an edit still has the text it began with. */
+export class OpenDocument {
+  readonly uri: string;
+  readonly version: number;
+  readonly text: string;
+  private readonly lines: TextDocument;
+  private readonly lifetime = new AbortController();
+  private read: Specification | undefined;
+
+  constructor(
+    source: TextDocument,
+    private readonly dialect: DialectName | undefined,
+    /** Whether the client understands edits that name their version. */
+    private readonly versionedEdits: boolean,
+  ) {
+    this.uri = source.uri;
+    this.version = source.version;
+    this.text = source.getText();
+    this.lines = TextDocument.create(this.uri, source.languageId, this.version, this.text);
+  }
+
+  /** Read at most once, and never for a version that nobody asks about. */
+  get specification(): Specification {
+    return (this.read ??= readSpecification(this.text, { dialect: this.dialect }));
+  }
+
+  /** Aborts when the text or the settings change, or the file is closed. */
+  get signal(): AbortSignal {
+    return this.lifetime.signal;
+  }
+
+  retire(): void {
+    this.lifetime.abort();
+  }
+
+  offsetAt(position: Position): number {
+    return this.lines.offsetAt(position);
+  }
+
+  positionAt(offset: number): Position {
+    return this.lines.positionAt(offset);
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.offsetAt(start), end: this.offsetAt(end) };
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.positionAt(start), end: this.positionAt(end) };
+  }
+
+  textEdits(edits: readonly Edit[]): TextEdit[] {
+    return edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
+  }
+
+  /** Names this version, so that the client refuses it once the text has changed. */
+  workspaceEdit(edits: readonly Edit[]): WorkspaceEdit {
+    const { uri, version } = this;
+    return this.versionedEdits
+      ? { documentChanges: [{ textDocument: { uri, version }, edits: this.textEdits(edits) }] }
+      : { changes: { [uri]: this.textEdits(edits) } };
+  }
+}

@@ -1,0 +1,150 @@
+import {
+  CodeActionKind,
+  CodeActionRequest,
+  ErrorCodes,
+  ResponseError,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Connection,
+  type Event,
+  type ExecuteCommandParams,
+  type InitializeParams,
+  type InitializeResult,
+  type RequestType,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import type { JobRunner } from '../jobs/runner';
+import { signalOf } from './cancellation';
+import { CodeActions } from './code-actions';
+import type { AboutDocument, Action, ActionProvider, DiagnosticSource, Finding, Handler, Server } from './context';
+import { Diagnostics } from './diagnostics';
+import { OpenDocument } from './document';
+import { Documents } from './documents';
+import { DEFAULT_SETTINGS, readSettings, type Settings } from './settings';
+
+function quickFixes({ code, fixes = [] }: Finding): Action[] {
+  return fixes.map(({ title, edits }) => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    fixes: code,
+    resolve: () => ({ edits }),
+  }));
+}
+
+/** Speaks LSP on behalf of the features. */
+export class LanguageServer implements Server {
+  client: ClientCapabilities = {};
+  settings: Settings = DEFAULT_SETTINGS;
+  readonly onClose: Event<string>;
+
+  private readonly capabilities: ServerCapabilities = {};
+  private readonly commands = new Map<string, Handler<never, unknown>>();
+  private readonly diagnostics = new Diagnostics(this);
+  private readonly actions = new CodeActions(this);
+  private readonly documents: Documents;
+
+  constructor(
+    readonly connection: Connection,
+    readonly runner: JobRunner,
+  ) {
+    this.documents = new Documents(connection, (text) => {
+      const versionedEdits = this.client.workspace?.workspaceEdit?.documentChanges ?? false;
+      return new OpenDocument(text, this.settings.dialect, versionedEdits);
+    });
+    this.onClose = this.documents.onClose;
+    this.documents.onChange((document) => this.diagnostics.schedule(document));
+    this.documents.onClose((uri) => this.diagnostics.clear(uri));
+    this.addCodeActions((document, selection) => this.diagnostics.at(document, selection).flatMap(quickFixes));
+
+    connection.onInitialize((params) => this.initialize(params));
+    connection.onInitialized(() => runner.warmUp());
+    connection.onShutdown(() => runner.dispose());
+    connection.onDidChangeConfiguration(({ settings }) => this.reconfigure(settings?.ltl));
+    connection.onExecuteCommand((params, token) => this.execute(params, signalOf(token)));
+    connection.onCodeActionResolve((action, token) => this.actions.resolve(action, signalOf(token)));
+    this.onRequest(CodeActionRequest.type, (document, params, signal) =>
+      this.client.textDocument?.codeAction?.resolveSupport?.properties.includes('edit')
+        ? this.actions.offer(document, params)
+        : this.actions.offerResolved(document, params, signal),
+    );
+  }
+
+  document(uri: string): OpenDocument | undefined {
+    return this.documents.get(uri);
+  }
+
+  addCapabilities(capabilities: ServerCapabilities): void {
+    Object.assign(this.capabilities, capabilities);
+  }
+
+  onRequest<Params extends AboutDocument, Result>(
+    { method }: RequestType<Params, Result, unknown>,
+    handler: Handler<Params, Result>,
+  ): void {
+    this.connection.onRequest<Result | null, unknown>(method, (params: Params, token) => {
+      const document = this.document('textDocument' in params ? params.textDocument.uri : params.uri);
+      return (document ? handler(document, params, signalOf(token)) : null) as Result | null;
+    });
+  }
+
+  addCommand<Argument extends { uri: string }>(name: string, handler: Handler<Argument, unknown>): void {
+    this.commands.set(name, handler);
+  }
+
+  addDiagnostics(source: DiagnosticSource): void {
+    this.diagnostics.add(source);
+  }
+
+  addCodeActions(provider: ActionProvider): void {
+    this.actions.add(provider);
+  }
+
+  private initialize({ capabilities, initializationOptions }: InitializeParams): InitializeResult {
+    this.client = capabilities;
+    this.settings = this.readSettings(initializationOptions);
+    return {
+      serverInfo: { name: 'LTL Lens' },
+      capabilities: {
+        ...this.capabilities,
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+        codeActionProvider: {
+          resolveProvider: true,
+          codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Refactor, CodeActionKind.Source],
+        },
+        executeCommandProvider: { commands: [...this.commands.keys()] },
+      },
+    };
+  }
+
+  /** Some clients send the new settings along, and others wait to be asked. */
+  private async reconfigure(sent: unknown): Promise<void> {
+    const { workspace, languages } = this.connection;
+    const supports = this.client.workspace;
+    const section = sent ?? (supports?.configuration ? await workspace.getConfiguration('ltl') : undefined);
+    if (!section) return;
+    const settings = this.readSettings(section);
+    if (JSON.stringify(settings) === JSON.stringify(this.settings)) return;
+
+    this.settings = settings;
+    this.documents.refresh();
+    await Promise.allSettled([
+      supports?.inlayHint?.refreshSupport && languages.inlayHint.refresh(),
+      supports?.semanticTokens?.refreshSupport && languages.semanticTokens.refresh(),
+      supports?.codeLens?.refreshSupport && this.connection.sendRequest('workspace/codeLens/refresh'),
+    ]);
+  }
+
+  private readSettings(section: unknown): Settings {
+    return readSettings(section, (message) => this.connection.window.showWarningMessage(message));
+  }
+
+  private execute({ command, arguments: [argument] = [] }: ExecuteCommandParams, signal: AbortSignal): unknown {
+    const handler = this.commands.get(command);
+    if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
+    const document = typeof argument?.uri === 'string' ? this.document(argument.uri) : undefined;
+    if (!document) {
+      throw new ResponseError(ErrorCodes.InvalidParams, `${command} takes { uri } with the URI of an open file.`);
+    }
+    return handler(document, argument as never, signal);
+  }
+}

@@ -1,0 +1,14 @@
+import type { Connection } from 'vscode-languageserver';
+import { registerDiagnostics } from '../features/diagnostics';
+import type { JobRunner } from '../jobs/runner';
+import type { Server } from './context';
+import { LanguageServer } from './server';
+
+/** Code actions are listed in this order. */
+const FEATURES: readonly ((server: Server) => void)[] = [registerDiagnostics];
+
+export function startServer(connection: Connection, runner: JobRunner): void {
+  const server = new LanguageServer(connection, runner);
+  for (const register of FEATURES) register(server);
+  connection.listen();
+}
