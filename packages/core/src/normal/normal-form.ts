@@ -1,0 +1,35 @@
+import { anyOf, rebuild } from '../formula/build';
+import { isJunction, type Formula } from '../formula/formula';
+import { survivingChoices, type Theorem } from './choices';
+import { simplify } from './simplify';
+
+/** Simplifies, and replaces each maximal temporal subformula above Δ₂ by its normal form. The rest is left alone. */
+export function normaliseParts(root: Formula, normalise: (part: Formula) => Formula): Formula {
+  const memo = new Map<Formula, Formula>();
+  const visit = (formula: Formula): Formula => {
+    if (formula.delta <= 2) return formula;
+    let result = memo.get(formula);
+    if (!result) {
+      result = isJunction(formula) ? rebuild(formula, formula.args.map(visit)) : normalise(formula);
+      memo.set(formula, result);
+    }
+    return result;
+  };
+  return simplify(visit(simplify(root)));
+}
+
+/** A theorem's right-hand side for the whole of `formula`. */
+export function applyTheorem(formula: Formula, theorem: Theorem): Formula {
+  const disjuncts = survivingChoices(formula, theorem).map(({ disjunct }) => disjunct);
+  return simplify(anyOf(formula.table, disjuncts));
+}
+
+/** Theorem 23: an equivalent formula in Δ₂. */
+export const primalForm = (formula: Formula): Formula =>
+  normaliseParts(formula, (part) => applyTheorem(part, 'primal'));
+
+/** Theorem 27: an equivalent formula in Δ₂. */
+export const dualForm = (formula: Formula): Formula => normaliseParts(formula, (part) => applyTheorem(part, 'dual'));
+
+/** Prop. 15: a formula in Δ₂ that agrees with `formula` on its stable words. It is not an equivalence. */
+export const stableForm = (formula: Formula): Formula => applyTheorem(formula, 'stable');

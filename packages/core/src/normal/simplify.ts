@@ -1,0 +1,116 @@
+// Syntactic simplification. The rules are written for ∧, G, W and R; those for ∨, F, U and M come through negation.
+import { allOf, always, anyOf, build, eventually, next, or, rebuild } from '../formula/build';
+import { isMu, type Formula } from '../formula/formula';
+import { negate } from '../formula/nnf';
+import { excludes, implies } from './implication';
+import { simplifyConjunction } from './simplify-conjunction';
+import { asWait, isEventual, isLimit, isNoHigher, isUniversal } from './traits';
+
+/**
+ * An equivalent formula that is in every class that `formula` is in. It is usually smaller, but a limit formula is
+ * moved out of a temporal operator even where that costs a node.
+ */
+export function simplify(formula: Formula): Formula {
+  if (formula.args.length === 0) return formula;
+  const memo = formula.table.memo<Formula>(simplify);
+  let result = memo.get(formula);
+  if (!result) {
+    formula.table.budget.spend();
+    result = formula.op === 'or' || isMu(formula) ? negate(simplify(negate(formula))) : simplifyFromBelow(formula);
+    memo.set(formula, result).set(result, result);
+  }
+  return result;
+}
+
+function simplifyFromBelow(formula: Formula): Formula {
+  const folded = rebuild(formula, formula.args.map(simplify));
+  if (folded !== formula) return simplify(folded);
+  if (formula.op === 'and') return simplifyConjunction(formula, simplify);
+  const rewritten = rewriteTemporal(formula);
+  return rewritten && isNoHigher(rewritten, formula) ? rewritten : formula;
+}
+
+function rewriteTemporal({ op, args, table }: Formula): Formula | undefined {
+  const [left, right] = args;
+  if (op === 'X') return isLimit(left) ? left : liftLimits(left, next);
+  if (op === 'G') return rewriteAlways(left);
+  if (left.op === 'X' && right.op === 'X' && (op === 'W' || op === 'R')) {
+    return simplify(next(build(table, op, [left.args[0], right.args[0]])));
+  }
+  const rewritten = op === 'W' ? rewriteWeakUntil(left, right) : rewriteRelease(left, right);
+  return rewritten && simplify(rewritten);
+}
+
+/** `wrap(x ∘ L)` ≡ `wrap(x) ∘ L`, for a junction ∘ and its limit formulas L. */
+function liftLimits(body: Formula, wrap: (body: Formula) => Formula): Formula | undefined {
+  const { op, args, table } = body;
+  if ((op !== 'and' && op !== 'or') || !args.some(isLimit)) return undefined;
+  const rest = args.filter((arg) => !isLimit(arg));
+  return simplify(build(table, op, [wrap(build(table, op, rest)), ...args.filter(isLimit)]));
+}
+
+/** G body. */
+function rewriteAlways(body: Formula): Formula | undefined {
+  const { op, args, table } = body;
+  if (isUniversal(body)) return body;
+  switch (op) {
+    case 'and':
+      return simplify(allOf(table, args.map(always)));
+    case 'or':
+      return liftLimits(body, always);
+    case 'X':
+      return simplify(next(always(args[0])));
+    case 'R':
+      return simplify(always(args[1]));
+    case 'W':
+      return simplify(always(or(args[0], args[1])));
+    case 'M':
+      return simplify(allOf(table, [always(args[1]), recurs(args[0])]));
+    case 'U':
+      // Splitting repeats the goal, which pays only if it lowers the class.
+      return args[1].sigma > 1 && isUniversal(args[1])
+        ? simplify(allOf(table, [always(or(args[0], args[1])), eventually(args[1])]))
+        : undefined;
+    case 'F':
+      return rewriteRecurrence(args[0]);
+    default:
+      return undefined;
+  }
+}
+
+const recurs = (body: Formula): Formula => always(eventually(body));
+
+/** G F body. */
+function rewriteRecurrence(body: Formula): Formula | undefined {
+  const { op, args, table } = body;
+  if (op === 'W' || op === 'R') {
+    const { hold, goal } = asWait(body)!;
+    return simplify(or(recurs(goal), eventually(always(hold))));
+  }
+  if (op !== 'and' && op !== 'or') return undefined;
+  // In the limit, an operand that is eventual or universal no longer changes.
+  const settles = (arg: Formula): boolean => isEventual(arg) || isUniversal(arg);
+  if (!args.some(settles)) return undefined;
+  const rest = args.filter((arg) => !settles(arg));
+  const parts = [build(table, op, rest), ...args.filter(settles)];
+  return simplify(build(table, op, parts.map(recurs)));
+}
+
+function rewriteWeakUntil(hold: Formula, goal: Formula): Formula | undefined {
+  const { table } = hold;
+  if (implies(hold, goal)) return goal;
+  if (implies(negate(goal), hold)) return table.true;
+  if (isUniversal(hold)) return or(hold, goal);
+  if (isEventual(goal)) return anyOf(table, [always(hold), goal]);
+  const inner = asWait(goal);
+  if (inner && !inner.strong && implies(hold, inner.hold)) return goal;
+  if (hold.op === 'W' && hold.args[1] === goal) return or(hold, goal);
+  return undefined;
+}
+
+function rewriteRelease(trigger: Formula, hold: Formula): Formula | undefined {
+  if (isUniversal(hold) || implies(hold, trigger)) return hold;
+  if (excludes(trigger, hold)) return always(hold);
+  if ((hold.op === 'R' || hold.op === 'M') && implies(hold.args[0], trigger)) return hold;
+  return undefined;
+}

@@ -1,0 +1,86 @@
+// The paper's four substitutions. F x counts as true U x, and G x as x W false. Results are simplified as they are built.
+import { always, build, or, rebuild, strongRelease, until } from '../formula/build';
+import { isConstant, isMu, type Formula } from '../formula/formula';
+import { negate } from '../formula/nnf';
+import { simplify } from './simplify';
+
+/**
+ * The paper's M or N. A set will do. A substitution asks only about subformulas that can still change its result,
+ * which lets `choices.ts` decide them on demand.
+ */
+export interface Guess {
+  has(subformula: Formula): boolean;
+}
+
+type Substitution = (formula: Formula) => Formula;
+
+/** Applies `step` once to each distinct subformula that it descends to. */
+function memoised(step: (formula: Formula, descend: Substitution) => Formula): Substitution {
+  const memo = new Map<Formula, Formula>();
+  return function descend(formula) {
+    let result = memo.get(formula);
+    if (!result) {
+      formula.table.budget.spend();
+      memo.set(formula, (result = simplify(step(formula, descend))));
+    }
+    return result;
+  };
+}
+
+/** The homomorphic case. It skips the operands that a constant has made irrelevant. */
+function mapOperands(formula: Formula, substitute: Substitution): Formula {
+  const { op, args } = formula;
+  if (op === 'U' || op === 'R') {
+    const right = substitute(args[1]);
+    return isConstant(right) ? right : rebuild(formula, [substitute(args[0]), right]);
+  }
+  const absorbing = op === 'and' || op === 'M' ? 'false' : op === 'or' || op === 'W' ? 'true' : undefined;
+  const mapped: Formula[] = [];
+  for (const arg of args) {
+    const result = substitute(arg);
+    if (result.op === absorbing) return result;
+    mapped.push(result);
+  }
+  return rebuild(formula, mapped);
+}
+
+function toPi1(recurring: Guess): Substitution {
+  return memoised((formula, descend) => {
+    const { op, args, table } = formula;
+    if (formula.pi <= 1) return formula;
+    if (!isMu(formula)) return mapOperands(formula, descend);
+    if (!recurring.has(formula)) return table.false;
+    return op === 'F' ? table.true : mapOperands(table.make(op === 'U' ? 'W' : 'R', args), descend);
+  });
+}
+
+/** φ[M]^Π1 (Def. 10): an until that recurs for ever loses its deadline; any other never holds. */
+export const assumeRecurring = (formula: Formula, recurring: Guess): Formula => toPi1(recurring)(formula);
+
+/**
+ * φ[M]^Σ2 (Def. 22): to wait for ever is to wait until φ[M]^Π1 holds for ever. Unlike the paper, it leaves alone what
+ * is in Σ₂ already.
+ */
+export function flattenToSigma2(root: Formula, recurring: Guess): Formula {
+  const inTheLimit = toPi1(recurring);
+  const forever = (hold: Formula): Formula => simplify(always(inTheLimit(hold)));
+  return memoised((formula, descend) => {
+    const { op, args, table } = formula;
+    if (formula.sigma <= 2) return formula;
+    if (op === 'R') return strongRelease(or(descend(args[0]), forever(args[1])), descend(args[1]));
+    if (op !== 'W' && op !== 'G') return mapOperands(formula, descend);
+    const goal = build(table, 'or', [forever(args[0]), ...args.slice(1).map(descend)]);
+    return isConstant(goal) ? goal : until(descend(args[0]), goal);
+  })(root);
+}
+
+/** ¬ψ holds infinitely often exactly if ψ does not hold almost always. */
+const negated = (persistent: Guess): Guess => ({ has: (subformula) => !persistent.has(negate(subformula)) });
+
+/** φ[N]^Σ1 (Def. 12): a weak until that holds almost always is true; any other must reach its goal. */
+export const assumePersistent = (formula: Formula, persistent: Guess): Formula =>
+  negate(assumeRecurring(negate(formula), negated(persistent)));
+
+/** φ[N]^Π2 (Def. 26), the dual of `flattenToSigma2`. */
+export const flattenToPi2 = (formula: Formula, persistent: Guess): Formula =>
+  negate(flattenToSigma2(negate(formula), negated(persistent)));

@@ -1,0 +1,52 @@
+// What the syntax of a formula tells about its behaviour over time. Each test is sound, and none is complete.
+import { and } from '../formula/build';
+import { isLiteral, type Formula, type Levels } from '../formula/formula';
+import { negate } from '../formula/nnf';
+
+/** φ ≡ F φ: if it holds later, it holds now. */
+export function isEventual(formula: Formula): boolean {
+  const { op, args } = formula;
+  if (op === 'F') return true;
+  if (isLiteral(formula)) return false;
+  const memo = formula.table.memo<boolean>(isEventual);
+  let eventual = memo.get(formula);
+  if (eventual === undefined) {
+    eventual = op === 'U' || op === 'R' || op === 'M' ? isEventual(args[1]) : args.every(isEventual);
+    memo.set(formula, eventual);
+  }
+  return eventual;
+}
+
+/** φ ≡ G φ: if it holds now, it holds for ever. */
+export const isUniversal = (formula: Formula): boolean => formula.delta > 0 && isEventual(negate(formula));
+
+/** A limit formula, such as `G F a`, has one truth value along a whole word. It is also called suspendable. */
+export const isLimit = (formula: Formula): boolean => isEventual(formula) && isUniversal(formula);
+
+/** A fixed point read as `hold U goal` if it is strong, and as `hold W goal` if not. */
+export interface Wait {
+  readonly hold: Formula;
+  readonly goal: Formula;
+  readonly strong: boolean;
+}
+
+export function asWait({ op, args, table }: Formula): Wait | undefined {
+  switch (op) {
+    case 'F':
+      return { hold: table.true, goal: args[0], strong: true };
+    case 'G':
+      return { hold: args[0], goal: table.false, strong: false };
+    case 'U':
+    case 'W':
+      return { hold: args[0], goal: args[1], strong: op === 'U' };
+    case 'M':
+    case 'R':
+      return { hold: args[1], goal: and(args[0], args[1]), strong: op === 'M' };
+    default:
+      return undefined;
+  }
+}
+
+/** Whether `formula` is in every class that `other` is in. */
+export const isNoHigher = (formula: Levels, other: Levels): boolean =>
+  formula.sigma <= other.sigma && formula.pi <= other.pi && formula.delta <= other.delta;
