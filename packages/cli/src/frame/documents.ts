@@ -1,0 +1,33 @@
+import type { Specification } from '#language/reading/specification';
+import { readSources, type Source } from '../files/sources';
+import { reportAt, type Session } from './session';
+
+export interface Document extends Source {
+  readonly specification: Specification;
+  /** Its name, if the command was given several files. */
+  readonly fileLabel: string | undefined;
+}
+
+/** Reads one source as `.ltl` text. Nothing is reported yet. */
+export async function readDocument({ dialect, operands }: Session, source: Source): Promise<Document> {
+  // The parser is most of our start-up. Loaded here, it loads while the worker starts, and not at all for `--help`.
+  const { readSpecification } = await import('#language/reading/read');
+  return {
+    ...source,
+    specification: readSpecification(source.text, { dialect }),
+    fileLabel: source.file && operands.length > 1 ? source.name : undefined,
+  };
+}
+
+export function reportProblems(document: Document): void {
+  for (const problem of document.specification.problems) reportAt(document, problem, problem.severity, problem.message);
+}
+
+/** The command's input, with each text's errors and warnings reported. */
+export async function* readDocuments(session: Session): AsyncGenerator<Document> {
+  for await (const source of readSources(session)) {
+    const document = await readDocument(session, source);
+    reportProblems(document);
+    yield document;
+  }
+}
