@@ -1,0 +1,16 @@
+import { afterAll, onTestFinished } from 'vitest';
+import { startClient } from './client.mjs';
+
+/** One server for all the tests of a file: `const client = await sharedClient()`. */
+export async function sharedClient(options = {}) {
+  const client = await startClient(options);
+  afterAll(() => client.stop());
+  return client;
+}
+
+/** A server for the current test alone. */
+export async function ownClient(options = {}) {
+  const client = await startClient(options);
+  onTestFinished(() => client.stop());
+  return client;
+}
