@@ -2,6 +2,8 @@
 import { build } from 'esbuild';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { BUNDLES } from './bundles.mjs';
+import { writeDeclarations } from './declarations.mjs';
+import { writeNotices } from './notices.mjs';
 import { inProject, runScript } from './project.mjs';
 
 const modified = (file) => statSync(inProject(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -16,7 +18,8 @@ function generateParser() {
   runScript('node_modules/langium-cli/bin/langium.js', ['generate', '--mode=production'], { stdio: ['ignore', 2, 2] });
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES);
+const everything = process.argv.length === 2;
+const names = everything ? Object.keys(BUNDLES) : process.argv.slice(2);
 const unknown = names.find((name) => !(name in BUNDLES));
 if (unknown) {
   console.error(`There is no bundle "${unknown}". Choose from: ${Object.keys(BUNDLES).join(', ')}.`);
@@ -28,3 +31,5 @@ const present = names.filter((name) => name === 'graphviz' || existsSync(inProje
 const results = await Promise.allSettled(present.map((name) => build(BUNDLES[name])));
 // esbuild has already printed the errors.
 if (results.some(({ status }) => status === 'rejected')) process.exit(1);
+if (present.includes('library')) writeDeclarations();
+if (everything) writeNotices(results.map(({ value }) => value.metafile));
