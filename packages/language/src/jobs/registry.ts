@@ -1,7 +1,8 @@
 import type { JobTable } from './job';
+import { meaningJobs } from './meaning';
 
 /** Every job. Only a worker imports this value; other code takes just the types. */
-export const JOBS = {} satisfies JobTable;
+export const JOBS = { ...meaningJobs } satisfies JobTable;
 
 export type JobKind = keyof typeof JOBS;
 export type JobInput<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];

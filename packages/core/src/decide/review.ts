@@ -1,0 +1,70 @@
+import type { Written } from '../formula/formula';
+import { Company } from './together';
+import { triggersOf } from './triggers';
+
+/** One of some properties and assumptions that can all hold together. */
+export interface Member {
+  readonly formula: Written;
+  readonly assumed: boolean;
+}
+
+/** Whether a member is redundant, or with `rule` whether the trigger of its rule of that number is ruled out. */
+export interface Question {
+  readonly subject: number;
+  readonly rule?: number;
+  /** How often it has proved too hard for now. */
+  readonly deferrals?: number;
+}
+
+/** A question whose answer is yes, with a minimal set of the members that make it so. */
+export interface Answer extends Question {
+  readonly because: readonly number[];
+}
+
+export interface Review {
+  readonly open: readonly Question[];
+  readonly answers: readonly Answer[];
+}
+
+/** About a tenth of a second. It is the length of one stretch, and the first allowance of one question. */
+const STRETCH_STEPS = 250_000;
+const ALLOWANCE_GROWTH = 8;
+
+/**
+ * Works on the open questions for a short stretch, so that the caller can show answers early. A hard question goes to
+ * the back with a larger allowance, and holds up no easy one.
+ */
+export function continueReview(members: readonly Member[], review: Review): Review {
+  const { table } = members[0].formula;
+  const company = new Company(
+    table,
+    members.map(({ formula }) => formula),
+  );
+  const open = [...review.open];
+  const answers = [...review.answers];
+
+  function reasonsFor({ subject, rule }: Question): number[] | undefined {
+    const { formula, assumed } = members[subject];
+    // Properties are promised only where the assumptions hold, so they tell nothing about an assumption.
+    const premises = [...members.keys()].filter((index) => members[index].assumed || !assumed);
+    if (rule !== undefined) return company.rulingOut(triggersOf(formula)[rule], premises);
+    if (answers.some((answer) => answer.subject === subject)) return undefined;
+    // What is redundant supports nothing after it. So of two copies one stays, and all that is reported can go at once.
+    const gone = new Set(answers.filter((answer) => answer.rule === undefined).map((answer) => answer.subject));
+    return company.implying(
+      subject,
+      premises.filter((index) => index !== subject && !gone.has(index)),
+    );
+  }
+
+  const end = table.budget.steps + STRETCH_STEPS;
+  while (open.length > 0 && table.budget.steps < end) {
+    const [question] = open.splice(0, 1);
+    const { deferrals = 0 } = question;
+    const allowance = STRETCH_STEPS * ALLOWANCE_GROWTH ** deferrals;
+    const outcome = table.budget.attempt(allowance, () => ({ because: reasonsFor(question) }));
+    if (!outcome) open.push({ ...question, deferrals: deferrals + 1 });
+    else if (outcome.because) answers.push({ ...question, because: outcome.because });
+  }
+  return { open, answers };
+}

@@ -1,0 +1,107 @@
+// Examples and comparisons as text and as data, the same for the editor, the command line and the library.
+import type { Written } from '#core/formula/formula';
+import { pack } from '#core/formula/pack';
+import { atomsOf } from '#core/formula/traverse';
+import type { Lasso } from '#core/words/lasso';
+import type { Differences, Example, ExampleInput, Examples } from '../../jobs/meaning';
+import type { Specification } from '../../reading/specification';
+import { timingTable } from './timing-table';
+import { listOf } from './wording';
+
+/** The steps of `prefix`, then those of `loop` forever. A step lists the atoms that hold in it. */
+export interface Behaviour {
+  readonly prefix: readonly (readonly string[])[];
+  readonly loop: readonly (readonly string[])[];
+}
+
+/** How the first of two formulas stands to the second. The stronger one allows fewer behaviours. */
+export type Relation = 'equivalent' | 'stronger' | 'weaker' | 'incomparable';
+
+/** The rows of a timing table. */
+export type Signals = readonly { readonly name: string; readonly comparison: boolean }[];
+
+export function toBehaviour({ letters, loop }: Lasso): Behaviour {
+  const steps = letters.map((letter) => letter.toSorted());
+  return { prefix: steps.slice(0, loop), loop: steps.slice(loop) };
+}
+
+export function relationOf({ onlyFirst, onlySecond }: Differences): Relation {
+  if (onlyFirst) return onlySecond ? 'incomparable' : 'weaker';
+  return onlySecond ? 'stronger' : 'equivalent';
+}
+
+/** The atoms of some formulas, each with the text that it was read from. */
+export function signalsOf(...sources: (readonly [Specification, Written])[]): Signals {
+  const signals = sources.flatMap(([{ atoms }, formula]) =>
+    atomsOf(formula).map((name) => ({ name, comparison: atoms.get(name)?.comparison ?? false })),
+  );
+  return [...new Map(signals.map((signal) => [signal.name, signal])).values()];
+}
+
+/** Asks for an example of a whole file, whose formula is given, that keeps the assumptions if one can. */
+export function wholeFileInput({ table, properties }: Specification, formula: Written): ExampleInput {
+  const all = properties.flatMap(({ term }) => term?.formula ?? []);
+  const intended = all.length > 1 ? table.make('and', all) : (all[0] ?? table.true);
+  return { formula: pack(formula), intended: pack(intended) };
+}
+
+function shown(heading: string, word: Lasso, signals: Signals): string {
+  const names = signals.map(({ name }) => name);
+  return `${heading}:\n${timingTable(word, names)}`;
+}
+
+/** Joins the parts of a report. If it shows behaviours over comparisons, it warns that they may be impossible. */
+function report(parts: readonly string[], signals: Signals): string {
+  const comparisons = signals.filter(({ comparison }) => comparison).map(({ name }) => `'${name}'`);
+  const note = `Comparisons (${listOf(comparisons)}) count as unrelated atoms,\nso their values here may be impossible together.`;
+  return (comparisons.length > 0 ? [...parts, note] : parts).join('\n\n');
+}
+
+export function exampleHeading({ satisfying, breaksAssumption }: Example, what: string): string {
+  if (!satisfying) return `No behaviour satisfies ${what}`;
+  return `A behaviour that satisfies ${what}${breaksAssumption ? ' (only violating an assumption does)' : ''}`;
+}
+
+function satisfyingPart(example: Example, what: string, signals: Signals): string {
+  const heading = exampleHeading(example, what);
+  return example.satisfying ? shown(heading, example.satisfying, signals) : `${heading}.`;
+}
+
+export const describeExample = (example: Example, what: string, signals: Signals): string =>
+  report([satisfyingPart(example, what, signals)], example.satisfying ? signals : []);
+
+export function describeExamples(examples: Examples, signals: Signals): string {
+  const { violating } = examples;
+  const violatingPart = violating
+    ? shown('A behaviour that violates it', violating, signals)
+    : 'No behaviour violates it.';
+  return report([satisfyingPart(examples, 'it', signals), violatingPart], signals);
+}
+
+export function describeComparison(differences: Differences, first: string, second: string, signals: Signals): string {
+  const { onlyFirst, onlySecond } = differences;
+  const verdict = {
+    equivalent: `equivalent: ${first} and ${second} allow the same behaviours`,
+    stronger: `stronger: ${first} implies ${second}, but not the reverse`,
+    weaker: `weaker: ${first} follows from ${second}, but not the reverse`,
+    incomparable: `incomparable: neither of ${first} and ${second} implies the other`,
+  }[relationOf(differences)];
+  const only = (word: Lasso | undefined, one: string, other: string): string[] =>
+    word ? [shown(`A behaviour that satisfies ${one} but violates ${other}`, word, signals)] : [];
+  const tables = [...only(onlyFirst, first, second), ...only(onlySecond, second, first)];
+  return report([verdict, ...tables], tables.length > 0 ? signals : []);
+}
+
+/** A comparison as `--json` and the library give it. */
+export function comparisonData(differences: Differences): {
+  relation: Relation;
+  onlyFirst?: Behaviour;
+  onlySecond?: Behaviour;
+} {
+  const { onlyFirst, onlySecond } = differences;
+  return {
+    relation: relationOf(differences),
+    ...(onlyFirst && { onlyFirst: toBehaviour(onlyFirst) }),
+    ...(onlySecond && { onlySecond: toBehaviour(onlySecond) }),
+  };
+}
