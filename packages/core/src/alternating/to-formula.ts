@@ -1,0 +1,31 @@
+import { FALSE, TRUE } from '../diagrams/bdd';
+import { cofactor } from '../diagrams/substitute';
+import { next, until, weakUntil } from '../formula/build';
+import type { Formula } from '../formula/formula';
+import type { FormulaTable } from '../formula/table';
+import { simplify } from '../normal/simplify';
+import type { WeakAutomaton } from './automaton';
+import { diagramsAsFormulas } from './diagram-formula';
+import { stateGraphOf } from './structure';
+
+/**
+ * χ_A of Prop. 37: a very weak automaton as a formula. That of an A1W[i] is in Δi, that of an A1W[i,R] in Σi and that
+ * of an A1W[i,A] in Πi. The disjunctions over σ ∈ Σ are read off the diagrams, without listing letters.
+ */
+export function toFormula(automaton: WeakAutomaton, table: FormulaTable): Formula {
+  const { bdd, atoms, states, initial } = automaton;
+  /** χ(q), by the variable of q. */
+  const chi = new Map<number, Formula>();
+  const oneStep = diagramsAsFormulas(bdd, table, (variable, positive) =>
+    variable < atoms.length ? table.literal(atoms[variable], positive) : next(chi.get(variable)!),
+  );
+  for (const [state] of stateGraphOf(automaton).classes) {
+    const { delta, accepting } = states[state];
+    const variable = atoms.length + state;
+    // δ(q, σ) ≡ (q ∧ θ) ∨ θ′
+    const staying = oneStep(cofactor(bdd, delta, variable, TRUE));
+    const leaving = oneStep(cofactor(bdd, delta, variable, FALSE));
+    chi.set(variable, accepting ? weakUntil(staying, leaving) : until(staying, leaving));
+  }
+  return simplify(diagramsAsFormulas(bdd, table, (variable) => chi.get(variable)!)(initial));
+}

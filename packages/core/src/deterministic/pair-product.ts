@@ -1,0 +1,122 @@
+import type { WeakAutomaton } from '../alternating/automaton';
+import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
+import { splitAt } from '../diagrams/split';
+import type { DeterministicAutomaton, Edge } from './automaton';
+import { breakpointsOf, type Breakpoint, type Breakpoints } from './breakpoint';
+import type { PairStart } from './pair-starts';
+
+/** A state of Lemma 32's D_S. */
+interface Pair {
+  readonly coBuchi: Breakpoint;
+  readonly buchi: readonly Breakpoint[];
+  /** The Büchi automata take turns to reach a breakpoint. Those that wait keep their Promising freshly filled. */
+  readonly turn: number;
+}
+
+/** What one letter leaves of a pair's diagrams: Levels and Promising of the co-Büchi automaton, then of the others. */
+type Rests = readonly BddNode[];
+
+const diagramsOf = ({ coBuchi, buchi }: Pair): BddNode[] =>
+  [coBuchi, ...buchi].flatMap(({ levels, promising }) => [levels, promising]);
+
+const keyOf = (pair: Pair): string => `${pair.coBuchi.construction} ${pair.turn} ${diagramsOf(pair).join(' ')}`;
+
+/** The formula over the states that a pair's remaining input must satisfy. */
+const languageOf = (bdd: Bdd, rests: Rests): BddNode =>
+  rests.reduce((all, rest, index) => (index % 2 === 0 ? bdd.and(all, rest) : all), TRUE);
+
+function stepPair(
+  { start, step }: Breakpoints,
+  pair: Pair,
+  rests: Rests,
+): { target: Pair; fin: boolean; inf: boolean } {
+  const { target: coBuchi, broke: fin } = step(pair.coBuchi.construction, rests[0], rests[1]);
+  const steps = pair.buchi.map((_, index) => step('buchi', rests[2 * index + 2], rests[2 * index + 3]));
+  const waiting = steps.findIndex(({ broke }, index) => index >= pair.turn && !broke);
+  const inf = waiting === -1;
+  // After a Fin mark no earlier progress counts, so the round may as well begin again.
+  const newRound = inf || fin;
+  const buchi = steps.map(({ target }, index) =>
+    index === waiting && !newRound ? target : start('buchi', rests[2 * index + 2]),
+  );
+  return { target: { coBuchi, buchi, turn: newRound ? 0 : waiting }, fin, inf };
+}
+
+/** The positions of the languages that the others do not cover. */
+function uncovered(bdd: Bdd, languages: readonly BddNode[]): number[] {
+  const later = [...languages, FALSE];
+  for (let index = languages.length - 1; index > 0; index--) later[index] = bdd.or(languages[index], later[index + 1]);
+  const kept: number[] = [];
+  let earlier = FALSE;
+  languages.forEach((language, index) => {
+    if (bdd.implies(language, bdd.or(earlier, later[index + 1]))) return;
+    kept.push(index);
+    earlier = bdd.or(earlier, language);
+  });
+  return kept;
+}
+
+export interface PairProduct {
+  readonly product: DeterministicAutomaton;
+  /** For each state, a formula over the alternating automaton's states that has its language. */
+  readonly languages: readonly BddNode[];
+}
+
+/**
+ * Lemma 32: the union of one intersection for each pair. A pair that adds no word to the others is dropped and the
+ * later ones move up, which a run can only see finitely often.
+ */
+export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart[]): PairProduct {
+  const { bdd, atoms } = automaton;
+  const breakpoints = breakpointsOf(automaton);
+  const startPair = ({ construction, coBuchi, buchi }: PairStart): Pair => ({
+    coBuchi: breakpoints.start(construction, coBuchi),
+    buchi: buchi.map((theta) => breakpoints.start('buchi', theta)),
+    turn: 0,
+  });
+  const acceptAll = [startPair({ construction: 'weak', coBuchi: TRUE, buchi: [] })];
+
+  const states: (readonly Pair[])[] = [];
+  const languages: BddNode[] = [];
+  const numbers = new Map<string, number>();
+  function numberOf(pairs: readonly Pair[], language: BddNode): number {
+    const state = breakpoints.unfold(language) === TRUE ? acceptAll : pairs;
+    const key = state.map(keyOf).join();
+    if (!numbers.has(key)) {
+      numbers.set(key, states.push(state) - 1);
+      languages.push(language);
+    }
+    return numbers.get(key)!;
+  }
+
+  function stepAll(pairs: readonly Pair[], allRests: Rests): Omit<Edge, 'label'> | undefined {
+    let offset = 0;
+    const rests = pairs.map(({ buchi }) => allRests.slice(offset, (offset += 2 + 2 * buchi.length)));
+    const own = rests.map((rest) => languageOf(bdd, rest));
+    const marks: number[] = [];
+    let language = FALSE;
+    const targets = uncovered(bdd, own.map(breakpoints.unfold)).map((index) => {
+      const { target, fin, inf } = stepPair(breakpoints, pairs[index], rests[index]);
+      if (fin || inf) marks.push(fin ? 2 * index : 2 * index + 1);
+      language = bdd.or(language, own[index]);
+      return target;
+    });
+    return targets.length === 0 ? undefined : { to: numberOf(targets, language), marks };
+  }
+
+  numberOf(starts.map(startPair), automaton.initial);
+  const edges: Edge[][] = [];
+  for (const pairs of states) {
+    const outcomes = new Map<string, Omit<Edge, 'label'>>();
+    const labels = splitAt(bdd, atoms.length, pairs.flatMap(diagramsOf), (rests) => {
+      const outcome = stepAll(pairs, rests);
+      if (!outcome) return undefined;
+      const key = `${outcome.to} ${outcome.marks.join()}`;
+      outcomes.set(key, outcome);
+      return key;
+    });
+    edges.push([...labels].map(([key, label]) => ({ label, ...outcomes.get(key)! })));
+  }
+  const acceptance = { kind: 'rabin', pairs: starts.length } as const;
+  return { product: { bdd, atoms, edges, acceptance, stateBased: false }, languages };
+}
