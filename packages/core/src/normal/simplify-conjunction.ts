@@ -1,7 +1,7 @@
 import { allOf, always, anyOf, build, eventually, next } from '../formula/build';
 import type { Formula } from '../formula/formula';
 import { excludes, implies } from './implication';
-import { isLimit, isNoHigher } from './traits';
+import { isLimit, isNoHigher, promiseOf, twin } from './traits';
 
 type Simplify = (formula: Formula) => Formula;
 
@@ -43,10 +43,10 @@ function keepPromises(conjuncts: readonly Formula[]): readonly Formula[] {
   if (!conjuncts.some(({ op }) => op === 'F')) return conjuncts;
   const kept = new Set(conjuncts);
   for (const weak of conjuncts) {
-    const { op, args, table } = weak;
+    const { op, table } = weak;
     if (op !== 'W' && op !== 'R') continue;
-    const promise = eventually(args[op === 'W' ? 1 : 0]);
-    const strong = build(table, op === 'W' ? 'U' : 'M', args);
+    const strong = twin(weak);
+    const promise = eventually(promiseOf(strong));
     if (!kept.has(promise) || !isNoHigher(strong, allOf(table, [weak, promise]))) continue;
     kept.delete(weak);
     kept.delete(promise);

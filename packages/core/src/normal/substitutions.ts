@@ -1,8 +1,9 @@
 // The paper's four substitutions. F x counts as true U x, and G x as x W false. Results are simplified as they are built.
-import { always, build, or, rebuild, strongRelease, until } from '../formula/build';
-import { isConstant, isMu, type Formula } from '../formula/formula';
+import { always, or, rebuild, strongRelease, until } from '../formula/build';
+import { isConstant, isMu, isNu, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { simplify } from './simplify';
+import { asWait } from './traits';
 
 /**
  * The paper's M or N. A set will do. A substitution asks only about subformulas that can still change its result,
@@ -57,20 +58,23 @@ function toPi1(recurring: Guess): Substitution {
 /** φ[M]^Π1 (Def. 10): an until that recurs for ever loses its deadline; any other never holds. */
 export const assumeRecurring = (formula: Formula, recurring: Guess): Formula => toPi1(recurring)(formula);
 
+/** A G, W or R as a U or M, which may also end where `escape` holds. */
+export function withDeadline({ op, args }: Formula, escape: Formula, substitute: Substitution): Formula {
+  if (op === 'R') return strongRelease(or(substitute(args[0]), escape), substitute(args[1]));
+  const goal = op === 'W' ? or(substitute(args[1]), escape) : escape;
+  return isConstant(goal) ? goal : until(substitute(args[0]), goal);
+}
+
 /**
  * φ[M]^Σ2 (Def. 22): to wait for ever is to wait until φ[M]^Π1 holds for ever. Unlike the paper, it leaves alone what
  * is in Σ₂ already.
  */
 export function flattenToSigma2(root: Formula, recurring: Guess): Formula {
   const inTheLimit = toPi1(recurring);
-  const forever = (hold: Formula): Formula => simplify(always(inTheLimit(hold)));
   return memoised((formula, descend) => {
-    const { op, args, table } = formula;
     if (formula.sigma <= 2) return formula;
-    if (op === 'R') return strongRelease(or(descend(args[0]), forever(args[1])), descend(args[1]));
-    if (op !== 'W' && op !== 'G') return mapOperands(formula, descend);
-    const goal = build(table, 'or', [forever(args[0]), ...args.slice(1).map(descend)]);
-    return isConstant(goal) ? goal : until(descend(args[0]), goal);
+    if (!isNu(formula)) return mapOperands(formula, descend);
+    return withDeadline(formula, simplify(always(inTheLimit(asWait(formula)!.hold))), descend);
   })(root);
 }
 

@@ -1,7 +1,16 @@
 // What the syntax of a formula tells about its behaviour over time. Each test is sound, and none is complete.
-import { and } from '../formula/build';
-import { isLiteral, type Formula, type Levels } from '../formula/formula';
+import { and, build } from '../formula/build';
+import { isLiteral, type Formula, type Levels, type Operator } from '../formula/formula';
 import { negate } from '../formula/nnf';
+
+const TWINS: Partial<Record<Operator, Exclude<Operator, 'atom' | 'notAtom'>>> = {
+  F: 'true',
+  G: 'false',
+  U: 'W',
+  W: 'U',
+  M: 'R',
+  R: 'M',
+};
 
 /** φ ≡ F φ: if it holds later, it holds now. */
 export function isEventual(formula: Formula): boolean {
@@ -45,6 +54,15 @@ export function asWait({ op, args, table }: Formula): Wait | undefined {
     default:
       return undefined;
   }
+}
+
+/** What an F, U or M promises will hold: without the promise it is its `twin`. */
+export const promiseOf = ({ op, args }: Formula): Formula => args[op === 'U' ? 1 : 0];
+
+/** The weak version of a strong fixed point, or the strong version of a weak one. */
+export function twin(formula: Formula): Formula {
+  const op = TWINS[formula.op];
+  return op ? build(formula.table, op, formula.args) : formula;
 }
 
 /** Whether `formula` is in every class that `other` is in. */
