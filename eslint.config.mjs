@@ -11,6 +11,7 @@ const STAGES = [
   'normal',
   'alternating',
   'deterministic',
+  'reduction',
   'translation',
   'formats',
   'decide',
@@ -45,8 +46,8 @@ export default typescript.config(
     return { files: [`packages/core/src/${stage}/**/*.ts`], rules: forbid(noNode, noEditor, noLater) };
   }),
   {
-    files: ['packages/language/src/**/*.ts'],
-    ignores: ['packages/language/src/node/**'],
+    files: ['packages/{language,extension}/src/**/*.ts'],
+    ignores: ['packages/language/src/node/**', 'packages/extension/src/node.ts'],
     rules: { ...forbid(noNode), 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'] },
   },
 );

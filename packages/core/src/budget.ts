@@ -28,7 +28,11 @@ export class Budget {
   private nextCheck = STEPS_BETWEEN_CLOCK_READS;
   private readonly deadline: number;
 
-  constructor(readonly limits: Limits = { seconds: Infinity, megabytes: Infinity }) {
+  /** `holdsMoreThan` tells whether the job's memory has passed that many bytes, where the host can measure it. */
+  constructor(
+    readonly limits: Limits = { seconds: Infinity, megabytes: Infinity },
+    private readonly holdsMoreThan: (bytes: number) => boolean = () => false,
+  ) {
     this.deadline = Date.now() + limits.seconds * 1000;
   }
 
@@ -42,7 +46,7 @@ export class Budget {
     if (this.spent >= this.nextCheck) this.check();
   }
 
-  /** Call before allocating a typed array: those lie outside the heap that the worker's own limit covers. */
+  /** Call before allocating a large array: one step could take far more than the limit. */
   allow(bytes: number): void {
     if (bytes > this.limits.megabytes * 2 ** 20) throw new GaveUp('memory');
   }
@@ -64,6 +68,7 @@ export class Budget {
 
   private check(): void {
     if (Date.now() > this.deadline) throw new GaveUp('time');
+    if (this.holdsMoreThan(this.limits.megabytes * 2 ** 20)) throw new GaveUp('memory');
     if (this.spent >= this.stepLimit) throw OUT_OF_STEPS;
     this.nextCheck = Math.min(this.spent + STEPS_BETWEEN_CLOCK_READS, this.stepLimit);
   }

@@ -5,9 +5,14 @@ import { fold } from './traverse';
 export function negate(root: Formula): Formula {
   const { table } = root;
   const memo = table.memo<Formula>(negate);
-  const dual = (formula: Formula, args: Formula[]): Formula =>
-    isLiteral(formula) ? table.literal(formula.name, formula.op === 'notAtom') : table.make(DUAL[formula.op], args);
-  return memo.get(root) ?? fold(root, dual, memo);
+  return memo.get(root) ?? fold(root, dualOf, memo);
+}
+
+function dualOf(formula: Formula, args: Formula[]): Formula {
+  const { table, op, name } = formula;
+  const dual = isLiteral(formula) ? table.literal(name, op === 'notAtom') : table.make(DUAL[op], args);
+  table.memo<Formula>(negate).set(dual, formula);
+  return dual;
 }
 
 /** Pushes negations onto the atoms and spells out `->`, `<->` and `xor`. Nothing is folded, so the class stays. */
