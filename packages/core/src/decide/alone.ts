@@ -3,7 +3,7 @@ import type { Written } from '../formula/formula';
 import { negate, toNnf } from '../formula/nnf';
 import { operandsOf } from '../formula/traverse';
 import { minimalCore } from './minimal';
-import { Prover } from './prover';
+import { decide } from './prover';
 import { findModel } from './satisfiable';
 
 export const isUnsatisfiable = (formula: Written): boolean => !findModel(toNnf(formula));
@@ -19,9 +19,9 @@ function necessaryOperands({ op, args }: Written): readonly Written[] {
 function clashingConjuncts(conjunction: Written): Written[] {
   const conjuncts = operandsOf(conjunction, 'and');
   const formulas = conjuncts.map(toNnf);
-  const prover = new Prover(conjunction.table);
-  const suspects = new Set(prover.decide(formulas).core);
-  return minimalCore(prover, [], [...suspects]).map((formula) => conjuncts[formulas.indexOf(formula)]);
+  const { table } = conjunction;
+  const { core = [] } = decide(table, formulas);
+  return minimalCore(table, [], core).map((formula) => conjuncts[formulas.indexOf(formula)]);
 }
 
 /**

@@ -1,6 +1,8 @@
 import type { Formula } from '../formula/formula';
 import type { Literal } from './solver';
-import { isRefusal, type Refusal, type State, type Step, type Tableau } from './tableau';
+import { includesAll, isRefusal, type Refusal, type State, type Step, type Tableau } from './tableau';
+
+const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
 
 /**
  * Finds the shortest way to keep one promise, or proves that there is none, by property-directed reachability. What it
@@ -21,8 +23,17 @@ export class PromiseSearch {
   keep(state: State): Step[] | Refusal {
     for (let deadline = 0; ; deadline++) {
       const outcome = this.keepWithin(state, deadline);
-      if (!isRefusal(outcome) || !outcome.conditional || this.provesNever(deadline)) return outcome;
+      if (!isRefusal(outcome) || !outcome.conditional) return outcome;
+      if (deadline === 0) this.tryInvariants(state);
+      // A proof costs as much as the search so far, and is wasted if the promise is merely far off.
+      else if (isPowerOfTwo(deadline) && this.provesNever(deadline)) return outcome;
     }
+  }
+
+  /** If the invariants alone forbid keeping the promise, learning that saves following the state's other formulas. */
+  private tryInvariants(state: State): void {
+    const outcome = this.tableau.step([this.promise, ...state.filter(({ op }) => op === 'G')], this.deadline(0));
+    if (isRefusal(outcome)) this.learn(outcome, 0);
   }
 
   private keepWithin(start: State, deadline: number): Step[] | Refusal {
@@ -49,7 +60,7 @@ export class PromiseSearch {
     const core = refusal.core.includes(promise) ? refusal.core : [...refusal.core, promise];
     tableau.avoid(core, this.deadline(deadline + 1), tableau.waiting(promise));
     for (let earlier = 0; earlier <= deadline; earlier++) {
-      this.late[earlier] = this.late[earlier].filter((known) => !core.every((formula) => known.includes(formula)));
+      this.late[earlier] = this.late[earlier].filter((known) => !includesAll(known, core));
     }
     this.late[deadline].push(core);
     return { core, conditional: true };

@@ -1,12 +1,12 @@
 import type { Formula } from '../formula/formula';
 import { operandsOf } from '../formula/traverse';
 import type { Lasso } from '../words/lasso';
-import { Prover } from './prover';
+import { decide } from './prover';
 
 /** A word that satisfies the formula, if there is one. */
 export function findModel(formula: Formula): Lasso | undefined {
   const { table } = formula;
   const known = table.memo<Lasso | undefined>(findModel);
-  if (!known.has(formula)) known.set(formula, new Prover(table).decide(operandsOf(formula, 'and')).model);
+  if (!known.has(formula)) known.set(formula, decide(table, operandsOf(formula, 'and')).model);
   return known.get(formula);
 }

@@ -6,6 +6,13 @@ import { ALWAYS, not, Solver, type Literal } from './solver';
 /** Formulas that must all hold from some position on: a set of states of the alternating automaton. */
 export type State = readonly Formula[];
 
+/** A step lists its lasting obligations first, so two states most likely differ at the end. */
+export function includesAll(state: State, part: State): boolean {
+  if (part.length > state.length) return false;
+  for (let index = part.length - 1; index >= 0; index--) if (!state.includes(part[index])) return false;
+  return true;
+}
+
 /** One way to meet a state at one position. */
 export interface Step {
   readonly letter: readonly string[];
@@ -38,7 +45,7 @@ export class Tableau {
   private readonly waits = new Map<Formula, Literal>();
   private readonly meanings: (Meaning | undefined)[] = [undefined];
 
-  constructor(table: FormulaTable) {
+  constructor(private readonly table: FormulaTable) {
     this.solver = new Solver(table.budget);
   }
 
@@ -103,6 +110,7 @@ export class Tableau {
         return literal;
       }
       default: {
+        this.table.budget.spend(2);
         const literal = this.variable();
         this.expand(formula, literal);
         return this.record(this.nows, formula, literal);

@@ -5,16 +5,17 @@ import { negate, toNnf } from '../formula/nnf';
 import type { FormulaTable } from '../formula/table';
 import { evaluatorOf } from '../words/evaluate';
 import { minimalCore } from './minimal';
-import { Prover } from './prover';
+import { decide } from './prover';
 
 export class Company {
-  private readonly prover: Prover;
   private readonly formulas: readonly Formula[];
   /** Words that satisfy all the properties. One in which a trigger occurs saves a search. */
   private readonly behaviours: ((formula: Written) => boolean)[] = [];
 
-  constructor(table: FormulaTable, properties: readonly Written[]) {
-    this.prover = new Prover(table);
+  constructor(
+    private readonly table: FormulaTable,
+    properties: readonly Written[],
+  ) {
     this.formulas = properties.map(toNnf);
   }
 
@@ -38,12 +39,12 @@ export class Company {
 
   private excluding(given: readonly Formula[], members: readonly number[]): number[] | undefined {
     const formulas = members.map((member) => this.formulas[member]);
-    const { model, core } = this.prover.decide([...given, ...formulas]);
+    const { model, core } = decide(this.table, [...given, ...formulas]);
     if (model) {
       if (members.length === this.formulas.length) this.behaviours.push(evaluatorOf(model));
       return undefined;
     }
     const suspects = formulas.filter((formula) => core.includes(formula));
-    return minimalCore(this.prover, given, suspects).map((formula) => members[formulas.indexOf(formula)]);
+    return minimalCore(this.table, given, suspects).map((formula) => members[formulas.indexOf(formula)]);
   }
 }
