@@ -1,0 +1,103 @@
+import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
+import { substitution } from '../diagrams/substitute';
+import { components } from '../graphs/components';
+
+/** A set of marks is the bits of one number. */
+export const MAX_MARKS = 31;
+
+/** A graph whose edges carry marks. A condition is a diagram in `bdd` whose variable i says that mark i recurs. */
+export class MarkedGraph {
+  readonly from: number[] = [];
+  readonly to: number[] = [];
+  readonly marks: number[] = [];
+  private states = 0;
+
+  constructor(readonly bdd: Bdd) {}
+
+  addEdge(from: number, to: number, marks: number): void {
+    this.from.push(from);
+    this.to.push(to);
+    this.marks.push(marks);
+    this.states = Math.max(this.states, from + 1, to + 1);
+  }
+
+  edges(): number[] {
+    return this.from.map((_, edge) => edge);
+  }
+
+  /** The maximal cycles within `edges`. A cycle is a strongly connected set of edges. */
+  cyclesIn(edges: readonly number[]): (readonly number[])[] {
+    const { from, to } = this;
+    this.bdd.budget.spend(1 + (edges.length >> 2));
+    if (edges.length === 0) return [];
+    if (this.states === 1) return [edges];
+    const successors: number[][] = [];
+    const sources: number[] = [];
+    for (let state = 0; state < this.states; state++) successors.push([]);
+    for (const edge of edges) if (successors[from[edge]].push(to[edge]) === 1) sources.push(from[edge]);
+    const found = components(this.states, (state) => successors[state], sources);
+    if (found.length === 1) return [edges];
+    const componentOf = new Array<number>(this.states).fill(0);
+    found.forEach((members, index) => members.forEach((state) => (componentOf[state] = index)));
+    const cycles = found.map((): number[] => []);
+    for (const edge of edges)
+      if (componentOf[from[edge]] === componentOf[to[edge]]) cycles[componentOf[to[edge]]].push(edge);
+    return cycles.filter((cycle) => cycle.length > 0);
+  }
+
+  /** Cycles within `edges` that satisfy `condition`, such that every cycle that does lies within one of them. */
+  cyclesWhere(edges: readonly number[], condition: BddNode): (readonly number[])[] {
+    const found: (readonly number[])[] = [];
+    this.search(edges, condition, (cycle) => found.push(cycle) < 0);
+    return found;
+  }
+
+  findCycle(edges: readonly number[], condition: BddNode): readonly number[] | undefined {
+    let found: readonly number[] | undefined;
+    this.search(edges, condition, (cycle) => Boolean((found = cycle)));
+    return found;
+  }
+
+  marksOf(edges: readonly number[]): number {
+    let marks = 0;
+    for (const edge of edges) marks |= this.marks[edge];
+    return marks;
+  }
+
+  isAccepting(cycle: readonly number[], condition: BddNode): boolean {
+    return satisfies(this.bdd, condition, this.marksOf(cycle));
+  }
+
+  /** Stops, and returns true, once `isLast` does. */
+  private search(edges: readonly number[], condition: BddNode, isLast: (cycle: readonly number[]) => boolean): boolean {
+    const { bdd, marks } = this;
+    if (condition === FALSE) return false;
+    for (const cycle of this.cyclesIn(edges)) {
+      const present = this.marksOf(cycle);
+      if (satisfies(bdd, condition, present)) {
+        if (isLast(cycle)) return true;
+        continue;
+      }
+      // With all of its marks the cycle fails, so a smaller one must avoid a first mark on that path of the condition.
+      let node = substitution(bdd, (mark) => ((present >> mark) & 1 ? undefined : FALSE))(condition);
+      for (let required = TRUE; node !== FALSE; node = bdd.high(node)) {
+        let rest = bdd.low(node);
+        let avoided = 1 << bdd.top(node);
+        for (; rest > TRUE && bdd.high(rest) === FALSE; rest = bdd.low(rest)) avoided |= 1 << bdd.top(rest);
+        if (rest !== FALSE) {
+          const remaining = cycle.filter((edge) => (marks[edge] & avoided) === 0);
+          if (this.search(remaining, bdd.and(required, rest), isLast)) return true;
+        }
+        required = bdd.and(required, bdd.variable(bdd.top(node)));
+      }
+    }
+    return false;
+  }
+}
+
+/** Whether a run on which exactly `marks` recur is accepted. */
+export function satisfies(bdd: Bdd, condition: BddNode, marks: number): boolean {
+  let node = condition;
+  while (node > TRUE) node = (marks >> bdd.top(node)) & 1 ? bdd.high(node) : bdd.low(node);
+  return node === TRUE;
+}

@@ -1,0 +1,102 @@
+import type { Letter } from '../diagrams/branching';
+import { PairMap } from '../diagrams/pair-map';
+import { findDisagreement, UNKNOWN } from './disagreement';
+import { entriesOf, type Monitor, type Product } from './product';
+import { verdictsOn } from './verdicts';
+
+const PROOF_STEPS = 20_000_000;
+const SAMPLE_LOOPS = 12;
+
+/**
+ * For each skeleton state, the leader of those with its language: the one in the earliest component. Sample words
+ * suggest the classes and a proof confirms them. If that takes too long, each state leads itself.
+ */
+export function leadersOf(product: Product): number[] {
+  const entries = entriesOf(product);
+  const split = (classes: readonly number[], loop: readonly Letter[]): number[] =>
+    refine(classes, verdictsOn(product, entries, loop).map(Number));
+
+  const proved = product.branching.bdd.budget.attempt(PROOF_STEPS, () => {
+    let classes = sampleLoops(product).reduce(
+      split,
+      product.moves.map(() => 0),
+    );
+    for (;;) {
+      classes = stabilise(product, classes);
+      const leaders = electLeaders(product, classes);
+      const loop = refute(product, entries, leaders);
+      if (loop === UNKNOWN) return undefined;
+      if (!loop) return leaders;
+      classes = split(classes, loop);
+    }
+  });
+  return proved ?? product.moves.map((_, state) => state);
+}
+
+/** The coarsest partition that respects both. Classes are numbered in order of first appearance. */
+function refine(classes: readonly number[], others: readonly number[]): number[] {
+  const numbers = new PairMap();
+  return classes.map((first, state) => {
+    const known = numbers.get(first, others[state]);
+    return known >= 0 ? known : numbers.add(first, others[state], numbers.size);
+  });
+}
+
+/** Moore's algorithm: splits classes until each letter takes a whole class to one class. */
+function stabilise({ branching, moves }: Product, start: readonly number[]): number[] {
+  for (let classes = start; ;) {
+    const current = classes;
+    const finer = refine(current, moves.map(branching.renamer((state) => current[state])));
+    if (finer.at(-1) === finer.length - 1 || finer.every((index, state) => index === current[state])) return finer;
+    classes = finer;
+  }
+}
+
+/** Letters that keep some state in its component, from a fixed pseudo-random sequence. */
+function sampleLoops({ branching, moves, components, componentOf }: Product): Letter[][] {
+  let seed = 1;
+  const coin = (): boolean => (seed = (Math.imul(seed, 1103515245) + 12345) | 0) < 0;
+  const cyclic = components.flatMap(({ states, monitor }) => (monitor ? states : []));
+  const count = Math.min(SAMPLE_LOOPS, cyclic.length);
+  return Array.from({ length: count }, (_, index) => {
+    const state = cyclic[Math.floor((index * cyclic.length) / count)];
+    const stays = (leaf: number): boolean => componentOf[branching.bdd.valueOf(leaf)] === componentOf[state];
+    return [branching.letterTo(moves[state], stays, coin) as Letter];
+  });
+}
+
+function electLeaders({ components }: Product, classes: readonly number[]): number[] {
+  const leaders = new Map<number, number>();
+  for (const { states } of components) {
+    for (const state of states) if (!leaders.has(classes[state])) leaders.set(classes[state], state);
+  }
+  return classes.map((index) => leaders.get(index) as number);
+}
+
+/**
+ * A loop that tells two states of one class apart, if the stable classes are wrong. Only runs on which a state and its
+ * leader both stay in their components matter: any other disagreement implies one whose leader is in an earlier one.
+ */
+function refute(
+  product: Product,
+  entries: readonly number[],
+  leaders: readonly number[],
+): ReturnType<typeof findDisagreement> {
+  const { branching, components, componentOf } = product;
+  for (const { states, monitor } of components) {
+    if (!monitor) continue;
+    const starts = new Map<Monitor, [number, number][]>();
+    for (const state of states) {
+      const leader = leaders[state];
+      const other = components[componentOf[leader]].monitor;
+      if (leader === state || !other) continue;
+      if (!starts.has(other)) starts.set(other, []);
+      starts.get(other)?.push([entries[state], entries[leader]]);
+    }
+    for (const [other, pairs] of starts) {
+      const loop = findDisagreement(branching, monitor, other, pairs);
+      if (loop) return loop;
+    }
+  }
+  return undefined;
+}

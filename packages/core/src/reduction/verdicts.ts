@@ -1,0 +1,47 @@
+import type { Letter } from '../diagrams/branching';
+import { satisfies } from './cycles';
+import type { Monitor, Product } from './product';
+
+/** For each skeleton state, whether it accepts `loop` repeated forever. `entries` is `entriesOf(product)`. */
+export function verdictsOn(product: Product, entries: readonly number[], loop: readonly Letter[]): boolean[] {
+  const { branching, moves, components, componentOf } = product;
+  const { bdd } = branching;
+  const afterLoop = (state: number): number =>
+    loop.reduce((at, letter) => bdd.valueOf(branching.outcomeOf(moves[at], letter)), state);
+
+  /** The verdict of a state to which the loop leads back, so that the run never leaves the monitor. */
+  function judge(state: number): boolean {
+    const monitor = components[componentOf[state]].monitor as Monitor;
+    if (monitor.condition <= 1) return monitor.condition === 1;
+    const rounds = new Map<number, number>();
+    let at = entries[state];
+    const marksByRound: number[] = [];
+    while (!rounds.has(at)) {
+      rounds.set(at, marksByRound.length);
+      let marks = 0;
+      for (const letter of loop) {
+        const edge = monitor.edges[bdd.valueOf(branching.outcomeOf(monitor.moves[at], letter))];
+        marks |= edge.marks;
+        at = edge.to;
+      }
+      marksByRound.push(marks);
+    }
+    const recurring = marksByRound.slice(rounds.get(at)).reduce((all, marks) => all | marks);
+    return satisfies(bdd, monitor.condition, recurring);
+  }
+
+  bdd.budget.spend(moves.length * loop.length);
+  const verdicts: (boolean | undefined)[] = moves.map(() => undefined);
+  const visited = moves.map(() => false);
+  for (let start = 0; start < moves.length; start++) {
+    const trail: number[] = [];
+    let state = start;
+    for (; !visited[state]; state = afterLoop(state)) {
+      visited[state] = true;
+      trail.push(state);
+    }
+    const verdict = verdicts[state] ?? judge(state);
+    for (const passed of trail) verdicts[passed] = verdict;
+  }
+  return verdicts as boolean[];
+}

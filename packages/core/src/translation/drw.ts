@@ -1,0 +1,22 @@
+import type { DeterministicAutomaton } from '../deterministic/automaton';
+import { complete } from '../deterministic/complete';
+import { withMarksOnStates } from '../deterministic/marks-on-states';
+import type { Formula } from '../formula/formula';
+import { bestDrw } from './best';
+import { paperDrw } from './paper';
+
+export interface DrwOptions {
+  readonly method?: 'best' | 'paper';
+  /** Marks on states instead of edges. */
+  readonly stateBased?: boolean;
+  /** An edge for every letter, with a rejecting sink where one is needed. */
+  readonly complete?: boolean;
+}
+
+/** A deterministic Rabin automaton for the formula, over its atoms. */
+export function toDrw(formula: Formula, options: DrwOptions = {}): DeterministicAutomaton {
+  const { method = 'best', stateBased = false } = options;
+  const built = method === 'best' ? bestDrw(formula, stateBased) : paperDrw(formula);
+  const marked = stateBased && !built.stateBased ? withMarksOnStates(built) : built;
+  return options.complete ? complete(marked) : marked;
+}

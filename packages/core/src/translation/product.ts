@@ -1,0 +1,63 @@
+import { GaveUp } from '../budget';
+import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
+import { cofactor, substitution, supportOf } from '../diagrams/substitute';
+import { MAX_MARKS } from '../reduction/cycles';
+import type { Component, Monitor, Product } from '../reduction/product';
+import { monitorOf } from './monitor';
+import { conditionOf, type Skeleton } from './skeleton';
+import { Watchers, type Watcher } from './watchers';
+
+/** Parts that are watched at once can need an edge for each set of alarms. Larger groups take turns. */
+const MAX_AT_ONCE = 11;
+const AT_ONCE_STEPS = 300_000;
+const AT_ONCE_STEPS_A_STATE = 30_000;
+
+/** One product of the parts' automata, with the formula's Boolean shape as its acceptance. */
+export function productOf(skeleton: Skeleton): Product {
+  const { obligations, moves, sink, componentOf, samples } = skeleton;
+  const { bdd, branching } = obligations;
+  const watchers = new Watchers(skeleton);
+
+  function componentAt(states: readonly number[], index: number): Component {
+    const sample = samples[index];
+    if (sample === undefined) return { states, monitor: undefined, alternatives: [] };
+    const condition = conditionOf(obligations, sample);
+    if (condition <= TRUE) return { states, monitor: monitorOf(skeleton, index, [], condition), alternatives: [] };
+
+    const build = (groups: readonly (readonly number[])[], single: (part: number) => Watcher): Monitor | undefined => {
+      if (groups.length > MAX_MARKS) return undefined;
+      const markOf = (part: number): BddNode => bdd.variable(groups.findIndex((group) => group.includes(part)));
+      const chosen = groups.map((group) => (group.length > 1 ? watchers.inTurn(group) : single(group[0])));
+      return monitorOf(skeleton, index, chosen, substitution(bdd, markOf)(condition));
+    };
+    const breakpoint = (part: number): Watcher => watchers.breakpoint(part);
+    const window = (part: number): Watcher => (watchers.hasWindow(part) ? watchers.window(part) : breakpoint(part));
+
+    const parts = supportOf(bdd, condition);
+    const groups = groupsOf(bdd, condition, parts);
+    const atOnce = groups.flatMap((group) => (group.length > MAX_AT_ONCE ? [group] : group.map((part) => [part])));
+    const others = [
+      ...(parts.some((part) => watchers.hasWindow(part)) ? [() => build(atOnce, window)] : []),
+      ...(groups.length < atOnce.length ? [() => build(groups, breakpoint)] : []),
+    ];
+    const steps = groups.length < atOnce.length ? AT_ONCE_STEPS + AT_ONCE_STEPS_A_STATE * states.length : Infinity;
+    const monitor = bdd.budget.attempt(steps, () => build(atOnce, breakpoint));
+    if (monitor) return { states, monitor, alternatives: others };
+    const inTurn = build(groups, breakpoint);
+    if (!inTurn) throw new GaveUp('memory');
+    return { states, monitor: inTurn, alternatives: [] };
+  }
+
+  return { branching, moves, sink, componentOf, components: skeleton.components.map(componentAt) };
+}
+
+/** Groups the parts for which the condition only asks whether all of them fail. */
+function groupsOf(bdd: Bdd, condition: BddNode, parts: readonly number[]): number[][] {
+  const groups = new Map<BddNode, number[]>();
+  for (const part of parts) {
+    // Two parts go together exactly if the condition is the same once either of them holds.
+    const onceItHolds = cofactor(bdd, condition, part, FALSE);
+    if (!groups.get(onceItHolds)?.push(part)) groups.set(onceItHolds, [part]);
+  }
+  return [...groups.values()];
+}
