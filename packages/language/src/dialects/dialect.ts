@@ -10,14 +10,29 @@ export type Spellings = Readonly<Partial<Record<Spelt, readonly string[]>>>;
 export interface Level {
   readonly operators: readonly InfixOperator[];
   readonly groups: 'left' | 'right';
+  /** The level is for these spellings alone. */
+  readonly only?: readonly string[];
 }
 
 /** How a tool reads a formula without brackets. */
 export interface Grouping {
+  /** Who reads so, for messages. */
+  readonly tool: string;
   /** Loosest first. */
   readonly levels: readonly Level[];
   /** A prefix operator takes all that follows it, instead of binding tightest. */
   readonly loosePrefix?: boolean;
+}
+
+/** What a tool puts around a formula. */
+export interface Wrapper {
+  readonly keyword: string;
+  /** A `macro` must be named and is never a property. A `label` is optional, and formulas cannot refer to it. */
+  readonly name?: 'macro' | 'label';
+  /** The name is written as `NAME n :=`, with this word for `NAME`. */
+  readonly nameKeyword?: string;
+  /** Otherwise the formula ends as in a plain file. */
+  readonly body?: 'line' | 'braces';
 }
 
 /** A dialect is a row of data for the one grammar. */
@@ -25,6 +40,8 @@ export interface Dialect {
   readonly name: DialectName;
   /** For people: `Spin`, `NuSMV`. */
   readonly title: string;
+  /** Whether a text, with its comments and strings blanked, is in this dialect. */
+  readonly hasSign: (code: string) => boolean;
   /** What starts a comment that runs to the line's end, the tool's own first. */
   readonly lineComments: readonly string[];
   /** Read besides the spellings that every dialect has. */
@@ -37,4 +54,24 @@ export interface Dialect {
   readonly bitValues?: 'optional' | 'required';
   /** Only for warnings: we always group our way. Absent if the tool groups as we do. */
   readonly grouping?: Grouping;
+  /** Replaces `grouping` for a formula without a wrapper, if another program reads those. */
+  readonly bareGrouping?: Grouping;
+  readonly wrappers?: readonly Wrapper[];
+  /** Text that is not read. The pattern is global and multi-line. */
+  readonly skipped?: RegExp;
+  /** Starts a section with assumptions of its own. The pattern is global. */
+  readonly unitMark?: RegExp;
+  /** The C preprocessor runs first: `#include`, `#if` and lines continued with `\`. */
+  readonly preprocessor?: boolean;
+  /** A line end never ends a statement. */
+  readonly needsSemicolons?: boolean;
+  /** What else may continue an atom's name. */
+  readonly nameSuffix?: RegExp;
+  /** A further way to end a comparison. */
+  readonly comparisonSuffix?: RegExp;
+  /**
+   * How a word that starts with `F`, `G` or `X` is read: by the rules for plain files (`guess`), by those with a
+   * warning because the tool never splits a word (`warn`), `always` split, or whole if it is `upper-case`.
+   */
+  readonly glue: 'guess' | 'warn' | 'always' | 'upper-case';
 }

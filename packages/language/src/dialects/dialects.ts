@@ -1,0 +1,219 @@
+import type { Dialect, DialectName } from './dialect';
+import { looksLikeLily } from './lily-sign';
+import { SPELLINGS } from './spellings';
+
+const matches = (sign: RegExp) => (code: string) => sign.test(code);
+
+const plain: Dialect = {
+  name: 'plain',
+  title: 'Plain',
+  hasSign: () => false,
+  lineComments: ['#', '//'],
+  extraSpellings: {},
+  toolSpellings: SPELLINGS,
+  toolHasBounds: true,
+  glue: 'guess',
+};
+
+const divine: Dialect = {
+  name: 'divine',
+  title: 'DiVinE',
+  hasSign: matches(/^[ \t]*#property\b/m),
+  lineComments: ['//', '#'],
+  wrappers: [
+    { keyword: '#property', body: 'line' },
+    { keyword: '#define', name: 'macro', body: 'line' },
+  ],
+  skipped: /^(?![ \t]*#(?:property|define)\b).+/gm,
+  extraSpellings: {},
+  toolSpellings: {
+    implies: ['->'],
+    iff: ['<->'],
+    or: ['||'],
+    xor: ['^'],
+    and: ['&&'],
+    U: ['U'],
+    R: ['R', 'V'],
+    not: ['!'],
+    X: ['X'],
+    F: ['F', '<>'],
+    G: ['G', '[]'],
+    true: ['true'],
+    false: ['false'],
+  },
+  toolHasBounds: false,
+  glue: 'guess',
+};
+
+const smv: Dialect = {
+  name: 'smv',
+  title: 'NuSMV',
+  hasSign: matches(/\bLTLSPEC\b/),
+  lineComments: ['--', '#', '//'],
+  wrappers: [{ keyword: 'LTLSPEC', name: 'label', nameKeyword: 'NAME' }],
+  nameSuffix: /[-$]\w+/,
+  comparisonSuffix: /in\s*\{[^{}]{0,1000}\}/,
+  extraSpellings: {},
+  toolSpellings: {
+    implies: ['->'],
+    iff: ['<->'],
+    or: ['|'],
+    xor: ['xor'],
+    and: ['&'],
+    U: ['U'],
+    R: ['V'],
+    not: ['!'],
+    X: ['X'],
+    F: ['F'],
+    G: ['G'],
+    true: ['TRUE'],
+    false: ['FALSE'],
+  },
+  toolHasBounds: false,
+  grouping: {
+    tool: 'NuSMV',
+    levels: [
+      { operators: ['implies'], groups: 'right' },
+      { operators: ['iff'], groups: 'left' },
+      { operators: ['or', 'xor'], groups: 'left' },
+      { operators: ['and'], groups: 'left' },
+      { operators: ['U', 'R'], groups: 'left' },
+    ],
+  },
+  glue: 'warn',
+};
+
+const spin: Dialect = {
+  name: 'spin',
+  title: 'Spin',
+  hasSign: matches(/\bltl(?:\s+\w+)?\s*\{|^[ \t]*#(?:define|include)\b/m),
+  lineComments: ['//', '#'],
+  wrappers: [
+    { keyword: 'ltl', name: 'label', body: 'braces' },
+    { keyword: '#define', name: 'macro', body: 'line' },
+  ],
+  preprocessor: true,
+  nameSuffix: /:[A-Za-z_]\w*|\?\??\[[^[\]\r\n]{0,200}\]/,
+  extraSpellings: {},
+  toolSpellings: {
+    implies: ['->', 'implies'],
+    iff: ['<->', 'equivalent'],
+    or: ['||'],
+    and: ['&&'],
+    U: ['U', 'until', 'stronguntil'],
+    R: ['V', 'release'],
+    not: ['!'],
+    X: ['X', 'next'],
+    F: ['<>', 'eventually'],
+    G: ['[]', 'always'],
+    true: ['true'],
+    false: ['false'],
+  },
+  toolHasBounds: false,
+  grouping: {
+    tool: 'Spin',
+    levels: [
+      { operators: ['implies', 'iff'], groups: 'left' },
+      { operators: ['or'], groups: 'left' },
+      { operators: ['and'], groups: 'left' },
+      { operators: ['U', 'W', 'R'], groups: 'left' },
+      // These are C's bitwise operators there.
+      { operators: ['or'], only: ['|'], groups: 'left' },
+      { operators: ['xor'], only: ['^'], groups: 'left' },
+      { operators: ['and'], only: ['&'], groups: 'left' },
+    ],
+  },
+  bareGrouping: {
+    tool: 'spin -f',
+    levels: [
+      { operators: ['implies', 'iff', 'or', 'and'], groups: 'left' },
+      { operators: ['U', 'R'], groups: 'left' },
+    ],
+  },
+  glue: 'warn',
+};
+
+const lily: Dialect = {
+  name: 'lily',
+  title: 'Lily',
+  hasSign: looksLikeLily,
+  lineComments: ['#', '//'],
+  needsSemicolons: true,
+  unitMark: /\[spec_unit\b[^[\]\r\n]*\]/g,
+  skipped: /^[ \t]*group_order\b[^;\r\n]*;?/gm,
+  bitValues: 'required',
+  extraSpellings: { and: ['*'], or: ['+'] },
+  toolSpellings: {
+    implies: ['->'],
+    iff: ['<->'],
+    or: ['+'],
+    and: ['*'],
+    U: ['U'],
+    not: ['!'],
+    X: ['X'],
+    F: ['F'],
+    G: ['G'],
+    true: ['TRUE'],
+    false: ['FALSE'],
+  },
+  toolHasBounds: false,
+  glue: 'guess',
+};
+
+const rv: Dialect = {
+  name: 'rv',
+  title: 'Linux rv',
+  hasSign: matches(/^[ \t]*RULE[ \t]*=(?![=>])/m),
+  lineComments: ['#', '//'],
+  extraSpellings: {},
+  toolSpellings: {
+    implies: ['imply'],
+    or: ['or'],
+    and: ['and'],
+    U: ['until'],
+    not: ['not'],
+    X: ['next'],
+    F: ['eventually'],
+    G: ['always'],
+    true: ['true'],
+    false: ['false'],
+  },
+  toolHasBounds: false,
+  grouping: {
+    tool: 'Linux rv',
+    levels: [{ operators: ['implies', 'iff', 'or', 'and', 'U'], groups: 'right' }],
+    loosePrefix: true,
+  },
+  glue: 'upper-case',
+};
+
+const spot: Dialect = {
+  name: 'spot',
+  title: 'Spot',
+  hasSign: matches(/[^=<>!]=[01][UWRMV][\w(!]/),
+  lineComments: ['#', '//'],
+  bitValues: 'optional',
+  extraSpellings: { and: ['*'], or: ['+'] },
+  toolSpellings: {
+    implies: ['->', '=>', '-->', '→', '⇒'],
+    iff: ['<->', '<=>', '<-->', '↔', '⇔'],
+    or: ['|', '||', '\\/', '∨', '+'],
+    xor: ['xor', '^', '⊕'],
+    and: ['&', '&&', '/\\', '∧', '*'],
+    U: ['U'],
+    W: ['W'],
+    R: ['R', 'V'],
+    M: ['M'],
+    not: ['!', '~', '¬'],
+    X: ['X', '○', '◯'],
+    F: ['F', '<>', '◇'],
+    G: ['G', '[]', '□'],
+    true: ['1', 'true'],
+    false: ['0', 'false'],
+  },
+  toolHasBounds: true,
+  glue: 'always',
+};
+
+/** The first whose sign occurs in a file is its dialect. */
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { plain, divine, smv, spin, lily, rv, spot };

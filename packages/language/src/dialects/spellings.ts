@@ -1,0 +1,51 @@
+import type { Spelt } from '../reading/specification';
+import type { Grouping } from './dialect';
+
+/** What every dialect reads, our own spelling first. `true` and `false` are read in any letter case. */
+export const SPELLINGS: Readonly<Record<Spelt, readonly string[]>> = {
+  implies: ['->', '=>', '-->', '==>', '→', '⇒', 'imply', 'implies'],
+  iff: ['<->', '<=>', '<-->', '↔', '⇔', 'iff', 'equivalent'],
+  or: ['|', '||', '\\/', '∨', 'or'],
+  xor: ['xor', '^', '⊕'],
+  and: ['&', '&&', '/\\', '∧', 'and'],
+  U: ['U', 'until', 'stronguntil'],
+  W: ['W', 'weakuntil'],
+  R: ['R', 'V', 'release'],
+  M: ['M'],
+  not: ['!', '~', '¬', 'not'],
+  X: ['X', '○', '◯', 'next'],
+  F: ['F', '<>', '◇', '◊', 'eventually'],
+  G: ['G', '[]', '□', 'always'],
+  true: ['true', '1', '⊤'],
+  false: ['false', '0', '⊥'],
+};
+
+/** What the same symbols become when they are copied out of a PDF or a word processor. */
+export const PASTED_SPELLINGS: Readonly<Partial<Record<Spelt, readonly string[]>>> = {
+  implies: ['⟶', '⟹', '−>', '–>', '—>', '−→', '=⇒'],
+  iff: ['⟷', '⟺', '<−>', '<–>', '←→', '⇐⇒'],
+  or: ['∣', '⋁'],
+  xor: ['⊻'],
+  and: ['⋀'],
+  not: ['∼', '￢'],
+  X: ['⃝'],
+  F: ['♢', '♦', '⋄', '⬦'],
+  G: ['◻', '☐', '⬜'],
+};
+
+/** How we group in every dialect. It is Spot's order. */
+export const GROUPING: Grouping = {
+  tool: 'LTL Lens',
+  levels: [
+    { operators: ['implies', 'iff'], groups: 'right' },
+    { operators: ['or'], groups: 'left' },
+    { operators: ['xor'], groups: 'left' },
+    { operators: ['and'], groups: 'left' },
+    { operators: ['U', 'W', 'R', 'M'], groups: 'right' },
+  ],
+};
+
+export const isPrefix = (op: Spelt | undefined): boolean => op === 'not' || op === 'X' || op === 'F' || op === 'G';
+
+export const isInfix = (op: Spelt | undefined): boolean =>
+  op !== undefined && op !== 'true' && op !== 'false' && !isPrefix(op);

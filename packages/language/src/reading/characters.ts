@@ -1,0 +1,53 @@
+/** Pasted text brings zero-width characters and soft hyphens, which count as space. */
+export const INVISIBLE = /[\u00AD\u200B-\u200F\u2060\uFEFF]/;
+
+const SPACE = new RegExp(`\\s|${INVISIBLE.source}`);
+
+const ASCII_WORD = /[A-Za-z_]\w*/y;
+const WORD = /[\p{L}_][\p{L}\p{N}\p{M}_]*/uy;
+
+/**
+ * A string with straight or curly quotes, closed or running to the line's end. An apostrophe inside a word opens none,
+ * unless the word is glued operators.
+ */
+export const STRING =
+  /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,9999}"?|'(?<![a-z\d]')[^'\r\n]*'?|[“”„][^“”"\r\n]*[“”"]?|[‘’](?<![a-z\d].)[^‘’'\r\n]*[‘’']?/;
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+/** Where a sticky pattern's match at `at` ends, or `at` if there is none. */
+export function matchEnd(pattern: RegExp, code: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(code) ? pattern.lastIndex : at;
+}
+
+export function matchAt(pattern: RegExp, code: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(code);
+}
+
+/** The word that starts at `at`, or the empty string. */
+export function wordAt(code: string, at: number): string {
+  const end = matchEnd(ASCII_WORD, code, at);
+  // Unicode classes are slow to compile, and most files never need them.
+  return code.slice(at, code.charCodeAt(end) > 127 ? matchEnd(WORD, code, at) : end);
+}
+
+export function skipSpace(code: string, from: number): number {
+  let at = from;
+  for (; at < code.length; at++) {
+    const unit = code.charCodeAt(at);
+    const isSpace = unit > 127 ? SPACE.test(code[at]) : unit === 32 || (unit >= 9 && unit <= 13);
+    if (!isSpace) break;
+  }
+  return at;
+}
+
+export function hasLineBreak(code: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (code[at] === '\n' || code[at] === '\r') return true;
+  return false;
+}
+
+const REST_OF_LINE = /[^\r\n]*/y;
+
+export const lineEnd = (code: string, at: number): number => matchEnd(REST_OF_LINE, code, at);

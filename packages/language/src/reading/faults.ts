@@ -1,0 +1,85 @@
+import { isPrefix } from '../dialects/spellings';
+import { RELATION } from './atoms';
+import { matchEnd } from './characters';
+import { codePointOf, problem, replacement, shown, syntaxError } from './problem';
+import { invalid, type Lexeme, type Source } from './source';
+import { isOwnWord, operandFollows } from './words';
+
+const PAST_PREFIXES = new Map([
+  ['Y', 'yesterday'],
+  ['Z', 'weak yesterday'],
+  ['O', 'once'],
+  ['H', 'historically'],
+]);
+const PAST_INFIXES = new Map([
+  ['S', 'since'],
+  ['T', 'triggered'],
+]);
+const PATH_QUANTIFIER = /^(?:[AE]|(?:[AE][FGX]){1,9})$/;
+const QUANTIFIED_BRACKET = /\s*\[[^\]\r\n]{0,200}[\s)][UWR][\s(!]/y;
+
+export const REGULAR_EXPRESSION = /\{[^{}\r\n]{0,1000}\}!?|\[[*+=][^\]\r\n]{0,20}\]|(?:\[\]|<>|\|)[-=]>/y;
+
+const unsupported = (source: Source, start: number, end: number, what: string, isOperator = true): Lexeme => {
+  const message = `${shown(source.code.slice(start, end))} is ${what}`;
+  return invalid(source, problem('error', 'unsupported', { start, end }, message), isOperator);
+};
+
+const past = (name: string): string => `the past operator "${name}". Past operators are not supported.`;
+
+/** A word that stands as a prefix operator of another logic, or as one of ours in a mathematical font. */
+export function foreignPrefix(source: Source, word: string, start: number): Lexeme | undefined {
+  const end = start + word.length;
+  if (word.codePointAt(0) !== word.charCodeAt(0)) return styledOperator(source, word, start);
+  const pastName = PAST_PREFIXES.get(word);
+  if (!pastName && !PATH_QUANTIFIER.test(word)) return undefined;
+  if (isOwnWord(source, word)) return undefined;
+  const isIndexed = /^\[[^\]]/.test(source.code.slice(end, end + 2));
+  const isApplied = !isIndexed && operandFollows(source, end, 'on the line');
+  if (pastName) return isApplied ? unsupported(source, start, end, past(pastName)) : undefined;
+  if (!isApplied && matchEnd(QUANTIFIED_BRACKET, source.code, end) === end) return undefined;
+  return unsupported(source, start, end, 'a CTL path quantifier. CTL is not supported, only LTL.');
+}
+
+export function foreignInfix(source: Source, word: string, start: number): Lexeme | undefined {
+  const pastName = PAST_INFIXES.get(word);
+  return pastName
+    ? unsupported(source, start, start + word.length, past(pastName))
+    : styledOperator(source, word, start);
+}
+
+/** Such as `𝐆`. As an atom it would swallow the brackets after it. */
+function styledOperator(source: Source, word: string, start: number): Lexeme | undefined {
+  const plain = word.normalize('NFKC');
+  const span = { start, end: start + word.length };
+  if (plain === word || !/^(?:[FGX]+\p{Ll}?|[UWRM])$/u.test(plain)) return undefined;
+  if (!/\p{Ll}/u.test(plain) && !operandFollows(source, span.end, 'on the line')) return undefined;
+  const message = `${shown(word)} is in a mathematical font, as pasted from a PDF. Write ${shown(plain)}.`;
+  const isOperator = isPrefix(source.meanings.get(plain.slice(-1))) || plain.length === 1;
+  return invalid(source, syntaxError(span, message, [replacement(`Write ${plain}`, span, plain)]), isOperator);
+}
+
+export function regularExpression(source: Source, start: number, end: number): Lexeme {
+  const what = 'part of a regular expression. Regular expressions are not supported.';
+  return unsupported(source, start, end, what, source.code[end - 1] === '>');
+}
+
+function whyInvalid(text: string): string {
+  if (text === '\uFFFD') return 'This character was lost in decoding. Open the file with the encoding it was saved in.';
+  if (/^\d/.test(text)) return `${shown(text)} is a number: compare it with something. Only 0 and 1 are formulas.`;
+  if (/^[=<>!≤≥≠]/.test(text)) return `${shown(text)} compares two values, and needs a name or a number on each side.`;
+  if (text === '[' || text === ']') return 'Square brackets belong to an index or a bound. Group with `(` and `)`.';
+  if (text === ',') return 'Unexpected `,`. Join formulas with `&`, or separate them with `;`.';
+  if (text.charCodeAt(0) > 127) return `Unexpected character ${shown(text)} (${codePointOf(text)}).`;
+  return `Unexpected ${shown(text)}. Expected an atom, an operator or a bracket.`;
+}
+
+/** A run of control characters is one token, so a binary file does not become millions. */
+const STRAY = /\d+|[^ -\u{10FFFF}\t-\r]+|[^]/uy;
+
+/** Text that starts no token. */
+export function strayText(source: Source, start: number): Lexeme {
+  const { code } = source;
+  const end = Math.max(matchEnd(RELATION, code, start), matchEnd(STRAY, code, start));
+  return invalid(source, syntaxError({ start, end }, whyInvalid(code.slice(start, end))));
+}

@@ -1,0 +1,59 @@
+import type { Grouping } from '../dialects/dialect';
+import type { InfixOperator, Spelt, Token } from './specification';
+
+/** The place of a binary operator among the levels, the tightest that fits, or -1 if the tool lacks it. */
+export const levelOf = ({ levels }: Grouping, { op, text }: Token): number =>
+  levels.findLastIndex(
+    ({ operators, only }) => operators.includes(op as InfixOperator) && (!only || only.includes(text)),
+  );
+
+/** Turns a flat list of operators and operands into a tree by precedence, without recursion. */
+export class Grouper<Node> {
+  private readonly operands: Node[] = [];
+  private readonly pending: { readonly operators: Token[]; readonly level: number }[] = [];
+
+  /** A run of one operator of `chained` becomes a single node. */
+  constructor(
+    private readonly grouping: Grouping,
+    private readonly chained: readonly (Spelt | undefined)[],
+    private readonly apply: (operators: Token[], operands: Node[]) => Node,
+  ) {}
+
+  /** How many operators wait for the end of their last operand. */
+  get depth(): number {
+    return this.pending.length;
+  }
+
+  addOperand(operand: Node): void {
+    this.operands.push(operand);
+  }
+
+  addPrefix(operator: Token): void {
+    this.pending.push({ operators: [operator], level: this.grouping.loosePrefix ? -1 : Infinity });
+  }
+
+  addInfix(operator: Token): void {
+    const level = levelOf(this.grouping, operator);
+    while (this.pending.length > 0 && this.pending[this.pending.length - 1].level > level) this.reduce();
+    const last = this.pending.at(-1);
+    if (last?.level === level) {
+      if (last.operators[0].op === operator.op && this.chained.includes(operator.op)) {
+        last.operators.push(operator);
+        return;
+      }
+      if (this.grouping.levels[level].groups === 'left') this.reduce();
+    }
+    this.pending.push({ operators: [operator], level });
+  }
+
+  finish(): Node {
+    while (this.pending.length > 0) this.reduce();
+    return this.operands[0];
+  }
+
+  private reduce(): void {
+    const [{ operators }] = this.pending.splice(-1);
+    const count = operators[0].kind === 'prefix' ? 1 : operators.length + 1;
+    this.operands.push(this.apply(operators, this.operands.splice(-count)));
+  }
+}

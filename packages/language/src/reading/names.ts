@@ -1,0 +1,88 @@
+import { nameOfWord } from './atoms';
+import type { Entry } from './parse';
+import { problem, shown } from './problem';
+import type { Lexeme } from './source';
+import type { Atom, Problem, Span } from './specification';
+
+export interface Definition {
+  readonly entry: Entry;
+  /** Of the entry, in the file. */
+  readonly index: number;
+  readonly uses: Span[];
+}
+
+export interface Names {
+  readonly definitions: ReadonlyMap<string, Definition>;
+  readonly atoms: ReadonlyMap<string, Atom>;
+  /** Warnings. An error is its statement's. */
+  readonly problems: readonly Problem[];
+}
+
+type AtomDraft = { -readonly [Key in keyof Atom]: Atom[Key] } & { uses: Span[] };
+
+/** A token's span without the `=0` or `=1` of a literal. */
+const nameSpan = ({ start, end, atom }: Lexeme): Span => ({ start, end: atom ? start + atom.length : end });
+
+function collectDefinitions(entries: readonly Entry[]): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  const labels = new Map<string, Definition>();
+  for (const [index, entry] of entries.entries()) {
+    const { head, statement } = entry;
+    if (!head.name) continue;
+    const text = nameOfWord(head.name.text);
+    const usable = head.wrapper?.name !== 'label';
+    const uses: Span[] = [];
+    statement.name = { ...nameSpan(head.name), text, uses, usable };
+    const known = usable ? definitions : labels;
+    if (!known.has(text)) {
+      known.set(text, { entry, index, uses });
+      continue;
+    }
+    const hint = head.tokens.at(-1)?.text === '=' ? ' To compare it with a value, put the comparison in brackets.' : '';
+    statement.error ??= problem('error', 'duplicate', head.name, `${shown(text)} is already defined.${hint}`);
+  }
+  return definitions;
+}
+
+/** Names the statements, tells names from atoms, and records where each is used. */
+export function collectNames(entries: readonly Entry[]): Names {
+  const definitions = collectDefinitions(entries);
+  const atoms = new Map<string, AtomDraft>();
+  const problems: Problem[] = [];
+
+  for (const entry of entries) {
+    const { list } = entry.head;
+    for (const token of entry.body) {
+      if (!token.atom) continue;
+      const { name, form } = token.atom;
+      const definition = form === 'word' ? definitions.get(name) : undefined;
+      if (definition && list) {
+        const message = `${shown(name)} is declared as an atom, so it cannot be defined as well.`;
+        const { statement } = definition.entry;
+        statement.error ??= problem('error', 'duplicate', statement.name ?? statement, message);
+      } else if (definition) {
+        token.kind = 'name';
+        definition.uses.push(nameSpan(token));
+        const { statement } = definition.entry;
+        if (definition.entry !== entry && statement.role === 'property') statement.role = 'definition';
+        continue;
+      }
+
+      let atom = atoms.get(name);
+      if (!atom)
+        atoms.set(name, (atom = { name, comparison: false, declared: undefined, declaration: undefined, uses: [] }));
+      atom.comparison ||= form === 'comparison';
+      if (!list) {
+        atom.uses.push(nameSpan(token));
+      } else if (atom.declared) {
+        problems.push(
+          problem('warning', 'duplicate', token, `${shown(name)} is already listed in \`${atom.declared}\`.`),
+        );
+      } else {
+        atom.declared = list;
+        atom.declaration = nameSpan(token);
+      }
+    }
+  }
+  return { definitions, atoms, problems };
+}

@@ -1,0 +1,43 @@
+import type { Dialect } from '../dialects/dialect';
+import { blankComments, blankSpans, type Blanked } from './comments';
+import { joinLines, skipDirectives } from './preprocessor';
+import type { Comment, Span } from './specification';
+
+export interface Prepared extends Blanked {
+  /** The offset of each unit mark. */
+  readonly units: readonly number[];
+}
+
+function spansOf(code: string, pattern: RegExp | undefined): Span[] {
+  const spans: Span[] = [];
+  for (const { 0: text, index } of pattern ? code.matchAll(pattern) : []) {
+    const start = index + text.length - text.trimStart().length;
+    const end = index + text.trimEnd().length;
+    if (start < end) spans.push({ start, end });
+  }
+  return spans;
+}
+
+/** In order. A comment inside skipped text is part of it. */
+function outermost(comments: Comment[]): Comment[] {
+  let end = 0;
+  return comments
+    .sort((left, right) => left.start - right.start)
+    .filter((comment) => comment.start >= end && (end = comment.end) > 0);
+}
+
+/** Blanks all that is no statement: comments, directives, unit marks and prose. */
+export function prepare(text: string, dialect: Dialect): Prepared {
+  const blanked = blankComments(text, dialect);
+  const code = dialect.preprocessor ? joinLines(blanked.code) : blanked.code;
+  const directives = dialect.preprocessor ? skipDirectives(code) : { skipped: [], problems: [] };
+  const units = spansOf(code, dialect.unitMark);
+  const spans = [...directives.skipped, ...units, ...spansOf(code, dialect.skipped)];
+  const skipped = outermost(spans.map((span) => ({ kind: 'skipped', ...span })));
+  return {
+    code: blankSpans(code, skipped),
+    comments: outermost([...blanked.comments, ...skipped]),
+    problems: [...blanked.problems, ...directives.problems],
+    units: units.map(({ start }) => start),
+  };
+}

@@ -1,0 +1,54 @@
+import { problem, shown, syntaxError } from './problem';
+import type { Problem, Span } from './specification';
+
+/** Those besides `#define`, which is a wrapper. */
+export const DIRECTIVES = ['include', 'if', 'ifdef', 'ifndef', 'elif', 'else', 'endif', 'undef', 'error', 'pragma'].map(
+  (name) => `#${name}`,
+);
+
+const DIRECTIVE_LINE = /^([ \t]*)(#\w+)(.*)/gm;
+
+/** A constant such as `#define N (M + 1)`, or a bare flag. It is used in comparisons, which are opaque. */
+const NO_FORMULA = /^\s+\w+(?:\s*$|\s+(?![\s(]*[01][\s)]*$)(?=.*(?:[-+*/%]|\b\d))(?!.*\b[FGXUWRMV]\b)[-+*/%()\w\s]+$)/;
+
+/** Joins each line that ends in `\` to the next, and keeps every offset. */
+export const joinLines = (code: string): string =>
+  code.replace(/\\[ \t]*(?:\r\n?|\n)/g, (end) => ' '.repeat(end.length));
+
+const isConstantMacro = (afterKeyword: string): boolean => NO_FORMULA.test(afterKeyword.trimEnd());
+
+/** What the C preprocessor would act on and we skip, with a warning wherever that may change the reading. */
+export function skipDirectives(code: string): { skipped: Span[]; problems: Problem[] } {
+  const skipped: Span[] = [];
+  const problems: Problem[] = [];
+  const warn = (span: Span, message: string): number =>
+    problems.push(problem('warning', 'not-followed', span, message));
+  const conditions: Span[] = [];
+
+  for (const { 0: whole, 1: indent, 2: keyword, 3: rest, index } of code.matchAll(DIRECTIVE_LINE)) {
+    const line = { start: index + indent.length, end: index + whole.trimEnd().length };
+    if (keyword.startsWith('#if')) {
+      conditions.push(line);
+    } else if (conditions.length > 0) {
+      const condition = keyword === '#endif' ? conditions.pop() : undefined;
+      if (!condition || conditions.length > 0) continue;
+      skipped.push({ start: condition.start, end: line.end });
+      warn(condition, 'Everything from here to `#endif` is skipped. Names defined there count as atoms.');
+    } else if (keyword !== '#define') {
+      skipped.push(line);
+      if (keyword === '#include') warn(line, '`#include` is not followed. Names defined there count as atoms.');
+      else if (keyword === '#undef') warn(line, '`#undef` is skipped: a name keeps its meaning in the whole file.');
+      else if (/^#e(l|nd)/.test(keyword)) problems.push(syntaxError(line, `${shown(keyword)} has no \`#if\`.`));
+    } else if (/^\s+\w+\(/.test(rest)) {
+      skipped.push(line);
+      warn(line, 'A macro with parameters is not expanded. Each of its uses counts as an atom.');
+    } else if (isConstantMacro(rest)) {
+      skipped.push(line);
+    }
+  }
+  if (conditions.length > 0) {
+    skipped.push({ start: conditions[0].start, end: code.length });
+    problems.push(syntaxError(conditions[0], 'This `#if` is never closed: `#endif` is missing.'));
+  }
+  return { skipped, problems };
+}

@@ -1,0 +1,86 @@
+import type { Written } from '#core/formula/formula';
+import { FormulaTable } from '#core/formula/table';
+import { chooseDialect } from '../dialects/choose';
+import type { DialectName } from '../dialects/dialect';
+import { MAX_FILE_SIZE, TOO_LARGE } from './limits';
+import { collectNames } from './names';
+import { parse } from './parse';
+import { prepare } from './prepare';
+import { problem } from './problem';
+import { resolve } from './resolve';
+import { scan } from './scan';
+import type { Problem, Specification, Statement, Token } from './specification';
+
+export interface ReadOptions {
+  /** Overrides detection. A first-line comment in the text overrides both. */
+  readonly dialect?: DialectName | undefined;
+}
+
+/** For each unit, its assumptions → its other properties. */
+function wholeFormula(properties: readonly Statement[], table: FormulaTable): Written {
+  const all = (formulas: Written[]): Written =>
+    formulas.length > 1 ? table.make('and', formulas) : (formulas[0] ?? table.true);
+  const units = new Map<number, { assumed: Written[]; promised: Written[] }>();
+  for (const { unit, role, term } of properties) {
+    const formulas = units.get(unit) ?? { assumed: [], promised: [] };
+    units.set(unit, formulas);
+    if (term) formulas[role === 'assumption' ? 'assumed' : 'promised'].push(term.formula);
+  }
+  return all(
+    [...units.values()].map(({ assumed, promised }) =>
+      assumed.length > 0 ? table.make('implies', [all(assumed), all(promised)]) : all(promised),
+    ),
+  );
+}
+
+/** Why a text is not read at all. */
+function refusal(text: string): Problem | undefined {
+  const start = { start: 0, end: 0 };
+  const mayBeLarge = text.length * 3 > MAX_FILE_SIZE;
+  if (text.length > MAX_FILE_SIZE || (mayBeLarge && new TextEncoder().encode(text).length > MAX_FILE_SIZE)) {
+    return problem('error', 'limit', start, TOO_LARGE);
+  }
+  if (!text.includes('\0')) return undefined;
+  return problem('error', 'syntax', start, 'This file has zero bytes in it: it is binary, or UTF-16 opened as UTF-8.');
+}
+
+/** Reads any text. It never throws: what cannot be read becomes a problem, and costs one statement. */
+export function readSpecification(text: string, options: ReadOptions = {}): Specification {
+  const refused = refusal(text);
+  if (refused) return { ...readSpecification('', options), text, problems: [refused], formula: undefined };
+
+  const choice = chooseDialect(text, options.dialect);
+  const { dialect, dialectFrom } = choice;
+  const { code, comments, units, ...prepared } = prepare(text, dialect);
+  const scanned = scan(code, dialect);
+  let unit = 0;
+  const entries = scanned.statements.map((statement) => {
+    const { start } = statement.head.tokens[0] ?? statement.body[0];
+    while (units[unit] < start) unit++;
+    return parse(statement, unit, code);
+  });
+  const names = collectNames(entries);
+  const table = new FormulaTable();
+  resolve(entries, names, table);
+
+  const statements = entries.map(({ statement }) => statement);
+  const properties = statements.filter(({ role }) => role === 'property' || role === 'assumption');
+  const tokens: Token[] = [];
+  for (const statement of statements) for (const token of statement.tokens) tokens.push(token);
+  const errors = statements.flatMap(({ error }) => error ?? []);
+  const problems = [...choice.problems, ...prepared.problems, ...names.problems, ...errors];
+  return {
+    text,
+    dialect,
+    dialectFrom,
+    table,
+    statements,
+    properties,
+    definitions: new Map([...names.definitions].map(([name, { entry }]) => [name, entry.statement])),
+    atoms: names.atoms,
+    tokens,
+    comments,
+    problems: problems.sort((left, right) => left.start - right.start),
+    formula: problems.some(({ severity }) => severity === 'error') ? undefined : wholeFormula(properties, table),
+  };
+}

@@ -1,0 +1,83 @@
+import type { Written } from '#core/formula/formula';
+import type { FormulaTable } from '#core/formula/table';
+import { components } from '#core/graphs/components';
+import { BoundExpander } from './bounds';
+import { MAX_BOUND_STEPS, MAX_NESTING, TOO_DEEP, withCommas } from './limits';
+import type { Definition, Names } from './names';
+import type { Entry } from './parse';
+import { problem, shown } from './problem';
+import type { Lexeme } from './source';
+import type { Problem, Spelt, Statement } from './specification';
+import type { Draft } from './terms';
+
+interface Resolver {
+  readonly table: FormulaTable;
+  readonly bounds: BoundExpander;
+  readonly definitionOf: (token: Lexeme) => Definition | undefined;
+  /** The nesting of each formula, by its id. */
+  readonly heights: number[];
+}
+
+const TOO_MANY_STEPS = `The bounds in this file add up to more than ${withCommas(MAX_BOUND_STEPS)} steps, which is the limit.`;
+
+function formulaOf({ table, bounds, definitionOf }: Resolver, term: Draft): Written | undefined {
+  const token = term.tokens[0] as Lexeme;
+  if (token.atom) {
+    term.definition = definitionOf(token)?.entry.statement;
+    if (term.definition) term.kind = 'name';
+    const formula = term.definition?.term?.formula ?? table.literal(token.atom.name);
+    return token.atom.negated ? table.make('not', [formula]) : formula;
+  }
+  const op = term.op as Spelt;
+  const operands = term.operands.map(({ formula }) => formula);
+  return token.bound ? bounds.expand(op, token.bound, operands[0]) : table.make(op, operands);
+}
+
+/** Gives each term of a statement its formula, once the definitions that it uses have theirs. */
+function resolveTerms(resolver: Resolver, { statement, body, tree }: Entry): Problem | undefined {
+  const broken = body.find((token) => resolver.definitionOf(token)?.entry.statement.error);
+  if (broken) return problem('error', 'broken-name', broken, `The definition of ${shown(broken.text)} has an error.`);
+
+  const { heights } = resolver;
+  for (const term of tree?.terms ?? []) {
+    const formula = formulaOf(resolver, term);
+    if (!formula) return problem('error', 'limit', term.tokens[0], TOO_MANY_STEPS);
+    term.formula = formula;
+    let height = 0;
+    for (const operand of term.operands) height = Math.max(height, heights[operand.formula.id]);
+    if (term.operands.length > 0) height += term.tokens[0].bound?.to ?? 1;
+    while (heights.length <= formula.id) heights.push(0);
+    heights[formula.id] = Math.max(
+      heights[formula.id],
+      height,
+      term.definition?.term ? heights[term.definition.term.formula.id] : 0,
+    );
+    if (height > MAX_NESTING) return problem('error', 'limit', statement.body, TOO_DEEP);
+  }
+  statement.term = tree?.terms.at(-1);
+  return undefined;
+}
+
+function cycleError({ name, body }: Statement, members: readonly Entry[]): Problem {
+  const others = members.slice(0, 4).filter(({ statement }) => statement.name !== name);
+  const names = others.map(({ statement }) => shown(statement.name?.text ?? '')).join(', ');
+  const through = others.length === 0 ? '' : `, through ${names}${members.length > 4 ? ' and others' : ''}`;
+  return problem('error', 'cycle', name ?? body, `${shown(name?.text ?? '')} is defined in terms of itself${through}.`);
+}
+
+/** Gives each statement its term or its error. A name stands for its definition's formula, shared and not copied. */
+export function resolve(entries: readonly Entry[], { definitions }: Names, table: FormulaTable): void {
+  const definitionOf = ({ kind, atom }: Lexeme): Definition | undefined =>
+    kind === 'name' && atom ? definitions.get(atom.name) : undefined;
+  const resolver = { table, bounds: new BoundExpander(), definitionOf, heights: [] };
+  const usedBy = (index: number): number[] =>
+    entries[index].body.filter(definitionOf).map((token) => (definitionOf(token) as Definition).index);
+
+  for (const component of components(entries.length, usedBy)) {
+    const members = component.map((index) => entries[index]);
+    const isCycle = component.length > 1 || usedBy(component[0]).includes(component[0]);
+    for (const entry of members) {
+      entry.statement.error ??= isCycle ? cycleError(entry.statement, members) : resolveTerms(resolver, entry);
+    }
+  }
+}

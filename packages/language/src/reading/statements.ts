@@ -1,0 +1,113 @@
+import { nameOfWord, scanAtom } from './atoms';
+import { hasLineBreak, lineEnd, skipSpace, wordAt } from './characters';
+import { strayText } from './faults';
+import { scanHead, startsStatement, type Head } from './heads';
+import { MAX_NESTING, TOO_DEEP } from './limits';
+import { problem } from './problem';
+import { invalid, leavesOperandDue, lexeme, type Lexeme, type Source } from './source';
+import { addTokens, startsWithInfix } from './tokens';
+
+/** A statement's tokens. */
+export interface Scanned {
+  readonly head: Head;
+  /** The formula, or the list of atoms. */
+  readonly body: Lexeme[];
+  /** Closing `}` and `;`. */
+  readonly tail: Lexeme[];
+}
+
+/** Whether the line from `start` closes a bracket that it did not open. */
+function closesBracket(code: string, start: number): boolean {
+  let depth = 0;
+  for (let at = start, end = lineEnd(code, start); at < end && depth >= 0; at++) {
+    if (code[at] === '(') depth++;
+    else if (code[at] === ')') depth--;
+  }
+  return depth < 0;
+}
+
+/** Whether a formula ends before the line whose first token is at `start`. */
+function endsBefore(source: Source, { wrapper }: Head, start: number, operandDue: boolean, depth: number): boolean {
+  if (wrapper?.body === 'line') return true;
+  if (operandDue || wrapper?.body === 'braces' || source.dialect.needsSemicolons) return startsStatement(source, start);
+  return !startsWithInfix(source, start) && !(depth > 0 && closesBracket(source.code, start));
+}
+
+function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
+  const { code } = source;
+  const tokens: Lexeme[] = [];
+  let end = start;
+  let operandDue = true;
+  let depth = 0;
+  let prefixes = 0;
+  let tooDeep = false;
+  for (let at = skipSpace(code, end); at < code.length; at = skipSpace(code, end)) {
+    if (code[at] === ';' || (code[at] === '}' && head.wrapper?.body === 'braces')) break;
+    if (hasLineBreak(code, end, at) && endsBefore(source, head, at, operandDue, depth)) break;
+    // Past the limit, only the statement's end is of interest.
+    const count = tooDeep ? (tokens.length = 0) : tokens.length;
+    addTokens(source, end, at, operandDue, tokens);
+    const last = tokens[tokens.length - 1];
+    end = last.end;
+    operandDue = leavesOperandDue(last);
+    if (last.kind === 'open') depth++;
+    else if (last.kind === 'close' && depth > 0) depth--;
+    prefixes = last.kind === 'prefix' ? prefixes + tokens.length - count : 0;
+    tooDeep ||= depth > MAX_NESTING || prefixes > MAX_NESTING;
+  }
+  if (!tooDeep) return tokens;
+  return [invalid(source, problem('error', 'limit', { start: skipSpace(code, start), end }, TOO_DEEP))];
+}
+
+/** A list goes on past a line end at a comma, or if it is still empty and the next line is indented. */
+function scanList(source: Source, start: number): Lexeme[] {
+  const { code } = source;
+  const tokens: Lexeme[] = [];
+  let end = start;
+  for (let at = skipSpace(code, end); at < code.length && code[at] !== ';'; at = skipSpace(code, end)) {
+    if (hasLineBreak(code, end, at)) {
+      const goesOn = tokens.length === 0 ? /[ \t]/.test(code[at - 1]) : code[end - 1] === ',' || code[at] === ',';
+      if (!goesOn || startsStatement(source, at)) break;
+    }
+    const comma = code[at] === ',' ? lexeme(source, 'punctuation', at, at + 1) : undefined;
+    const token = comma ?? scanAtom(source, at) ?? strayText(source, at);
+    if (token.atom) source.found.own.add(wordAt(code, at) || token.atom.name);
+    tokens.push(token);
+    end = token.end;
+  }
+  return tokens;
+}
+
+function scanTail(source: Source, { wrapper }: Head, start: number): Lexeme[] {
+  const tokens: Lexeme[] = [];
+  for (const mark of wrapper?.body === 'braces' ? ';};' : ';') {
+    const at = skipSpace(source.code, tokens.at(-1)?.end ?? start);
+    if (source.code[at] === mark) tokens.push(lexeme(source, 'punctuation', at, at + 1));
+  }
+  return tokens;
+}
+
+function noteFacts({ found }: Source, { head, body }: Scanned): void {
+  if (head.name && head.wrapper?.name !== 'label') found.own.add(head.name.text).add(nameOfWord(head.name.text));
+  for (const { atom } of body) if (atom?.form === 'quoted') found.atom.add(atom.name);
+}
+
+export function scanStatements(source: Source): Scanned[] {
+  const { code } = source;
+  const statements: Scanned[] = [];
+  for (let at = skipSpace(code, 0); at < code.length;) {
+    if (code[at] === ';') {
+      at = skipSpace(code, at + 1);
+      continue;
+    }
+    const head = scanHead(source, at);
+    const bodyStart = head.tokens.at(-1)?.end ?? at;
+    const body = head.list ? scanList(source, bodyStart) : scanFormula(source, head, bodyStart);
+    const bodyEnd = body.at(-1)?.end ?? bodyStart;
+    const statement = { head, body, tail: scanTail(source, head, bodyEnd) };
+    noteFacts(source, statement);
+    statements.push(statement);
+    at = skipSpace(code, statement.tail.at(-1)?.end ?? bodyEnd);
+  }
+  return statements;
+}
