@@ -38,3 +38,4 @@ terminal COMMA: ',';
 terminal SEMICOLON: ';';
 terminal OPEN_BRACE: '{';
 terminal CLOSE_BRACE: '}';
+hidden terminal SPACE: /\s+/;
