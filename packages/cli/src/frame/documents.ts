@@ -15,7 +15,7 @@ export async function readDocument({ dialect, operands }: Session, source: Sourc
   return {
     ...source,
     specification: readSpecification(source.text, { dialect }),
-    fileLabel: source.file && operands.length > 1 ? source.name : undefined,
+    fileLabel: operands.length > 1 ? source.name : undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Written } from '#core/formula/formula';
 import { printFormula } from '#core/formula/print';
-import { isPrintable } from '#core/formula/printable';
+import { isPrintable, tooLargeToPrint } from '#core/formula/printable';
 import type { Span, Statement } from '#language/reading/specification';
 import { answerAll, type Answer, type Question, type RunJob } from './answers';
 import { Refusal } from './command';
@@ -40,14 +40,12 @@ export function answerDocument(
 
 /** The text of a formula in the syntax of JSON output. `what` names it in the refusal if it is too large. */
 export function formulaText(formula: Written, what: string): string {
-  if (!isPrintable(formula)) throw new Refusal(tooLargeToPrint(what));
+  if (!isPrintable(formula)) throw new Refusal(`${what} is too large to print`);
   return printFormula(formula);
 }
 
 /** Puts a property's label before its answer. */
 export const labelled = ({ label }: Property, text: string): string => (label ? `${label}: ${text}` : text);
-
-const tooLargeToPrint = (what: string): string => `${what} is too large to print with its names expanded`;
 
 function questionAbout(document: Document, statement: Statement | undefined, answer: AnswerProperty): Question {
   const { specification, lines, fileLabel } = document;
@@ -60,13 +58,13 @@ function questionAbout(document: Document, statement: Statement | undefined, ans
       const identity = { file: fileLabel, line, name };
       if (!formula) return identity;
       if (isPrintable(formula)) return { ...identity, formula: printFormula(formula) };
-      reportAt(document, span, 'warning', tooLargeToPrint(name ? `'${name}'` : 'this formula'));
+      reportAt(document, span, 'warning', tooLargeToPrint(name));
       return identity;
     },
     answer(run) {
       if (!formula) throw new Refusal(statement?.error?.message ?? 'the file has an error');
       const place = [fileLabel, statement && line].filter(Boolean).join(':');
-      const alone = !document.file && specification.properties.length === 1 && !name;
+      const alone = !document.file && !fileLabel && specification.properties.length === 1 && !name;
       return answer({ document, statement, formula, label: alone ? '' : name ? `${place}: ${name}` : place }, run);
     },
     complain(message) {

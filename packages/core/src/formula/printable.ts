@@ -12,3 +12,7 @@ const characters = ({ name }: Written, operands: number[]): number =>
 /** Definitions that double at each step give a small graph whose text no memory could hold. */
 export const isPrintable = (formula: Written): boolean =>
   fold(formula, characters, formula.table.memo<number>(characters)) <= MAX_CHARACTERS;
+
+/** The refusal to print a property, with its name if it has one. */
+export const tooLargeToPrint = (name: string | undefined): string =>
+  `${name ? `'${name}'` : 'this formula'} is too large to print once it is expanded`;
