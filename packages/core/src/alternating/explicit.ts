@@ -1,4 +1,4 @@
-import type { Bdd, BddNode } from '../diagrams/bdd';
+import { FALSE, type Bdd, type BddNode } from '../diagrams/bdd';
 
 /** One choice of a state. With several targets it branches universally: all of them must accept. */
 export interface Branch {
@@ -25,3 +25,17 @@ export interface ExplicitAutomaton<Acceptance> {
 
 export const branchesUniversally = ({ starts, edges }: ExplicitAutomaton<unknown>): boolean =>
   starts.some((start) => start.length > 1) || edges.some((branches) => branches.some(({ to }) => to.length > 1));
+
+/** Whether no word has two runs, and no run two paths. Letters may lack an edge. */
+export function isDeterministic(automaton: ExplicitAutomaton<unknown>): boolean {
+  const { bdd, starts, edges } = automaton;
+  const areDisjoint = (branches: readonly Branch[]): boolean => {
+    let taken = FALSE;
+    return branches.every(({ label }) => {
+      const overlap = bdd.and(taken, label);
+      taken = bdd.or(taken, label);
+      return overlap === FALSE;
+    });
+  };
+  return starts.length <= 1 && !branchesUniversally(automaton) && edges.every(areDisjoint);
+}

@@ -1,7 +1,9 @@
-import { Bdd, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
+import { Bdd, type BddNode } from '../diagrams/bdd';
+import { conjunction, disjunction } from '../diagrams/chains';
 import { isConstant, isJunction, type Formula } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
 import { stateVariable, type WeakAutomaton, type WeakState } from './automaton';
+import { withoutSinks } from './sinks';
 
 /** Remembers a function of a formula and of the side, Π or Σ, of the state that asks. */
 function bySide(compute: (formula: Formula, pi: boolean) => BddNode): typeof compute {
@@ -26,12 +28,8 @@ export function toAlternating(root: Formula, atoms: readonly string[] = atomsOf(
   const variables = new Map(atoms.map((atom, index) => [atom, index]));
   const found: Required<Omit<WeakState, 'delta'>>[] = [];
 
-  function combine({ op, args }: Formula, operand: (arg: Formula) => BddNode): BddNode {
-    const operands = args.map(operand);
-    return op === 'and' || op === 'true'
-      ? operands.reduceRight((rest, node) => bdd.and(node, rest), TRUE)
-      : operands.reduceRight((rest, node) => bdd.or(node, rest), FALSE);
-  }
+  const combine = ({ op, args }: Formula, operand: (arg: Formula) => BddNode): BddNode =>
+    (op === 'and' || op === 'true' ? conjunction : disjunction)(bdd, args.map(operand));
 
   /** ⟨ψ⟩Γ: the states of Π classes accept. */
   const state = bySide((formula, pi) => stateVariable({ bdd, atoms }, found.push({ formula, accepting: pi }) - 1));
@@ -70,5 +68,5 @@ export function toAlternating(root: Formula, atoms: readonly string[] = atomsOf(
   const initial = states(root, isPi(root, false));
   const built: WeakState[] = [];
   for (const { formula, accepting } of found) built.push({ formula, accepting, delta: delta(formula, accepting) });
-  return { bdd, atoms, initial, states: built };
+  return withoutSinks({ bdd, atoms, initial, states: built });
 }
