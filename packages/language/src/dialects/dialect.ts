@@ -50,6 +50,10 @@ export interface Dialect {
   readonly toolSpellings: Spellings;
   /** Whether the tool has `X[n]`, `F[a..b]` and `G[a..b]`. */
   readonly toolHasBounds: boolean;
+  /** The tool reads one formula a line. */
+  readonly oneLine?: true;
+  /** How the tool defines a name, if it can: `x = …` or `#define x …`. */
+  readonly defines?: 'name' | 'macro';
   /** `a=1` is `a` and `a=0` is `!a`. Where that is `required`, the tool has no other way to write a literal. */
   readonly bitValues?: 'optional' | 'required';
   /** Only for warnings: we always group our way. Absent if the tool groups as we do. */

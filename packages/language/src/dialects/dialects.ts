@@ -7,6 +7,7 @@ const matches = (sign: RegExp) => (code: string) => sign.test(code);
 const plain: Dialect = {
   name: 'plain',
   title: 'Plain',
+  defines: 'name',
   hasSign: () => false,
   lineComments: ['#', '//'],
   extraSpellings: {},
@@ -18,6 +19,8 @@ const plain: Dialect = {
 const divine: Dialect = {
   name: 'divine',
   title: 'DiVinE',
+  oneLine: true,
+  defines: 'macro',
   hasSign: matches(/^[ \t]*#property\b/m),
   lineComments: ['//', '#'],
   wrappers: [
@@ -86,6 +89,7 @@ const smv: Dialect = {
 const spin: Dialect = {
   name: 'spin',
   title: 'Spin',
+  defines: 'macro',
   hasSign: matches(/\bltl(?:\s+\w+)?\s*\{|^[ \t]*#(?:define|include)\b/m),
   lineComments: ['//', '#'],
   wrappers: [
@@ -163,6 +167,7 @@ const lily: Dialect = {
 const rv: Dialect = {
   name: 'rv',
   title: 'Linux rv',
+  defines: 'name',
   hasSign: matches(/^[ \t]*RULE[ \t]*=(?![=>])/m),
   lineComments: ['#', '//'],
   extraSpellings: {},
@@ -190,6 +195,7 @@ const rv: Dialect = {
 const spot: Dialect = {
   name: 'spot',
   title: 'Spot',
+  oneLine: true,
   hasSign: matches(/[^=<>!]=[01][UWRMV][\w(!]/),
   lineComments: ['#', '//'],
   bitValues: 'optional',

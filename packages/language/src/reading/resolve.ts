@@ -1,7 +1,7 @@
 import type { Written } from '#core/formula/formula';
 import type { FormulaTable } from '#core/formula/table';
 import { components } from '#core/graphs/components';
-import { BoundExpander } from './bounds';
+import { boundExpander } from './bounds';
 import { MAX_BOUND_STEPS, MAX_NESTING, TOO_DEEP, withCommas } from './limits';
 import type { Definition, Names } from './names';
 import type { Entry } from './parse';
@@ -12,7 +12,7 @@ import type { Draft } from './terms';
 
 interface Resolver {
   readonly table: FormulaTable;
-  readonly bounds: BoundExpander;
+  readonly expand: ReturnType<typeof boundExpander>;
   readonly definitionOf: (token: Lexeme) => Definition | undefined;
   /** The nesting of each formula, by its id. */
   readonly heights: number[];
@@ -20,7 +20,7 @@ interface Resolver {
 
 const TOO_MANY_STEPS = `The bounds in this file add up to more than ${withCommas(MAX_BOUND_STEPS)} steps, which is the limit.`;
 
-function formulaOf({ table, bounds, definitionOf }: Resolver, term: Draft): Written | undefined {
+function formulaOf({ table, expand, definitionOf }: Resolver, term: Draft): Written | undefined {
   const token = term.tokens[0] as Lexeme;
   if (token.atom) {
     term.definition = definitionOf(token)?.entry.statement;
@@ -30,7 +30,7 @@ function formulaOf({ table, bounds, definitionOf }: Resolver, term: Draft): Writ
   }
   const op = term.op as Spelt;
   const operands = term.operands.map(({ formula }) => formula);
-  return token.bound ? bounds.expand(op, token.bound, operands[0]) : table.make(op, operands);
+  return token.bound ? expand(op, token.bound, operands[0]) : table.make(op, operands);
 }
 
 /** Gives each term of a statement its formula, once the definitions that it uses have theirs. */
@@ -69,7 +69,7 @@ function cycleError({ name, body }: Statement, members: readonly Entry[]): Probl
 export function resolve(entries: readonly Entry[], { definitions }: Names, table: FormulaTable): void {
   const definitionOf = ({ kind, atom }: Lexeme): Definition | undefined =>
     kind === 'name' && atom ? definitions.get(atom.name) : undefined;
-  const resolver = { table, bounds: new BoundExpander(), definitionOf, heights: [] };
+  const resolver = { table, expand: boundExpander(), definitionOf, heights: [] };
   const usedBy = (index: number): number[] =>
     entries[index].body.filter(definitionOf).map((token) => (definitionOf(token) as Definition).index);
 
