@@ -1,9 +1,17 @@
 import type * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Extension } from './context';
+import { registerDialect } from './dialect';
+import { registerExactHover } from './exact-hover';
+import { registerExport } from './export';
 import { registerNormalise } from './normalise';
 
-const FEATURES: readonly ((extension: Extension) => void)[] = [registerNormalise];
+const FEATURES: readonly ((extension: Extension) => void)[] = [
+  registerNormalise,
+  registerExport,
+  registerExactHover,
+  registerDialect,
+];
 
 /** What the desktop and the browser have in common: all but how the server is started. */
 export async function activateWith(context: vscode.ExtensionContext, client: BaseLanguageClient): Promise<void> {

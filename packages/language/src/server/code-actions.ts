@@ -1,4 +1,6 @@
 import {
+  CodeActionKind,
+  CodeActionTriggerKind,
   LSPErrorCodes,
   MessageType,
   ResponseError,
@@ -11,6 +13,16 @@ import type { OpenDocument } from './document';
 import type { ActionOrigin } from './protocol';
 
 const isOfKind = ({ kind }: Action, wanted: string): boolean => kind === wanted || kind.startsWith(`${wanted}.`);
+
+function isWanted(action: Action, { range: { start, end }, context }: CodeActionParams): boolean {
+  if (context.only) return context.only.some((kind) => isOfKind(action, kind));
+  // Some refactoring applies almost anywhere, so they would put a light bulb on every line that the cursor rests on.
+  const cursorRests =
+    context.triggerKind === CodeActionTriggerKind.Automatic &&
+    start.line === end.line &&
+    start.character === end.character;
+  return !(cursorRests && isOfKind(action, CodeActionKind.Refactor));
+}
 
 const textChanged = (): ResponseError =>
   new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed since this action was offered.');
@@ -71,9 +83,11 @@ export class CodeActions {
   }
 
   private async wanted(document: OpenDocument, params: CodeActionParams): Promise<Action[]> {
-    const { only } = params.context;
-    const actions = await this.at(document, params);
-    return only ? actions.filter((action) => only.some((kind) => isOfKind(action, kind))) : actions;
+    const { diagnostics } = params.context;
+    const actions = (await this.at(document, params)).filter((action) => isWanted(action, params));
+    const fixesUnmentioned = ({ fixes }: Action): number =>
+      Number(fixes !== undefined && !diagnostics.some(({ code }) => code === fixes));
+    return actions.sort((first, second) => fixesUnmentioned(first) - fixesUnmentioned(second));
   }
 }
 

@@ -1,4 +1,5 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
+import { ignoredIn } from '../features/meaning/ignore';
 import type { Span } from '../reading/specification';
 import { carryOver } from './carry-over';
 import type { DiagnosticSource, Finding, Server } from './context';
@@ -104,9 +105,11 @@ export class Diagnostics {
     }
   }
 
-  private shown({ findings }: Report): Finding[] {
-    const { ignore } = this.server.settings.checks;
-    return [...findings.values()].flat().filter(({ severity, code }) => severity === 'error' || !ignore.includes(code));
+  private shown({ document, findings }: Report): Finding[] {
+    const ignored = ignoredIn(document.specification, this.server.settings.checks.ignore);
+    return [...findings.values()]
+      .flat()
+      .filter((each) => each.severity === 'error' || !ignored.covers(each.code, each));
   }
 
   private publish(report: Report): void {

@@ -1,5 +1,7 @@
 /** What the server and the extension share beyond LSP. It imports nothing of the server, to keep the extension small. */
-import type { Position, Range } from 'vscode-languageserver-protocol';
+import { RequestType, type Hover, type Position, type Range, type TextEdit } from 'vscode-languageserver-protocol';
+import type { DialectName } from '../dialects/dialect';
+import type { Specification } from '../reading/specification';
 
 /** The property at a position, or without one the whole file. It is the argument of every `ltl.…` command. */
 export interface Target {
@@ -16,7 +18,9 @@ export interface ActionOrigin {
 
 export const DRW_COMMAND = 'ltl.drw';
 
-export type DrwFormat = 'hoa' | 'dot';
+export const DRW_FORMATS = ['hoa', 'dot'] as const;
+
+export type DrwFormat = (typeof DRW_FORMATS)[number];
 
 export interface DrwArgument extends Target {
   readonly format?: DrwFormat;
@@ -27,3 +31,30 @@ export interface DrwResult {
   readonly states: number;
   readonly pairs: number;
 }
+
+/** The name or the line of the property at the target, if there is one. */
+export const LabelRequest = new RequestType<Target, string | null, void>('ltl/label');
+
+/**
+ * The hover's line on the exact class, once that is known. A client that can add to a hover which is already showing
+ * asks for it, and says so by the experimental capability of this name. Other clients get the line on a later hover.
+ */
+export const ExactHoverRequest = new RequestType<Required<Target>, Hover | null, void>('ltl/exactHover');
+
+export interface DialectChoice {
+  readonly name: DialectName;
+  readonly title: string;
+}
+
+export interface DialectStatus {
+  readonly current: DialectChoice;
+  readonly from: Specification['dialectFrom'];
+  readonly all: readonly DialectChoice[];
+}
+
+export const DialectRequest = new RequestType<Target, DialectStatus | null, void>('ltl/dialect');
+
+/** The edit of the first-line comment that chooses a dialect. Without a dialect, it removes the comment. */
+export const DialectEditRequest = new RequestType<Target & { readonly dialect?: DialectName }, TextEdit[] | null, void>(
+  'ltl/dialectEdit',
+);

@@ -57,7 +57,7 @@ export class LanguageServer implements Server {
     this.addCodeActions((document, selection) => this.diagnostics.at(document, selection).flatMap(quickFixes));
 
     connection.onInitialize((params) => this.initialize(params));
-    connection.onInitialized(() => runner.warmUp());
+    connection.onInitialized(() => runner.warmUp(this.settings.limits));
     connection.onShutdown(() => runner.dispose());
     connection.onDidChangeConfiguration(({ settings }) => this.reconfigure(settings?.ltl));
     connection.onExecuteCommand((params, token) => this.execute(params, signalOf(token)));

@@ -1,11 +1,21 @@
 import type { Connection } from 'vscode-languageserver';
+import { registerCodeLenses } from '../features/code-lens';
 import { registerDiagnostics } from '../features/diagnostics';
+import { registerExport } from '../features/export';
+import { registerHover } from '../features/hover/register';
+import { registerInlayHints } from '../features/inlay-hints';
 import type { JobRunner } from '../jobs/runner';
 import type { Server } from './context';
 import { LanguageServer } from './server';
 
 /** Code actions are listed in this order. */
-const FEATURES: readonly ((server: Server) => void)[] = [registerDiagnostics];
+const FEATURES: readonly ((server: Server) => void)[] = [
+  registerDiagnostics,
+  registerHover,
+  registerInlayHints,
+  registerCodeLenses,
+  registerExport,
+];
 
 export function startServer(connection: Connection, runner: JobRunner): void {
   const server = new LanguageServer(connection, runner);

@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import { DialectEditRequest, DialectRequest, type DialectStatus, type Target } from '#language/server/protocol';
+import { addCommand, LANGUAGE, type Extension } from './context';
+
+const SELECT_DIALECT = 'ltl.selectDialect';
+
+const CHOSEN_BY: Readonly<Record<DialectStatus['from'], string>> = {
+  comment: 'chosen by the comment on the first line',
+  option: 'chosen by the setting ltl.dialect',
+  detection: 'detected from the text',
+};
+
+/** Writes the choice into the file, where the command line and the user's colleagues see it too. */
+async function selectDialect({ client }: Extension, { uri }: Target): Promise<void> {
+  const status = await client.sendRequest(DialectRequest, { uri });
+  if (!status) return;
+  const choices = status.all.map(({ name, title }) => ({
+    label: title,
+    description: name === status.current.name ? `${name}, ${CHOSEN_BY[status.from]}` : name,
+    dialect: name,
+  }));
+  const automatic = { label: 'Automatic', description: 'remove the comment on the first line', dialect: undefined };
+  const choice = await vscode.window.showQuickPick(status.from === 'comment' ? [automatic, ...choices] : choices, {
+    placeHolder: 'Read this file as… (adds a comment on the first line)',
+    matchOnDescription: true,
+  });
+  if (!choice) return;
+
+  const document = await vscode.workspace.openTextDocument(client.protocol2CodeConverter.asUri(uri));
+  const { version } = document;
+  const edits = await client.sendRequest(DialectEditRequest, { uri, dialect: choice.dialect });
+  const edit = await client.protocol2CodeConverter.asWorkspaceEdit({ changes: { [uri]: edits ?? [] } });
+  if (document.version === version) await vscode.workspace.applyEdit(edit);
+}
+
+/** The status bar item that says how the active file is read. */
+export function registerDialect(extension: Extension): void {
+  const { context, client } = extension;
+  const item = vscode.window.createStatusBarItem('ltl.dialect', vscode.StatusBarAlignment.Right, 100);
+  item.name = 'LTL Dialect';
+  item.command = SELECT_DIALECT;
+
+  async function update(): Promise<void> {
+    const document = vscode.window.activeTextEditor?.document;
+    if (document?.languageId !== LANGUAGE) return item.hide();
+    const status = await client.sendRequest(DialectRequest, { uri: client.code2ProtocolConverter.asUri(document.uri) });
+    if (!status || document !== vscode.window.activeTextEditor?.document) return;
+    item.text = `Dialect: ${status.current.title}`;
+    item.tooltip = `The dialect was ${CHOSEN_BY[status.from]}. Click to choose another.`;
+    item.show();
+  }
+
+  addCommand(extension, SELECT_DIALECT, (target) => selectDialect(extension, target));
+  context.subscriptions.push(
+    item,
+    vscode.window.onDidChangeActiveTextEditor(update),
+    // The server publishes diagnostics whenever it has read a file anew, be it for an edit or a setting.
+    vscode.languages.onDidChangeDiagnostics(update),
+  );
+}

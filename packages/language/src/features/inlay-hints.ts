@@ -1,0 +1,26 @@
+import { InlayHintKind, InlayHintRequest, MarkupKind, type InlayHint } from 'vscode-languageserver';
+import type { Span } from '../reading/specification';
+import type { Server } from '../server/context';
+import type { OpenDocument } from '../server/document';
+import { classLabel, describeClass } from './hover/describe';
+
+function classHints(document: OpenDocument, visible: Span): InlayHint[] {
+  return document.specification.properties.flatMap(({ term, end }): InlayHint | [] => {
+    if (!term || end < visible.start || end > visible.end) return [];
+    return {
+      position: document.positionAt(end),
+      label: classLabel(term.formula),
+      tooltip: { kind: MarkupKind.Markdown, value: describeClass(term.formula) },
+      kind: InlayHintKind.Type,
+      paddingLeft: true,
+    };
+  });
+}
+
+/** Ends each property with its class. */
+export function registerInlayHints(server: Server): void {
+  server.addCapabilities({ inlayHintProvider: true });
+  server.onRequest(InlayHintRequest.type, (document, { range }) =>
+    server.settings.inlayHints.enabled ? classHints(document, document.spanOf(range)) : [],
+  );
+}
