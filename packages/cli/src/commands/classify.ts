@@ -30,7 +30,7 @@ export const classify: Command<Options> = {
       const { document, statement, formula } = property;
       const rows = options.tree && statement?.term ? subformulaRows(document, statement.term) : undefined;
       const exact = options.exact ? await run('exact', { formula: pack(formula) }) : undefined;
-      const summary = describeClasses(formula) + (exact ? `; its meaning is ${exact.classes.join(' and ')}` : '');
+      const summary = describeClasses(formula) + (exact ? `; exact class: ${exact.classes.join(', ')}` : '');
       const heading = labelled(property, summary);
       return {
         fields: {

@@ -34,7 +34,7 @@ const LOOK_AHEAD = 256;
 
 /** `spent` learns how long each job ran. */
 export function jobsOf({ runner, limits }: Session, spent?: (ms: number) => void): RunJob {
-  return async (kind, input) => {
+  return async <Kind extends JobKind>(kind: Kind, input: JobInput<Kind>): Promise<JobOutput<Kind>> => {
     const outcome = await runner.run(kind, input, { limits });
     spent?.(outcome.ms);
     if (outcome.status !== 'done') throw new Refusal(whyNoAnswer(outcome, 'cli'));
