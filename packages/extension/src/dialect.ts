@@ -19,8 +19,7 @@ async function selectDialect({ client }: Extension, { uri }: Target): Promise<vo
     description: name === status.current.name ? `${name}, ${CHOSEN_BY[status.from]}` : name,
     dialect: name,
   }));
-  const automatic = { label: 'Automatic', description: 'remove the comment on the first line', dialect: undefined };
-  const choice = await vscode.window.showQuickPick(status.from === 'comment' ? [automatic, ...choices] : choices, {
+  const choice = await vscode.window.showQuickPick(choices, {
     placeHolder: 'Read this file as… (adds a comment on the first line)',
     matchOnDescription: true,
   });

@@ -54,7 +54,7 @@ export interface DialectStatus {
 
 export const DialectRequest = new RequestType<Target, DialectStatus | null, void>('ltl/dialect');
 
-/** The edit of the first-line comment that chooses a dialect. Without a dialect, it removes the comment. */
-export const DialectEditRequest = new RequestType<Target & { readonly dialect?: DialectName }, TextEdit[] | null, void>(
+/** The edit of the first-line comment that chooses a dialect. */
+export const DialectEditRequest = new RequestType<Target & { readonly dialect: DialectName }, TextEdit[] | null, void>(
   'ltl/dialectEdit',
 );

@@ -1,6 +1,7 @@
 import type { Connection } from 'vscode-languageserver';
 import { registerCodeLenses } from '../features/code-lens';
 import { registerDiagnostics } from '../features/diagnostics';
+import { registerDialect } from '../features/dialect';
 import { registerExport } from '../features/export';
 import { registerHover } from '../features/hover/register';
 import { registerInlayHints } from '../features/inlay-hints';
@@ -15,6 +16,7 @@ const FEATURES: readonly ((server: Server) => void)[] = [
   registerInlayHints,
   registerCodeLenses,
   registerExport,
+  registerDialect,
 ];
 
 export function startServer(connection: Connection, runner: JobRunner): void {
