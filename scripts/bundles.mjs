@@ -20,6 +20,8 @@ const node = {
 };
 const browser = { platform: 'browser', target: 'es2022', format: 'iife' };
 const extension = { format: 'cjs', external: ['vscode'] };
+/** The launcher compiles this bundle itself, and calls it as Node would call a module. */
+const launched = { banner: { js: '(function (require, __filename, __dirname) {' }, footer: { js: '})' } };
 
 const bundle = (entry, output, ...options) =>
   Object.assign(
@@ -29,7 +31,8 @@ const bundle = (entry, output, ...options) =>
   );
 
 export const BUNDLES = {
-  cli: bundle('packages/cli/src/main.ts', 'ltl.cjs', node),
+  launcher: bundle('packages/cli/src/launch.ts', 'ltl.cjs', node),
+  cli: bundle('packages/cli/src/main.ts', 'cli.cjs', node, launched),
   server: bundle('packages/language/src/node/server.ts', 'server.cjs', node),
   worker: bundle('packages/language/src/node/worker.ts', 'worker.cjs', node),
   graphviz: bundle('@viz-js/viz', 'graphviz.cjs', node),

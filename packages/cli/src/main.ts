@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command as Parser, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
 import type { Command, CommandGroup } from './frame/command';
