@@ -1,5 +1,5 @@
 import { TRUE, type BddNode } from '../diagrams/bdd';
-import type { Formula } from '../formula/formula';
+import type { Written } from '../formula/formula';
 import { printFormula } from '../formula/print';
 import { simplify } from '../normal/simplify';
 import { statesIn, type WeakAutomaton } from './automaton';
@@ -8,7 +8,7 @@ import { diagramsAsFormulas } from './diagram-formula';
 /** Nobody reads a larger formula in a state's name or tooltip. */
 const MAX_DESCRIBED_SIZE = 250;
 
-export const describeFormula = (formula: Formula): string | undefined =>
+export const describeFormula = (formula: Written): string | undefined =>
   formula.size <= MAX_DESCRIBED_SIZE ? printFormula(formula) : undefined;
 
 /** The formula that θ stands for, if the states were made from formulas and it is of readable size. */

@@ -1,5 +1,5 @@
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
-import { splitAt } from '../diagrams/split';
+import { Branching } from '../diagrams/branching';
 import type { WeakAutomaton } from './automaton';
 import { describeFormula } from './describe';
 import type { Branch, ExplicitAutomaton } from './explicit';
@@ -48,11 +48,12 @@ export function toExplicit(automaton: WeakAutomaton): ExplicitAutomaton<{ kind: 
   const targetsOf = (model: Model): number[] =>
     model.length === 0 ? [sink] : model.map((state) => numbers.get(state)!);
 
+  const branching = new Branching(bdd, atoms.length);
   const starts = modelsOf(initial).map(targetsOf);
   const edges = reachable.map((state) => {
     const marks = states[state].accepting ? [0] : [];
     const branches = new Map<string, Branch>();
-    for (const [theta, letters] of splitAt(bdd, atoms.length, [states[state].delta], ([rest]) => rest)) {
+    for (const [theta, letters] of branching.labels(states[state].delta)) {
       for (const to of modelsOf(theta).map(targetsOf)) {
         const label = bdd.or(branches.get(to.join())?.label ?? FALSE, letters);
         branches.set(to.join(), { label, to, marks });

@@ -1,6 +1,8 @@
 import type { WeakAutomaton } from '../alternating/automaton';
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
-import { splitAt } from '../diagrams/split';
+import { Branching } from '../diagrams/branching';
+import { sideBySide } from '../diagrams/side-by-side';
+import { Numbering } from '../graphs/numbering';
 import type { DeterministicAutomaton, Edge } from './automaton';
 import { breakpointsOf, type Breakpoint, type Breakpoints } from './breakpoint';
 import type { PairStart } from './pair-starts';
@@ -15,6 +17,8 @@ interface Pair {
 
 /** What one letter leaves of a pair's diagrams: Levels and Promising of the co-Büchi automaton, then of the others. */
 type Rests = readonly BddNode[];
+
+type Step = Omit<Edge, 'label'>;
 
 const diagramsOf = ({ coBuchi, buchi }: Pair): BddNode[] =>
   [coBuchi, ...buchi].flatMap(({ levels, promising }) => [levels, promising]);
@@ -76,20 +80,15 @@ export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart
   });
   const acceptAll = [startPair({ construction: 'weak', coBuchi: TRUE, buchi: [] })];
 
-  const states: (readonly Pair[])[] = [];
+  const states = new Numbering((pairs: readonly Pair[]) => pairs.map(keyOf).join());
   const languages: BddNode[] = [];
-  const numbers = new Map<string, number>();
   function numberOf(pairs: readonly Pair[], language: BddNode): number {
-    const state = breakpoints.unfold(language) === TRUE ? acceptAll : pairs;
-    const key = state.map(keyOf).join();
-    if (!numbers.has(key)) {
-      numbers.set(key, states.push(state) - 1);
-      languages.push(language);
-    }
-    return numbers.get(key)!;
+    const number = states.numberOf(breakpoints.unfold(language) === TRUE ? acceptAll : pairs);
+    languages[number] ??= language;
+    return number;
   }
 
-  function stepAll(pairs: readonly Pair[], allRests: Rests): Omit<Edge, 'label'> | undefined {
+  function stepAll(pairs: readonly Pair[], allRests: Rests): Step | undefined {
     let offset = 0;
     const rests = pairs.map(({ buchi }) => allRests.slice(offset, (offset += 2 + 2 * buchi.length)));
     const own = rests.map((rest) => languageOf(bdd, rest));
@@ -105,17 +104,18 @@ export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart
   }
 
   numberOf(starts.map(startPair), automaton.initial);
+  const branching = new Branching(bdd, atoms.length);
   const edges: Edge[][] = [];
-  for (const pairs of states) {
-    const outcomes = new Map<string, Omit<Edge, 'label'>>();
-    const labels = splitAt(bdd, atoms.length, pairs.flatMap(diagramsOf), (rests) => {
-      const outcome = stepAll(pairs, rests);
-      if (!outcome) return undefined;
-      const key = `${outcome.to} ${outcome.marks.join()}`;
-      outcomes.set(key, outcome);
-      return key;
-    });
-    edges.push([...labels].map(([key, label]) => ({ label, ...outcomes.get(key)! })));
+  for (const pairs of states.items) {
+    const { root, tuples } = sideBySide(branching, pairs.flatMap(diagramsOf));
+    const steps = new Numbering((step: Step | undefined) => step && `${step.to} ${step.marks.join()}`);
+    const labels = branching.labels(branching.renamer((tuple) => steps.numberOf(stepAll(pairs, tuples(tuple))))(root));
+    edges.push(
+      [...labels].flatMap(([leaf, label]) => {
+        const step = steps.items[bdd.valueOf(leaf)];
+        return step ? [{ label, ...step }] : [];
+      }),
+    );
   }
   const acceptance = { kind: 'rabin', pairs: starts.length } as const;
   return { product: { bdd, atoms, edges, acceptance, stateBased: false }, languages };

@@ -1,9 +1,10 @@
+import { automataJobs } from './automata';
 import { exactJobs } from './exact';
 import type { JobTable } from './job';
 import { meaningJobs } from './meaning';
 
 /** Every job. Only a worker imports this value; other code takes just the types. */
-export const JOBS = { ...exactJobs, ...meaningJobs } satisfies JobTable;
+export const JOBS = { ...automataJobs, ...exactJobs, ...meaningJobs } satisfies JobTable;
 
 export type JobKind = keyof typeof JOBS;
 export type JobInput<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];

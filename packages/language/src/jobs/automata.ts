@@ -1,0 +1,33 @@
+import { describeFormula } from '#core/alternating/describe';
+import { toAlternating } from '#core/alternating/from-formula';
+import type { WrittenOperator } from '#core/formula/formula';
+import { toNnf } from '#core/formula/nnf';
+import { unpack, type Packed } from '#core/formula/pack';
+import { toDrw, type DrwOptions } from '#core/translation/drw';
+import { alternatingText, autJobs, type AlternatingText } from './aut';
+import { automatonText, type AutomatonFormat } from './automaton-text';
+import type { JobTable } from './job';
+
+interface TranslationInput {
+  readonly formula: Packed<WrittenOperator>;
+  readonly format: AutomatonFormat;
+  /** For HOA's `name:`. Without it, that is the formula. */
+  readonly name?: string;
+}
+
+export const automataJobs = {
+  async drw(input: TranslationInput & DrwOptions, table): Promise<{ text: string; states: number; pairs: number }> {
+    const formula = unpack(table, input.formula);
+    const drw = toDrw(toNnf(formula), input);
+    const name = input.name ?? describeFormula(formula);
+    const text = await automatonText(drw, input.format, { name, properties: input.complete ? ['complete'] : [] });
+    return { text, states: drw.edges.length, pairs: drw.acceptance.kind === 'rabin' ? drw.acceptance.pairs : 1 };
+  },
+
+  a1w(input: TranslationInput, table): Promise<AlternatingText> {
+    const formula = unpack(table, input.formula);
+    return alternatingText(toAlternating(toNnf(formula)), input.format, input.name ?? describeFormula(formula));
+  },
+
+  ...autJobs,
+} satisfies JobTable;
