@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<Command | CommandGroup>>([
   ['drw', async () => (await import('./commands/drw')).drw],
   ['a1w', async () => (await import('./commands/a1w')).a1w],
   ['aut', async () => (await import('./commands/aut')).aut],
+  ['fmt', async () => (await import('./commands/fmt')).fmt],
   ['lsp', async () => (await import('./commands/lsp')).lsp],
 ]);
 

@@ -3,6 +3,7 @@ import { registerCodeLenses } from '../features/code-lens';
 import { registerDiagnostics } from '../features/diagnostics';
 import { registerDialect } from '../features/dialect';
 import { registerExport } from '../features/export';
+import { registerFormatting } from '../features/format';
 import { registerHover } from '../features/hover/register';
 import { registerInlayHints } from '../features/inlay-hints';
 import type { JobRunner } from '../jobs/runner';
@@ -16,6 +17,7 @@ const FEATURES: readonly ((server: Server) => void)[] = [
   registerInlayHints,
   registerCodeLenses,
   registerExport,
+  registerFormatting,
   registerDialect,
 ];
 

@@ -1,0 +1,55 @@
+import { Option } from 'commander';
+import { DEFAULT_SETTINGS } from '#language/server/settings';
+import { applyEdits } from '#language/writing/text';
+import { replaceFile, requireFiles } from '../files/replace';
+import type { Command } from '../frame/command';
+import { readDocuments } from '../frame/documents';
+import { positiveNumber } from '../frame/program';
+import { markFailed, print, report } from '../frame/session';
+import { write } from '../frame/terminal';
+
+interface Options {
+  readonly check?: boolean;
+  readonly write?: boolean;
+  readonly width: number;
+}
+
+export const fmt: Command<Options> = {
+  name: 'fmt',
+  summary: 'format files, keeping their comments, spellings and dialect',
+  description: 'Print the input with even spacing, and with long formulas broken by their structure.',
+  options: [
+    new Option('--check', 'only name the files that are not formatted, and then exit with 1').conflicts('write'),
+    new Option('--write', 'change the files instead of printing them'),
+    new Option('--width <columns>', 'the longest line')
+      .argParser(positiveNumber)
+      .default(DEFAULT_SETTINGS.format.lineWidth),
+  ],
+  without: ['json'],
+  examples: [
+    ["ltl fmt -f 'G( a->F b )'", 'Format one formula'],
+    ['ltl fmt --check arbiter.ltl', 'Fail a build if a file is not formatted'],
+    ['ltl fmt --write arbiter.ltl', 'Format a file in place'],
+  ],
+  async run(session, options) {
+    if (options.write) requireFiles(session);
+    const { format } = await import('#language/writing/format');
+    for await (const document of readDocuments(session)) {
+      const { specification, name, text } = document;
+      const rewrite = format(specification, options.width);
+      if ('refusal' in rewrite) {
+        report(name, 'error', `not formatted: ${rewrite.refusal}`);
+      } else if (options.check) {
+        if (rewrite.edits.length === 0) continue;
+        print(`${name}: not formatted`);
+        markFailed();
+      } else if (!options.write) {
+        write(applyEdits(text, rewrite.edits));
+      } else if (specification.problems.some(({ severity }) => severity === 'error')) {
+        report(name, 'error', 'left unchanged: it has an error');
+      } else {
+        replaceFile(document, applyEdits(text, rewrite.edits));
+      }
+    }
+  },
+};

@@ -1,0 +1,20 @@
+import { DocumentFormattingRequest, DocumentRangeFormattingRequest, type TextEdit } from 'vscode-languageserver';
+import type { Span } from '../reading/specification';
+import type { Server } from '../server/context';
+import type { OpenDocument } from '../server/document';
+import { refusal } from '../server/subject';
+import { format } from '../writing/format';
+
+export function registerFormatting(server: Server): void {
+  function formatted(document: OpenDocument, range?: Span): TextEdit[] {
+    const rewrite = format(document.specification, server.settings.format.lineWidth, range);
+    if ('refusal' in rewrite) throw refusal(`The file was not formatted: ${rewrite.refusal}.`);
+    return document.textEdits(rewrite.edits);
+  }
+
+  server.addCapabilities({ documentFormattingProvider: true, documentRangeFormattingProvider: true });
+  server.onRequest(DocumentFormattingRequest.type, (document) => formatted(document));
+  server.onRequest(DocumentRangeFormattingRequest.type, (document, { range }) =>
+    formatted(document, document.spanOf(range)),
+  );
+}

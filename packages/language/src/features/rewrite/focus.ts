@@ -1,0 +1,34 @@
+import type { Span, Specification, Statement } from '../../reading/specification';
+import type { Resolution } from '../../server/context';
+import type { Rewrite } from '../../writing/guard';
+import { partCovering, partOf, statementOf, type Part } from '../../writing/part';
+import { contains } from '../../writing/text';
+
+/** What the code actions at a selection work on. */
+export interface Focus {
+  readonly specification: Specification;
+  readonly selection: Span;
+  readonly statement: Statement;
+  /** The smallest part that covers the selection. For a mere cursor, the statement's whole formula. */
+  readonly part: Part;
+}
+
+export const isCursor = ({ start, end }: Span): boolean => start === end;
+
+export function focusOf(specification: Specification, selection: Span): Focus | undefined {
+  if (isCursor(selection)) {
+    const statement = specification.statements.findLast((each) => contains(each, selection));
+    return statement?.term && { specification, selection, statement, part: partOf(statement.term) };
+  }
+  const part = partCovering(specification, selection);
+  return part && { specification, selection, statement: statementOf(specification, part), part };
+}
+
+export const unchanged = (why: string): Resolution => ({ edits: [], message: `Nothing was changed: ${why}.` });
+
+/** A rewrite as the user gets it. They are told of each definition that it comments out. */
+export function resolutionOf(rewrite: Rewrite, remark?: string): Resolution {
+  if ('refusal' in rewrite) return unchanged(rewrite.refusal);
+  const notes = [remark, rewrite.note].filter((note) => note !== undefined);
+  return { edits: rewrite.edits, message: notes.length > 0 ? notes.join(' ') : undefined };
+}

@@ -1,0 +1,41 @@
+// Where text needs brackets so that every tool groups it alike.
+import { isPrefix } from '../dialects/spellings';
+import type { Spelt } from '../reading/specification';
+import { phraseOfTerm, type Phrase } from './phrase';
+import { isMacro, type Style } from './style';
+
+/** Where an operand stands. */
+export interface Slot {
+  readonly op: Spelt;
+  /** Whether the operator, or another of its chain, comes after the operand. */
+  readonly followed: boolean;
+}
+
+const isTemporalInfix = (op: Spelt): boolean => op === 'U' || op === 'W' || op === 'R' || op === 'M';
+
+/** `a=0`, which is one token. */
+export function isZeroValued({ op, operands: [operand] }: Phrase, style: Style): boolean {
+  return op === 'not' && operand.op === 'atom' && style.atom(operand.name).valued;
+}
+
+export function needsBrackets(phrase: Phrase, slot: Slot, style: Style): boolean {
+  if (phrase.op === 'name') {
+    const { term } = phrase.definition;
+    if (!term || term.definition || term.outer.start < term.start || !isMacro(phrase.definition)) return false;
+    return term.kind === 'atom'
+      ? isPrefix(slot.op) && style.atom(term.formula.name).comparison
+      : needsBrackets(phraseOfTerm(term), slot, style);
+  }
+  if (phrase.op === 'atom') {
+    const { comparison, bracketed } = style.atom(phrase.name);
+    return bracketed || (comparison && (isPrefix(slot.op) || isTemporalInfix(slot.op)));
+  }
+  if (isZeroValued(phrase, style)) return needsBrackets(phrase.operands[0], slot, style);
+  if (isPrefix(phrase.op)) {
+    const [{ op: inner }] = phrase.operands;
+    const temporal = phrase.op !== 'not' || (inner !== 'atom' && inner !== 'name' && isPrefix(inner));
+    return slot.followed && (style.loosePrefix || (temporal && isTemporalInfix(slot.op)));
+  }
+  const joinsChain = phrase.op === slot.op && (slot.op === 'and' || slot.op === 'or');
+  return phrase.operands.length > 0 && !joinsChain;
+}

@@ -1,0 +1,60 @@
+// "Push negations inward". Unlike negation normal form, it keeps names, bounds, `->` and `<->` where it can.
+import { DUAL } from '#core/formula/formula';
+import type { Specification, Spelt, Term } from '../reading/specification';
+import type { Rewrite } from './guard';
+import { outermost, partOf, type Part } from './part';
+import { not, operands, operation, phraseOfTerm, type Phrase } from './phrase';
+import { replaceParts } from './replace';
+import type { Spelling } from './spellings';
+import { styleOf } from './style';
+import { foldTree } from './tree';
+
+interface Polarities {
+  readonly positive: Phrase;
+  readonly negative: Phrase;
+}
+
+/** The outermost negations of a part that can move. A tool without R, such as Linux's, keeps the one before a U. */
+export function movableNegations(specification: Specification, part: Part): Term[] {
+  return outermost(
+    part.terms,
+    ({ op, operands: [operand] }) =>
+      op === 'not' &&
+      operand.op !== undefined &&
+      (operand.op !== 'U' || styleOf(specification).spelling.R !== undefined),
+  );
+}
+
+function withNegationsInside(term: Term, spelling: Spelling): Phrase {
+  function combine(phrase: Phrase, args: Polarities[]): Polarities {
+    if (phrase.op === 'atom' || phrase.op === 'name') return { positive: phrase, negative: not(phrase) };
+    const [left, right] = args;
+    const positive = { ...phrase, operands: args.map((arg) => arg.positive) };
+    if (phrase.op === 'U' && !spelling.R) return { positive, negative: not(positive) };
+    switch (phrase.op) {
+      case 'not':
+        return { positive: left.negative, negative: left.positive };
+      case 'implies':
+        return { positive, negative: operation('and', left.positive, right.negative) };
+      case 'iff':
+        return { positive, negative: operation('iff', left.positive, right.negative) };
+      case 'xor':
+        return { positive, negative: operation('iff', left.positive, right.positive) };
+      default:
+        return {
+          positive,
+          negative: { ...phrase, op: DUAL[phrase.op] as Spelt, operands: args.map((arg) => arg.negative) },
+        };
+    }
+  }
+  return foldTree(phraseOfTerm(term), operands<Phrase>, combine).positive;
+}
+
+export function pushNegations(specification: Specification, part: Part, width: number): Rewrite {
+  const { spelling } = styleOf(specification);
+  const replacements = movableNegations(specification, part).map((term) => ({
+    part: partOf(term),
+    phrase: withNegationsInside(term, spelling),
+  }));
+  return replaceParts(specification, replacements, width);
+}

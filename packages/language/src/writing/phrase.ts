@@ -1,0 +1,74 @@
+import type { Written } from '#core/formula/formula';
+import { fold } from '#core/formula/traverse';
+import type { Spelt, Statement, Term, Token } from '../reading/specification';
+import { foldTree } from './tree';
+
+/** A formula on its way into a file. Unlike a `Written` formula, it still has the user's names and bounds. */
+export type Phrase = Atom | Name | Operation;
+
+interface Atom {
+  readonly op: 'atom';
+  readonly name: string;
+  readonly operands: readonly [];
+}
+
+interface Name {
+  readonly op: 'name';
+  readonly definition: Statement;
+  readonly operands: readonly [];
+}
+
+export interface Operation {
+  readonly op: Spelt;
+  readonly operands: readonly Phrase[];
+  /** The user's operator, such as `F[2..4]`, whose bound this one has. */
+  readonly bounded?: Token;
+}
+
+export const operands = <Node>(node: { readonly operands: readonly Node[] }): readonly Node[] => node.operands;
+
+export const operation = (op: Spelt, ...operands: Phrase[]): Phrase => ({ op, operands });
+
+export const not = (phrase: Phrase): Phrase => (phrase.op === 'not' ? phrase.operands[0] : operation('not', phrase));
+
+/** A chain of `&` or `|`, which may have a single operand. */
+export function junction(op: 'and' | 'or', operands: readonly Phrase[]): Phrase {
+  return operands.length === 1 ? operands[0] : { op, operands };
+}
+
+/** One node of a formula, over phrases for its operands. */
+export function phraseOver({ op, name }: Written, operands: readonly Phrase[]): Phrase {
+  if (op !== 'atom' && op !== 'notAtom') return { op, operands };
+  const atom: Phrase = { op: 'atom', name, operands: [] };
+  return op === 'atom' ? atom : not(atom);
+}
+
+export const phraseOfFormula = (formula: Written): Phrase => fold(formula, phraseOver);
+
+/** What the user wrote, without its brackets and layout. */
+export function phraseOfTerm(root: Term, known = new Map<Term, Phrase>()): Phrase {
+  function combine({ op, definition, formula, tokens }: Term, operands: Phrase[]): Phrase {
+    if (definition) {
+      const name: Phrase = { op: 'name', definition, operands: [] };
+      // As in Lily's `busy=0`.
+      return formula === definition.term?.formula ? name : not(name);
+    }
+    if (op) return { op, operands, bounded: tokens[0].bound && tokens[0] };
+    return phraseOfFormula(formula);
+  }
+  return foldTree(root, operands<Term>, combine, known);
+}
+
+/** The definitions that a phrase names. */
+export function namesIn(root: Phrase): Statement[] {
+  const names: Statement[] = [];
+  foldTree(root, operands<Phrase>, (phrase) => phrase.op === 'name' && names.push(phrase.definition));
+  return names;
+}
+
+/** How many operators, atoms and names it takes to write a phrase. */
+export function sizeOfPhrase(root: Phrase): number {
+  const sum = (_: Phrase, sizes: number[]): number =>
+    sizes.reduce((total, size) => total + size, Math.max(1, sizes.length - 1));
+  return foldTree(root, operands<Phrase>, sum);
+}

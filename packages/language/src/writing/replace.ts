@@ -1,0 +1,119 @@
+import type { Written } from '#core/formula/formula';
+import { Lines } from '../reading/locate';
+import type { Edit, Specification, Statement, Term } from '../reading/specification';
+import { guard, type Rewrite } from './guard';
+import { keptApart, layoutInPlaceOf } from './insertion';
+import { formulasAfterwards } from './meaning';
+import { statementOf, type Part } from './part';
+import { namesIn, phraseOfTerm, sizeOfPhrase, type Phrase } from './phrase';
+import { wrappingOf } from './place';
+import { commentingOut, namesUsedBy, orphans } from './remove';
+import { render } from './render';
+import { spellOut } from './spell-out';
+import { isMacro, styleOf, type Style } from './style';
+import { contains, inTextOrder, lastLine, spansWithin } from './text';
+import { inWordsOf } from './wording';
+
+export interface Replacement {
+  readonly part: Part;
+  /** It must mean the same as the part. */
+  readonly phrase: Phrase;
+}
+
+/** Operators and atoms. Nobody wants more than this added to their file. */
+const LARGEST_GROWTH = 20_000;
+
+/** For text in which a glued operator or a bare atom would be misread: `F (release)`, or `F a` beside an atom `Fa`. */
+const cautious = (style: Style): Style => ({
+  ...style,
+  spaceAfter: (operator, next) => next === 'other' || style.spaceAfter(operator, next),
+  atom: (name) => ({ ...style.atom(name), bracketed: !/^[a-z]\d*$/.test(name) }),
+});
+
+function textEdits(
+  specification: Specification,
+  replacements: readonly Replacement[],
+  style: Style,
+  width: number,
+): Edit[] {
+  const { text } = specification;
+  const edits: Edit[] = [];
+  let before = '';
+  for (const { part, phrase } of replacements) {
+    const statement = statementOf(specification, part);
+    const previous = edits.at(-1);
+    before = lastLine(before + (previous?.text ?? '') + text.slice(previous?.end ?? 0, part.start));
+    const after = text.slice(part.end, part.end + width).search(/[^);]|$/);
+    const layout = layoutInPlaceOf(specification, part, statement, phrase, style);
+    const inserted = render(layout, { before, after, ...wrappingOf(specification, isMacro(statement), width) });
+    edits.push({ start: part.start, end: part.end, text: keptApart(text, part, inserted) });
+  }
+  return edits;
+}
+
+function obstacle(specification: Specification, { part, phrase }: Replacement): string | undefined {
+  const subject = (): string =>
+    statementOf(specification, part).name?.text ??
+    `line ${new Lines(specification.text).positionAt(part.start).line + 1}`;
+  if (sizeOfPhrase(phrase) > LARGEST_GROWTH + spansWithin(specification.tokens, part).length) {
+    return `the result for ${subject()} is too large to write: it has over ${LARGEST_GROWTH} operators and atoms`;
+  }
+  const skips = spansWithin(specification.comments, part).some(({ kind }) => kind === 'skipped');
+  return skips ? `${subject()} has lines in it that are not read` : undefined;
+}
+
+/**
+ * Edits that replace parts which do not overlap. Nothing else changes, except that `retire` takes each definition out
+ * of the file that is no longer used.
+ */
+export function replaceParts(
+  specification: Specification,
+  wanted: readonly Replacement[],
+  width: number,
+  retire = commentingOut,
+): Rewrite {
+  const style = styleOf(specification);
+  const replacements = wanted
+    .map(({ part, phrase }) => ({ part, phrase: spellOut(phrase, style.spelling) }))
+    .sort((left, right) => left.part.start - right.part.start);
+  for (const replacement of replacements) {
+    const refusal = obstacle(specification, replacement);
+    if (refusal) return { refusal };
+  }
+
+  // Every operand of a run gets the whole phrase: a repeat in a chain means nothing.
+  const phrases = new Map<Term, Phrase>(
+    replacements.flatMap(({ part, phrase }) => part.terms.map((term) => [term, phrase])),
+  );
+  const afterwards = (term: Term): Phrase => phraseOfTerm(term, phrases);
+  const unused = orphans(specification, (statement) =>
+    statement.term ? namesIn(afterwards(statement.term)) : namesUsedBy(specification, statement),
+  );
+  const formulaAfterwards = formulasAfterwards(specification.table, afterwards);
+  const intent = { formulaOf: ({ term }: Statement) => term && formulaAfterwards(term), removed: new Set(unused) };
+
+  function attempt(inStyle: Style): Rewrite {
+    const needed = replacements.filter(({ part }) => !unused.some((statement) => contains(statement, part)));
+    const retirements = unused.map((statement) => retire(specification, statement));
+    return guard(
+      specification,
+      inTextOrder([...textEdits(specification, needed, inStyle, width), ...retirements]),
+      intent,
+    );
+  }
+  const first = attempt(style);
+  const rewrite = 'edits' in first ? first : attempt(cautious(style));
+  if ('refusal' in rewrite || unused.length === 0 || retire !== commentingOut) return rewrite;
+  const names = unused.map(({ name }) => name?.text).join(', ');
+  return { ...rewrite, note: `Commented out ${names}: a definition that nothing uses would count as a property.` };
+}
+
+/** Replaces parts by equivalent formulas of the file's table, in the user's own words as far as they still apply. */
+export function rewriteParts(
+  specification: Specification,
+  results: readonly { readonly part: Part; readonly formula: Written }[],
+  width: number,
+): Rewrite {
+  const replacements = results.map(({ part, formula }) => ({ part, phrase: inWordsOf(part, formula) }));
+  return replaceParts(specification, replacements, width);
+}

@@ -1,0 +1,69 @@
+// Which spelling of each operator suits a file, also for the operators that it does not use yet.
+import { SPELLINGS } from '../dialects/spellings';
+import type { Specification, Spelt } from '../reading/specification';
+
+/** One spelling for each operator. An operator that is missing must be spelt out. */
+export type Spelling = Readonly<Partial<Record<Spelt, string>>>;
+
+// Spellings that go together: who writes `&&` expects `||`.
+const SHORT: Spelling = { not: '!', and: '&', or: '|', implies: '->', iff: '<->' };
+const DOUBLED: Spelling = { ...SHORT, and: '&&', or: '||' };
+const UNICODE: Spelling = { not: '¬', and: '∧', or: '∨', implies: '→', iff: '↔', xor: '⊕', true: '⊤', false: '⊥' };
+const WORDS: Spelling = { not: 'not', and: 'and', or: 'or', implies: 'implies', iff: 'iff' };
+const BOOLEAN_FAMILIES = [
+  SHORT,
+  DOUBLED,
+  { ...SHORT, and: '/\\', or: '\\/' },
+  { ...SHORT, and: '*', or: '+' },
+  UNICODE,
+  WORDS,
+];
+
+/** Each with the Boolean operators that usually accompany it. */
+const TEMPORAL_FAMILIES = new Map<Spelling, Spelling>([
+  [{ F: 'F', G: 'G' }, SHORT],
+  // Such lines are meant for `spin -f`, which has no W and no M.
+  [{ F: '<>', G: '[]', R: 'V', W: undefined, M: undefined }, DOUBLED],
+  [{ F: '◇', G: '□', X: '○' }, UNICODE],
+  [{ F: 'eventually', G: 'always', X: 'next', U: 'until', W: 'weakuntil', R: 'release' }, WORDS],
+]);
+
+const OPERATORS = Object.keys(SPELLINGS) as Spelt[];
+
+const USUAL: Spelling = Object.fromEntries(OPERATORS.map((op) => [op, SPELLINGS[op][0]]));
+
+/** The spelling that a file uses most for each operator in it. */
+function spellingInUse({ tokens }: Specification): Spelling {
+  const counts = new Map<string, number>();
+  const count = (text: string | undefined): number => counts.get(text ?? '') ?? 0;
+  const inUse: Partial<Record<Spelt, string>> = {};
+  for (const { op, text, bound } of tokens) {
+    if (!op) continue;
+    const spelling = bound ? text.slice(0, text.lastIndexOf('[')).trim() : text;
+    counts.set(spelling, count(spelling) + 1);
+    if (count(spelling) > count(inUse[op])) inUse[op] = spelling;
+  }
+  return inUse;
+}
+
+/** The first of those that share the most with the file. */
+function nearestFamily(families: readonly Spelling[], inUse: Spelling): Spelling {
+  const likeness = (family: Spelling): number =>
+    OPERATORS.filter((op) => family[op] && family[op] === inUse[op]).length;
+  return families.reduce((best, family) => (likeness(family) > likeness(best) ? family : best));
+}
+
+/** The file's own spelling where it has one, else the nearest that its tool accepts. */
+export function spellingOf(specification: Specification): Spelling {
+  const { name, toolSpellings } = specification.dialect;
+  const inUse = spellingInUse(specification);
+  const temporal = nearestFamily([...TEMPORAL_FAMILIES.keys()], inUse);
+  const boolean = nearestFamily([TEMPORAL_FAMILIES.get(temporal) ?? SHORT, ...BOOLEAN_FAMILIES], inUse);
+  const nearest = { ...USUAL, ...boolean, ...temporal };
+  if (name === 'plain') return { ...nearest, ...inUse };
+  const accepted = OPERATORS.map((op) => {
+    const spellings = toolSpellings[op] ?? [];
+    return [op, spellings.find((spelling) => spelling === nearest[op]) ?? spellings.at(0)];
+  });
+  return { ...Object.fromEntries(accepted), ...inUse };
+}

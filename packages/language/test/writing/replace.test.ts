@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { rewriteParts } from '#language/writing/replace';
+import { removeStatement } from '#language/writing/remove';
+import { ltl } from '#support/ltl';
+import { edited, lines } from './edited';
+
+/** Each case is a text with a selection, the formula that takes its place, and the text afterwards. */
+function checkReplacements(title, cases, width = 100) {
+  describe(title, () => {
+    test.each(cases)('%j ← %s', (marked, result, expected) => {
+      const replace = (specification, part) =>
+        rewriteParts(specification, [{ part, formula: ltl(result, specification.table) }], width);
+      expect(edited(marked, replace)).toBe(expected);
+    });
+  });
+}
+
+checkReplacements('brackets', [
+  ['x & «F y» & z', 'a | b', 'x & (a | b) & z'],
+  ['x & «F y» & z', 'a & b', 'x & a & b & z'],
+  ['x & «(F y)»', 'a | b', 'x & (a | b)'],
+  ['x -> «F y»', 'a & b', 'x -> (a & b)'],
+  ['!«F y»', 'a U b', '!(a U b)'],
+  ['«y» U x', 'G a', '(G a) U x'],
+  ['w & «x & (y)» & z', 'a | b', 'w & (a | b) & z'],
+  ['w | x« | y |» z', 'a & b', 'w | (a & b)'],
+  ['(w & «x) & y» & z', 'a | b', '(a | b) & z'],
+  ['«p = F y;»', 'a | b', 'p = a | b;'],
+  ['G«Fy»', 'done', 'G done'],
+  ['!«F y»', '!a', '! !a'],
+  ['x', 'a & (b | (c U (G a & d)))', 'a & (b | (c U (G a & d)))'],
+]);
+
+checkReplacements('spellings', [
+  ['[] (x && <> y)', 'G a | F(b & c) | (a R b)', '[] a || <> (b && c) || (a V b)'],
+  ['[]x', 'a W b', 'b V (a || b)'],
+  ['□(x ∧ y)', 'F!a | X b | true', '◇ ¬a ∨ ○ b ∨ ⊤'],
+  ['always (x or y)', 'F(!a & (b U c))', 'eventually (not a and (b until c))'],
+  ['GFx & G!y', 'GFa | F!b | FG done', 'GFa | F!b | FG done'],
+  ['G(F(x))', 'FGa', 'F(G(a))'],
+  ['atoms: Fa, a\nGFx', 'G a & F a', 'atoms: Fa, a\nG a & F a'],
+  [
+    'G("my atom" & n + 1 < MAX)',
+    'F"my atom" & "n+1<MAX" & G!"n+1<MAX"',
+    'F "my atom" & n + 1 < MAX & G !(n + 1 < MAX)',
+  ],
+  ['G(mode = SAFE)', '"mode=SAFE" & X a', '(mode = SAFE) & X a'],
+]);
+
+checkReplacements('dialects', [
+  ['ltl p { [] x }', '(a W b) & (a M b)', 'ltl p { (b V (a || b)) && (b U (a && b)) }'],
+  ['LTLSPEC G x', '(a W b) | (a R false)', 'LTLSPEC (b V (a | b)) | (a V FALSE)'],
+  ['RULE = always X1', 'G a & (!a R b)', 'RULE = (always a) and not (a until not b)'],
+  ['RULE = always X1', 'a W b', 'RULE = not ((not b) until ((not a) and not b))'],
+  ['G(a=1 * b=0);', 'F!a | G(a & !b)', 'F(a=0) + G(a=1 * b=0);'],
+  ['#property G(x)', 'a W b', '#property b R (a || b)'],
+  ['#define p «<> x»\nltl { p }', 'a | b', '#define p (a || b)\nltl { p }'],
+  ['#define p a || b\nltl { [] (p) }', '!(a | b) U c', '#define p a || b\nltl { !(p) U c }'],
+  ['p=1Uq=1', 'F q', '# dialect: spot\nF(q=1)'],
+]);
+
+checkReplacements('names and terms', [
+  ['d = a | b\nG d', 'F(a | c | b) & G(!a & !b)', 'd = a | b\nF(d | c) & G !d'],
+  ['d = a -> F b\ne = G d\nX e', 'G(!a | F b) & (F b | !a)', 'd = a -> F b\ne = G d\ne & d'],
+  ['G(a -> F F b)', 'G(!a | F b)', 'G(a -> F b)'],
+  ['X(F[1..2] a)', 'G X(a | X a)', 'G F[1..2] a'],
+  ['X(a <-> b)', 'G(a <-> b)', 'G(a <-> b)'],
+  ['p = G a\nq = «F x»', 'G a', 'p = G a\nq = G a'],
+  ['d = G e # why\ne = a\n  | b\nF d', 'c', '# unused: d = G e # why\n# unused: e = a\n#   | b\nc'],
+  ['d = G a; «F d»', 'c', '# unused: d = G a;\n c'],
+  ['d = G a\nX d\nF d', 'c', 'd = G a\nX d\nc'],
+]);
+
+checkReplacements('comments', [
+  ['G(«x /* one */ & y») // two', 'a', 'G(/* one */ a) // two'],
+  ['p = F(x # one\r\n  & y)\r\n', 'a', 'p = # one\r\n    a\r\n'],
+]);
+
+checkReplacements(
+  'wrapping',
+  [
+    [
+      'settles = F x',
+      'F(first & second) | G(third U fourth)',
+      lines('settles = F(first & second)', '        | G(third U fourth)'),
+    ],
+    ['\tG x', 'G(request_sent | F request_granted)', lines('\tG(request_sent', '\t  | F request_granted)')],
+    [
+      '#define p «(<> x)»',
+      'request_sent | request_granted',
+      lines('#define p (request_sent \\', '           || request_granted)'),
+    ],
+    ['#property F x', 'request_sent | request_granted', '#property request_sent || request_granted'],
+    ['x', 'a0 & a1 & a2 & a3 & a4 & a5 & a6 & a7', lines('a0 & a1 & a2 & a3 & a4 & a5', '  & a6 & a7')],
+  ],
+  30,
+);
+
+checkReplacements('refusals', [
+  ['Fdone\nG done', 'a', 'refused: it would change how line 1 is read'],
+  [
+    'LTLSPEC NAME big := G x',
+    `${'a W ('.repeat(40)}b${')'.repeat(40)}`,
+    'refused: the result for big is too large to write: it has over 20000 operators and atoms',
+  ],
+]);
+
+test.each([
+  ['G a\n«F b»\nX c\n', 'G a\nX c\n'],
+  ['G a\r\n  «F b»\r\n', 'G a\r\n'],
+  ['«G a»; F b', 'F b'],
+  ['«G(a # why\n & b)» # note\nF b', '# why\n# note\nF b'],
+  ['d = a | b\n«G d»\nF b', '# unused: d = a | b\nF b'],
+])('removing the statement of %j', (marked, expected) => {
+  const remove = (specification, part) =>
+    removeStatement(
+      specification,
+      specification.statements.find(({ term }) => term === part.terms[0]),
+    );
+  expect(edited(marked, remove)).toBe(expected);
+});
