@@ -48,12 +48,12 @@ export function continueReview(members: readonly Member[], review: Review): Revi
     // Properties are promised only where the assumptions hold, so they tell nothing about an assumption.
     const premises = [...members.keys()].filter((index) => members[index].assumed || !assumed);
     if (rule !== undefined) return company.rulingOut(triggersOf(formula)[rule], premises);
-    if (answers.some((answer) => answer.subject === subject)) return undefined;
-    // What is redundant supports nothing after it. So of two copies one stays, and all that is reported can go at once.
-    const gone = new Set(answers.filter((answer) => answer.rule === undefined).map((answer) => answer.subject));
+    // What has been reported may well be deleted, so it supports no redundancy: of two copies, one stays.
+    const reported = new Set(answers.map((answer) => answer.subject));
+    if (reported.has(subject)) return undefined;
     return company.implying(
       subject,
-      premises.filter((index) => index !== subject && !gone.has(index)),
+      premises.filter((index) => index !== subject && !reported.has(index)),
     );
   }
 

@@ -4,7 +4,8 @@ import { pack } from '#core/formula/pack';
 import { atomsOf } from '#core/formula/traverse';
 import type { Lasso } from '#core/words/lasso';
 import type { Differences, Example, ExampleInput, Examples } from '../../jobs/meaning';
-import type { Specification } from '../../reading/specification';
+import { shown } from '../../reading/problem';
+import type { Atom, Specification } from '../../reading/specification';
 import { timingTable } from './timing-table';
 import { listOf } from './wording';
 
@@ -18,7 +19,7 @@ export interface Behaviour {
 export type Relation = 'equivalent' | 'stronger' | 'weaker' | 'incomparable';
 
 /** The rows of a timing table. */
-export type Signals = readonly { readonly name: string; readonly comparison: boolean }[];
+export type Signals = readonly Atom[];
 
 export function toBehaviour({ letters, loop }: Lasso): Behaviour {
   const steps = letters.map((letter) => letter.toSorted());
@@ -30,11 +31,12 @@ export function relationOf({ onlyFirst, onlySecond }: Differences): Relation {
   return onlySecond ? 'stronger' : 'equivalent';
 }
 
-/** The atoms of some formulas, each with the text that it was read from. */
+/** The atoms of some formulas, each given with the text that it was read from, in the order of those texts. */
 export function signalsOf(...sources: (readonly [Specification, Written])[]): Signals {
-  const signals = sources.flatMap(([{ atoms }, formula]) =>
-    atomsOf(formula).map((name) => ({ name, comparison: atoms.get(name)?.comparison ?? false })),
-  );
+  const signals = sources.flatMap(([{ atoms }, formula]) => {
+    const used = new Set(atomsOf(formula));
+    return [...atoms.values()].filter(({ name }) => used.has(name));
+  });
   return [...new Map(signals.map((signal) => [signal.name, signal])).values()];
 }
 
@@ -45,26 +47,26 @@ export function wholeFileInput({ table, properties }: Specification, formula: Wr
   return { formula: pack(formula), intended: pack(intended) };
 }
 
-function shown(heading: string, word: Lasso, signals: Signals): string {
+function tableUnder(heading: string, word: Lasso, signals: Signals): string {
   const names = signals.map(({ name }) => name);
   return `${heading}:\n${timingTable(word, names)}`;
 }
 
 /** Joins the parts of a report. If it shows behaviours over comparisons, it warns that they may be impossible. */
 function report(parts: readonly string[], signals: Signals): string {
-  const comparisons = signals.filter(({ comparison }) => comparison).map(({ name }) => `'${name}'`);
+  const comparisons = signals.filter(({ comparison }) => comparison).map(({ name }) => shown(name));
   const note = `Comparisons (${listOf(comparisons)}) count as unrelated atoms,\nso their values here may be impossible together.`;
   return (comparisons.length > 0 ? [...parts, note] : parts).join('\n\n');
 }
 
 export function exampleHeading({ satisfying, breaksAssumption }: Example, what: string): string {
   if (!satisfying) return `No behaviour satisfies ${what}`;
-  return `A behaviour that satisfies ${what}${breaksAssumption ? ' (only violating an assumption does)' : ''}`;
+  return `A behaviour that satisfies ${what}${breaksAssumption ? ', but only by violating an assumption' : ''}`;
 }
 
 function satisfyingPart(example: Example, what: string, signals: Signals): string {
   const heading = exampleHeading(example, what);
-  return example.satisfying ? shown(heading, example.satisfying, signals) : `${heading}.`;
+  return example.satisfying ? tableUnder(heading, example.satisfying, signals) : `${heading}.`;
 }
 
 export const describeExample = (example: Example, what: string, signals: Signals): string =>
@@ -73,7 +75,7 @@ export const describeExample = (example: Example, what: string, signals: Signals
 export function describeExamples(examples: Examples, signals: Signals): string {
   const { violating } = examples;
   const violatingPart = violating
-    ? shown('A behaviour that violates it', violating, signals)
+    ? tableUnder('A behaviour that violates it', violating, signals)
     : 'No behaviour violates it.';
   return report([satisfyingPart(examples, 'it', signals), violatingPart], signals);
 }
@@ -87,7 +89,7 @@ export function describeComparison(differences: Differences, first: string, seco
     incomparable: `incomparable: neither of ${first} and ${second} implies the other`,
   }[relationOf(differences)];
   const only = (word: Lasso | undefined, one: string, other: string): string[] =>
-    word ? [shown(`A behaviour that satisfies ${one} but violates ${other}`, word, signals)] : [];
+    word ? [tableUnder(`A behaviour that satisfies ${one} but violates ${other}`, word, signals)] : [];
   const tables = [...only(onlyFirst, first, second), ...only(onlySecond, second, first)];
   return report([verdict, ...tables], tables.length > 0 ? signals : []);
 }

@@ -1,17 +1,17 @@
+import { shown } from '../../reading/problem';
 import type { Span } from '../../reading/specification';
 
 const MAX_LISTED = 6;
-const MAX_EXCERPT = 72;
 
 /** `a`, `a and b`, `a, b and c`, and of a long list only the start. */
 export function listOf(items: readonly string[]): string {
-  const shown =
+  const listed =
     items.length > MAX_LISTED ? [...items.slice(0, MAX_LISTED - 1), `${items.length - MAX_LISTED + 1} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+  return listed.length > 1 ? `${listed.slice(0, -1).join(', ')} and ${listed.at(-1)}` : listed.join('');
 }
 
-/** A part of the text on one line, cut short if it is long. */
-export function excerptOf(text: string, { start, end }: Span): string {
-  const characters = [...text.slice(start, end).replace(/\s+/g, ' ')];
-  return characters.length > MAX_EXCERPT ? `${characters.slice(0, MAX_EXCERPT - 1).join('')}…` : characters.join('');
-}
+/** A part of the text for a message: on one line, cut short if it is long, and in quotation marks. */
+export const quoted = (text: string, { start, end }: Span): string => shown(text.slice(start, end));
+
+/** The same without the marks, for a title. */
+export const excerptOf = (text: string, span: Span): string => quoted(text, span).slice(1, -1);

@@ -1,0 +1,93 @@
+import { Option } from 'commander';
+import {
+  describeExample,
+  exampleHeading,
+  signalsOf,
+  toBehaviour,
+  wholeFileInput,
+} from '#language/features/meaning/behaviours';
+import type { CheckFinding } from '#language/features/meaning/findings';
+import { checkSpecification } from '#language/features/meaning/problems';
+import { whyNoAnswer } from '#language/jobs/outcome';
+import type { Problem, Span } from '#language/reading/specification';
+import { readSources } from '../files/sources';
+import type { Command } from '../frame/command';
+import { readDocument, type Document } from '../frame/documents';
+import { describeAt, markFailed, print, printJson, type Session } from '../frame/session';
+
+interface Options {
+  readonly spec?: boolean;
+  readonly ignore?: string[];
+}
+
+const addCodes = (list: string, earlier: string[] = []): string[] => [...earlier, ...list.split(/[\s,]+/)];
+
+export const check: Command<Options> = {
+  name: 'check',
+  summary: 'find contradictions and other mistakes',
+  description:
+    'Report properties that are unsatisfiable, tautologies, in conflict, redundant or vacuous, and whatever cannot be read. The exit status is 1 if anything is reported.',
+  options: [
+    new Option('--spec', 'also print a behaviour that satisfies the whole file'),
+    new Option('--ignore <codes>', 'leave out findings with these codes, separated by commas').argParser(addCodes),
+  ],
+  usesWorker: () => true,
+  examples: [
+    ['ltl check arbiter.ltl', 'All checks'],
+    ['ltl check --spec arbiter.ltl', 'See a behaviour that the file allows'],
+    ['ltl check --ignore redundant --json *.ltl', 'For a script, without one of the codes'],
+  ],
+  async run(session, { spec, ignore = [] }) {
+    const { runner, limits } = session;
+    for await (const source of readSources(session)) {
+      const document = await readDocument(session, source);
+      const findings = await checkSpecification(document.specification, { runner, limits, ignore, audience: 'cli' });
+      for (const finding of findings) printFinding(session, document, finding);
+      if (spec) await printBehaviour(session, document);
+    }
+  },
+};
+
+type Printable = Omit<Problem, 'fixes'> | Omit<CheckFinding, 'statement'>;
+
+function printFinding({ json }: Session, document: Document, finding: Printable): void {
+  const { code, severity, message } = finding;
+  const related = 'related' in finding ? finding.related : [];
+  const lineOf = ({ start }: Span): number => document.lines.positionAt(start).line + 1;
+  markFailed();
+  if (json) {
+    const lines = related.length > 0 ? related.map(lineOf) : undefined;
+    printJson({ file: document.fileLabel, line: lineOf(finding), code, severity, message, related: lines });
+  } else {
+    print(describeAt(document, finding, severity, `${message} [${code}]`));
+    for (const member of related) print(`  ${document.name}:${lineOf(member)}: ${member.message}`);
+  }
+}
+
+/** A file with an error has no meaning, and its findings have said so. */
+async function printBehaviour(session: Session, document: Document): Promise<void> {
+  const { specification, fileLabel } = document;
+  const { formula } = specification;
+  if (!formula) return;
+  const outcome = await session.runner.run('example', wholeFileInput(specification, formula), {
+    limits: session.limits,
+  });
+  if (outcome.status !== 'done') {
+    const message = `Not checked: whether a behaviour satisfies the file (${whyNoAnswer(outcome, 'cli')}).`;
+    return printFinding(session, document, {
+      start: 0,
+      end: 0,
+      code: 'not-checked',
+      severity: 'information',
+      message,
+      related: [],
+    });
+  }
+  const example = outcome.value;
+  const what = fileLabel ?? 'the file';
+  if (!session.json) return print(describeExample(example, what, signalsOf([specification, formula])));
+  if (!example.satisfying) return;
+  const message = `${exampleHeading(example, what)}.`;
+  const behaviour = toBehaviour(example.satisfying);
+  printJson({ file: fileLabel, line: 1, code: 'example', severity: 'information', message, behaviour });
+}

@@ -1,0 +1,59 @@
+import type { Written } from '#core/formula/formula';
+import { pack } from '#core/formula/pack';
+import { comparisonData, describeComparison, signalsOf } from '#language/features/meaning/behaviours';
+import type { Specification } from '#language/reading/specification';
+import { textSource } from '../files/sources';
+import { answerAll, type Question } from '../frame/answers';
+import { Refusal, UsageError, type Command } from '../frame/command';
+import { readDocument, reportProblems, type Document } from '../frame/documents';
+import { report } from '../frame/session';
+
+export const equiv: Command = {
+  name: 'equiv',
+  summary: 'compare two formulas',
+  description:
+    'Say whether the first formula is equivalent to the second, stronger, weaker or incomparable, with the behaviours that tell them apart.',
+  operands: [
+    ['<first>', 'a formula'],
+    ['<second>', 'the formula to compare it with'],
+  ],
+  usesWorker: () => true,
+  examples: [
+    ["ltl equiv 'G F a' 'F G a'", 'Which one demands more?'],
+    ['ltl equiv -- "$(cat old.ltl)" "$(cat new.ltl)"', 'Has an edit changed what a file means?'],
+  ],
+  async run(session) {
+    const [first, second] = await Promise.all(
+      ['<first>', '<second>'].map((name, index) => readDocument(session, textSource(name, session.operands[index]))),
+    );
+    for (const document of [first, second]) {
+      const { properties, problems } = document.specification;
+      if (properties.length + problems.length === 0) throw new UsageError(`${document.name} holds no formula`);
+      reportProblems(document);
+    }
+    await answerAll(session, [comparisonOf(first, second)]);
+  },
+};
+
+function meaningOf({ name, specification }: Document): [Specification, Written] {
+  if (!specification.formula) throw new Refusal(`${name} has an error`);
+  return [specification, specification.formula];
+}
+
+function comparisonOf(...documents: [Document, Document]): Question {
+  return {
+    identify: () => ({}),
+    async answer(run) {
+      const [first, second] = documents.map(meaningOf);
+      const differences = await run('compare', { first: pack(first[1]), second: pack(second[1]) });
+      return {
+        fields: comparisonData(differences),
+        text: describeComparison(differences, 'the first', 'the second', signalsOf(first, second)),
+      };
+    },
+    complain(message) {
+      // What could not be read has been reported where it stands.
+      if (documents.every(({ specification }) => specification.formula)) report('ltl', 'error', message);
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import type { Limits } from '#core/budget';
+import type { Question, Review } from '#core/decide/review';
+import type { Judgement } from '../../jobs/meaning';
+import type { NoAnswer, Outcome } from '../../jobs/outcome';
+import type { JobInput, JobKind, JobOutput } from '../../jobs/registry';
+import type { JobRunner } from '../../jobs/runner';
+import type { Requirement } from './groups';
+import { Memory } from './memory';
+
+/** A review as far as it got, and why it stopped if questions are still open. */
+export interface Reviewed extends Review {
+  readonly stopped?: NoAnswer;
+}
+
+/** A limit would be hit again, but a worker that died or was cancelled might do better. */
+const wouldRecur = (outcome?: Outcome<unknown> | NoAnswer): boolean =>
+  outcome?.status !== 'failed' && outcome?.status !== 'cancelled';
+
+/** Puts the checks' questions to a worker, unless it remembers the answer. It rejects once `signal` aborts. */
+export class Analyst {
+  constructor(
+    private readonly runner: JobRunner,
+    private readonly limits: Limits,
+    private readonly memory = new Memory(),
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  judge({ formula }: Requirement): Promise<Outcome<Judgement>> {
+    return this.recall('judge', { formula });
+  }
+
+  findConflict(members: readonly Requirement[]): Promise<Outcome<number[] | undefined>> {
+    return this.recall('conflict', { formulas: members.map(({ formula }) => formula) });
+  }
+
+  /** The time limit is for all the questions together. `onProgress` gets the review after each stretch. */
+  review(
+    requirements: readonly Requirement[],
+    questions: readonly Question[],
+    onProgress: (review: Review) => void,
+  ): Promise<Reviewed> {
+    const { limits } = this;
+    const members = requirements.map(({ formula, assumed }) => ({ formula, assumed }));
+    const compute = async (): Promise<Reviewed> => {
+      let review: Review = { open: questions, answers: [] };
+      for (let seconds = limits.seconds; review.open.length > 0;) {
+        const outcome = await this.run('review', { members, review }, { ...limits, seconds });
+        if (outcome.status !== 'done') {
+          return { ...review, stopped: outcome.status === 'gave-up' ? { ...outcome, limits } : outcome };
+        }
+        review = outcome.value;
+        seconds -= outcome.ms / 1000;
+        onProgress(review);
+      }
+      return review;
+    };
+    return this.memory.recall([limits, members, questions], compute, ({ stopped }) => wouldRecur(stopped));
+  }
+
+  private recall<Kind extends JobKind>(kind: Kind, input: JobInput<Kind>): Promise<Outcome<JobOutput<Kind>>> {
+    return this.memory.recall([this.limits, input], () => this.run(kind, input, this.limits), wouldRecur);
+  }
+
+  private async run<Kind extends JobKind>(
+    kind: Kind,
+    input: JobInput<Kind>,
+    limits: Limits,
+  ): Promise<Outcome<JobOutput<Kind>>> {
+    const outcome = await this.runner.run(kind, input, { limits, signal: this.signal, priority: 'background' });
+    if (outcome.status === 'cancelled') this.signal?.throwIfAborted();
+    return outcome;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Limits } from '#core/budget';
+import type { JobRunner } from '../../jobs/runner';
+import type { Problem, Specification } from '../../reading/specification';
+import { Analyst } from './analyst';
+import { Check } from './check';
+import { findingsOf, type Audience, type CheckFinding } from './findings';
+import { ignoredIn } from './ignore';
+
+export interface CheckOptions {
+  readonly runner: JobRunner;
+  readonly limits: Limits;
+  /** Codes to leave out. Errors are always reported. */
+  readonly ignore: readonly string[];
+  readonly audience: Audience;
+}
+
+/** All that is wrong with a text, in its order: what the reader met and what the checks found. */
+export async function checkSpecification(
+  specification: Specification,
+  { runner, limits, ignore, audience }: CheckOptions,
+): Promise<(Problem | CheckFinding)[]> {
+  const ignored = ignoredIn(specification, ignore);
+  const check = new Check(specification, ignored, new Analyst(runner, limits));
+  await check.run();
+  const problems = specification.problems.filter(
+    (problem) => problem.severity === 'error' || !ignored.covers(problem.code, problem),
+  );
+  const findings = findingsOf(specification, check.discoveries, ignored, audience);
+  return [...problems, ...findings].sort((left, right) => left.start - right.start);
+}

@@ -1,0 +1,28 @@
+/** The requests behind "Show Examples" and "Compare". The extension imports this file, so it imports no server code. */
+import { RequestType, type Position } from 'vscode-languageserver-protocol';
+import type { Target } from '../../server/protocol';
+
+/** Plain text for a fixed-width font. */
+export interface Report {
+  readonly text: string;
+}
+
+export interface Candidate {
+  readonly label: string;
+  readonly excerpt: string;
+  readonly position: Position;
+}
+
+/** The statement at the target, and the others that it can be compared with. */
+export interface Candidates {
+  readonly label: string;
+  readonly others: readonly Candidate[];
+}
+
+export interface ComparisonParams extends Target {
+  readonly other: Position;
+}
+
+export const ExamplesRequest = new RequestType<Target, Report | null, void>('ltl/examples');
+export const CandidatesRequest = new RequestType<Target, Candidates | null, void>('ltl/comparisonCandidates');
+export const ComparisonRequest = new RequestType<ComparisonParams, Report | null, void>('ltl/comparison');
