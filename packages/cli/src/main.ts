@@ -10,10 +10,10 @@ const COMMANDS = new Map<string, () => Promise<Command | CommandGroup>>([
   ['drw', async () => (await import('./commands/drw')).drw],
   ['a1w', async () => (await import('./commands/a1w')).a1w],
   ['aut', async () => (await import('./commands/aut')).aut],
-  ['fmt', async () => (await import('./commands/fmt')).fmt],
   ['check', async () => (await import('./commands/check')).check],
   ['equiv', async () => (await import('./commands/equiv')).equiv],
   ['examples', async () => (await import('./commands/examples')).examples],
+  ['fmt', async () => (await import('./commands/fmt')).fmt],
   ['lsp', async () => (await import('./commands/lsp')).lsp],
 ]);
 

@@ -4,6 +4,7 @@ import type { Extension } from './context';
 import { registerDialect } from './dialect';
 import { registerExactHover } from './exact-hover';
 import { registerExport } from './export';
+import { registerMeaning } from './meaning';
 import { registerNormalise } from './normalise';
 
 const FEATURES: readonly ((extension: Extension) => void)[] = [
@@ -11,6 +12,7 @@ const FEATURES: readonly ((extension: Extension) => void)[] = [
   registerExport,
   registerExactHover,
   registerDialect,
+  registerMeaning,
 ];
 
 /** What the desktop and the browser have in common: all but how the server is started. */

@@ -6,6 +6,7 @@ import { registerExport } from '../features/export';
 import { registerFormatting } from '../features/format';
 import { registerHover } from '../features/hover/register';
 import { registerInlayHints } from '../features/inlay-hints';
+import { registerMeaning } from '../features/meaning/register';
 import type { JobRunner } from '../jobs/runner';
 import type { Server } from './context';
 import { LanguageServer } from './server';
@@ -13,6 +14,7 @@ import { LanguageServer } from './server';
 /** Code actions are listed in this order. */
 const FEATURES: readonly ((server: Server) => void)[] = [
   registerDiagnostics,
+  registerMeaning,
   registerHover,
   registerInlayHints,
   registerCodeLenses,

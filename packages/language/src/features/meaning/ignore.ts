@@ -1,4 +1,5 @@
 import type { Comment, Edit, Span, Specification, Statement } from '../../reading/specification';
+import { hasLineBreak, lineBreakOf, lineStart, textOf } from '../../writing/text';
 
 /** `# ignore: redundant, vacuous` and `# ignore-file: conflict`, after any comment mark. A reason may follow. */
 const DIRECTIVE = /^\W*ignore(-file)?:[ \t]*([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)/;
@@ -13,7 +14,7 @@ export interface Ignored {
 /** The statement that a comment is in, or else follows on the same line, or else stands before. */
 function statementOf({ text, statements }: Specification, comment: Comment): Statement | undefined {
   const before = statements.findLast(({ start }) => start <= comment.start);
-  const isAttached = before && !/[\r\n]/.test(text.slice(before.end, comment.start));
+  const isAttached = before && !hasLineBreak(text.slice(before.end, comment.start));
   return isAttached ? before : statements.find(({ start }) => start > comment.start);
 }
 
@@ -21,7 +22,7 @@ export function ignoredIn(specification: Specification, bySetting: readonly stri
   const everywhere = new Set(bySetting);
   const local: { code: string; statement: Statement }[] = [];
   for (const comment of specification.comments) {
-    const directive = DIRECTIVE.exec(specification.text.slice(comment.start, comment.end));
+    const directive = DIRECTIVE.exec(textOf(specification.text, comment));
     if (!directive) continue;
     const [, wholeFile, list] = directive;
     const statement = statementOf(specification, comment);
@@ -39,8 +40,8 @@ export function ignoredIn(specification: Specification, bySetting: readonly stri
 /** Adds the comment that switches `code` off for a statement, or without one for the file. */
 export function ignoreEdit({ text, dialect, statements }: Specification, code: string, statement?: Statement): Edit {
   const { start } = statement ?? statements[0];
-  const [lineEnd] = /\r\n?|\n/.exec(text) ?? ['\n'];
-  const before = text.slice(Math.max(text.lastIndexOf('\n', start), text.lastIndexOf('\r', start)) + 1, start);
-  const comment = `${dialect.lineComments[0]} ${statement ? 'ignore' : 'ignore-file'}: ${code}${lineEnd}`;
-  return { start, end: start, text: before.trim() === '' ? comment + before : lineEnd + comment };
+  const lineBreak = lineBreakOf(text);
+  const before = text.slice(lineStart(text, start), start);
+  const comment = `${dialect.lineComments[0]} ${statement ? 'ignore' : 'ignore-file'}: ${code}${lineBreak}`;
+  return { start, end: start, text: before.trim() === '' ? comment + before : lineBreak + comment };
 }

@@ -1,5 +1,6 @@
 import { shown } from '../../reading/problem';
 import type { Span } from '../../reading/specification';
+import { textOf } from '../../writing/text';
 
 const MAX_LISTED = 6;
 
@@ -11,7 +12,7 @@ export function listOf(items: readonly string[]): string {
 }
 
 /** A part of the text for a message: on one line, cut short if it is long, and in quotation marks. */
-export const quoted = (text: string, { start, end }: Span): string => shown(text.slice(start, end));
+export const quoted = (text: string, span: Span): string => shown(textOf(text, span));
 
 /** The same without the marks, for a title. */
 export const excerptOf = (text: string, span: Span): string => quoted(text, span).slice(1, -1);

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { openVsCode } from './harness/session';
+
+const vscode = await openVsCode({ settings: { 'ltl.codeLens.enabled': false } });
+
+const problems = async () => (await vscode.problems()).join('\n');
+const report = async () =>
+  (await vscode.texts(vscode.page.locator('.editor-group-container:not(.active) .view-lines'))).join();
+
+test('each planted mistake is reported', async () => {
+  await vscode.open('mistakes.ltl');
+  await expect.poll(problems).toContain('This property follows from line 6, `serve1` and `transfer`.');
+  expect(await problems()).toContain('The trigger `grant1 & grant2` never holds: it is ruled out by `mutex`.');
+  expect(await problems()).toContain('cannot hold together with `starts`, `stays_on` and `self_test`.');
+  expect(await problems()).toContain('`G F green` and `F G !green` cannot hold together.');
+  expect(await problems()).toContain('Every behaviour satisfies this property');
+  await vscode.screenshot('checks-problems');
+  await vscode.command('View: Toggle Panel Visibility');
+});
+
+test('a conflict`s hover links its members', async () => {
+  await vscode.hover('‸G(overheat -> F !on)');
+  await expect.poll(() => vscode.hoverText()).toContain('`stays_on` is part of the conflict');
+  await vscode.illustrate('checks', { height: 540 });
+  await vscode.press('Escape');
+});
+
+test('the quick fix removes the redundant property', async () => {
+  await vscode.click('G F ‸busy');
+  await vscode.codeAction('Remove the redundant property', () => vscode.screenshot('checks-fix'));
+  await expect.poll(() => vscode.text()).not.toContain('progress');
+});
+
+test('examples and a comparison open beside the file', async () => {
+  await vscode.click('‸transfer');
+  await vscode.command('LTL: Show Examples');
+  await expect.poll(report).toContain('A behaviour that violates it');
+  await vscode.illustrate('examples', { height: 420 });
+
+  await vscode.command('LTL: Compare');
+  await vscode.screenshot('compare-pick');
+  await vscode.pick('mutex');
+  await expect.poll(report).toContain('incomparable');
+  await vscode.screenshot('compare');
+});
