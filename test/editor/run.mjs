@@ -11,7 +11,7 @@ import { confineToBrowser, installPackaged, installUnpackaged } from './harness/
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: { unpackaged: { type: 'boolean' }, 'update-images': { type: 'boolean' } },
+  options: { unpackaged: { type: 'boolean' }, 'update-images': { type: 'boolean' }, bail: { type: 'boolean' } },
 });
 
 /** One VS Code server for each place where an extension can run. `web.test.ts` is the only test of the second. */
@@ -38,6 +38,7 @@ const env = {
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
 
 const vitest = [inProject('node_modules/vitest/vitest.mjs'), 'run', '--config', 'test/editor/vitest.config.mjs'];
+if (options.bail) vitest.push('--bail=1');
 const [status] = await once(
   spawn(process.execPath, [...vitest, ...filters], { cwd: inProject(), env, stdio: 'inherit' }),
   'exit',

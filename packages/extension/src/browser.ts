@@ -6,11 +6,19 @@ import { CLIENT_ID, CLIENT_NAME, clientOptions } from './client-options';
 
 declare const Worker: new (url: string) => WebWorker<string, unknown>;
 
-export function activate(context: vscode.ExtensionContext): Promise<void> {
-  const urlOf = (script: string): string =>
-    vscode.Uri.joinPath(context.extensionUri, 'dist/web', script).toString(true);
-  const server = new Worker(urlOf('server.js'));
-  server.postMessage(urlOf('worker.js'));
+/** A worker cannot start from where extensions lie, which is another origin or a remote file system. */
+async function loadScript({ extensionUri }: vscode.ExtensionContext, name: string): Promise<string> {
+  const script = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'dist/web', name));
+  return URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+}
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const [serverUrl, workerUrl] = await Promise.all([
+    loadScript(context, 'server.js'),
+    loadScript(context, 'worker.js'),
+  ]);
+  const server = new Worker(serverUrl);
+  server.postMessage(workerUrl);
   context.subscriptions.push({ dispose: () => server.terminate() });
-  return activateWith(context, new LanguageClient(CLIENT_ID, CLIENT_NAME, clientOptions(), server));
+  await activateWith(context, new LanguageClient(CLIENT_ID, CLIENT_NAME, clientOptions(), server));
 }

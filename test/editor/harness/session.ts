@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdtempSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach } from 'vitest';
@@ -33,8 +33,15 @@ export async function openVsCode({ host = 'node', settings = {} } = {}) {
   afterAll(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
   const vscode = new Workbench(page, folder);
+  const log: string[] = [];
+  page.on('console', (message) => log.push(message.text().split('\n')[0]));
+  page.on('pageerror', (error) => log.push(String(error.stack)));
   afterEach(async ({ task }) => {
-    if (task.result?.state === 'fail') await vscode.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
+    if (task.result?.state === 'fail') {
+      const name = `failed-${task.name.replace(/\W+/g, '-')}`;
+      await vscode.screenshot(name);
+      writeFileSync(inProject('.vscode-test/screenshots', `${name}.log`), log.join('\n'));
+    }
     await vscode.press('Escape');
   });
 
