@@ -23,7 +23,8 @@ export function clientOptions(): LanguageClientOptions {
   return {
     // No scheme is named, so untitled files and those of virtual workspaces are served too.
     documentSelector: [{ language: LANGUAGE }],
-    initializationOptions: () => vscode.workspace.getConfiguration('ltl'),
+    // As plain data, because a message to a web worker cannot hold methods.
+    initializationOptions: () => JSON.parse(JSON.stringify(vscode.workspace.getConfiguration('ltl'))),
     synchronize: { configurationSection: 'ltl' },
     middleware: { resolveCodeAction },
   };
