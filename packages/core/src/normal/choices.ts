@@ -16,7 +16,7 @@ const FIRST_CONJUNCT: Readonly<Record<Theorem, (formula: Formula, guess: Guess) 
 
 /** A member ψ of M with its check G F ψ[N]^Σ1, or of N with its check F G ψ[M]^Π1. */
 export interface Assumption {
-  readonly subformula: Formula;
+  readonly formula: Formula;
   readonly check: Formula;
 }
 
@@ -78,7 +78,7 @@ function follow(formula: Formula, theorem: Theorem, guess: ScriptedGuess, kept: 
   for (const subformula of guess.members) {
     if (isUseless()) return undefined;
     const check = simplify(checkOf(subformula, guess));
-    assumptions.push({ subformula, check });
+    assumptions.push({ formula: subformula, check });
     disjunct = simplify(and(disjunct, check));
   }
   return isUseless() ? undefined : { substituted, assumptions, disjunct };

@@ -1,5 +1,6 @@
-import { anyOf, rebuild } from '../formula/build';
+import { allOf, anyOf, rebuild } from '../formula/build';
 import { isJunction, type Formula } from '../formula/formula';
+import { operandsOf } from '../formula/traverse';
 import { survivingChoices, type Theorem } from './choices';
 import { simplify } from './simplify';
 
@@ -32,4 +33,11 @@ export const primalForm = (formula: Formula): Formula =>
 export const dualForm = (formula: Formula): Formula => normaliseParts(formula, (part) => applyTheorem(part, 'dual'));
 
 /** Prop. 15: a formula in Δ₂ that agrees with `formula` on its stable words. It is not an equivalence. */
-export const stableForm = (formula: Formula): Formula => applyTheorem(formula, 'stable');
+export function stableForm(formula: Formula): Formula {
+  const { table } = formula;
+  const disjuncts = operandsOf(applyTheorem(formula, 'stable'), 'or').map((disjunct) => operandsOf(disjunct, 'and'));
+  const common = disjuncts[0].filter((conjunct) => disjuncts.every((conjuncts) => conjuncts.includes(conjunct)));
+  const isOwn = (conjunct: Formula): boolean => !common.includes(conjunct);
+  const rests = disjuncts.map((conjuncts) => allOf(table, conjuncts.filter(isOwn)));
+  return allOf(table, [...common, anyOf(table, rests)]);
+}

@@ -2,6 +2,7 @@
 import { allOf, always, anyOf, build, eventually, next, or, rebuild } from '../formula/build';
 import { isMu, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
+import { operandsOf } from '../formula/traverse';
 import { excludes, implies } from './implication';
 import { simplifyConjunction } from './simplify-conjunction';
 import { asWait, isEventual, isLimit, isNoHigher, isUniversal } from './traits';
@@ -23,9 +24,11 @@ export function simplify(formula: Formula): Formula {
 }
 
 function simplifyFromBelow(formula: Formula): Formula {
-  const folded = rebuild(formula, formula.args.map(simplify));
+  const { op, args } = formula;
+  const isNestedChain = op === 'and' && args.some((arg) => arg.op === op);
+  const folded = rebuild(formula, (isNestedChain ? operandsOf(formula, op) : args).map(simplify));
   if (folded !== formula) return simplify(folded);
-  if (formula.op === 'and') return simplifyConjunction(formula, simplify);
+  if (op === 'and') return simplifyConjunction(formula, simplify);
   const rewritten = rewriteTemporal(formula);
   return rewritten && isNoHigher(rewritten, formula) ? rewritten : formula;
 }

@@ -1,0 +1,93 @@
+import { allOf, anyOf } from '../formula/build';
+import { isJunction, type Formula, type Written } from '../formula/formula';
+import { negate, toNnf } from '../formula/nnf';
+import { operandsOf, subformulas } from '../formula/traverse';
+import { canonical } from './canonical';
+import { orderAsIn } from './operand-order';
+
+/** A larger subformula is put together again from its parts, which keeps the cost for a deep formula linear. */
+const LARGEST_QUOTE = 500;
+
+const opposite = (formula: Formula): Formula => canonical(negate(formula));
+
+/** What the user wrote, by its canonical form. */
+interface Wording {
+  readonly quotes: Map<Formula, Written>;
+  /** The disjuncts that stood for the left side of a `->`. */
+  readonly premises: Set<Formula>;
+  /** By their first operand, the chains that were not written as chains, such as `!(a & b)`. */
+  readonly disguisedChains: Map<Formula, Formula>;
+}
+
+function wordingOf(original: Written): Wording {
+  const wording: Wording = { quotes: new Map(), premises: new Set(), disguisedChains: new Map() };
+  function quote(written: Written): void {
+    const content = canonical(toNnf(written));
+    if (wording.quotes.has(content) || content.size < toNnf(written).size) return;
+    wording.quotes.set(content, written);
+    if (isJunction(content) && !isJunction(written)) wording.disguisedChains.set(content.args[0], content);
+  }
+  for (const written of subformulas(original)) {
+    const { op, args, table } = written;
+    if (op === 'implies' && args[0].size <= LARGEST_QUOTE) {
+      for (const disjunct of operandsOf(opposite(toNnf(args[0])), 'or')) wording.premises.add(disjunct);
+    }
+    if (written.size > LARGEST_QUOTE) continue;
+    quote(written);
+    if (op === 'iff' || op === 'xor') quote(table.make('not', [written]));
+  }
+  return wording;
+}
+
+/**
+ * Returns a function that writes a result as the author of `original` would: with their subformulas as they wrote
+ * them, their operand order and their `->`. The negation normal form keeps its size and its class.
+ */
+export function inStyleOf(original: Written): (result: Formula) => Written {
+  const { table } = original;
+  const { quotes, premises, disguisedChains } = wordingOf(original);
+  const inOrder = orderAsIn(toNnf(original));
+
+  function write(formula: Formula): Written {
+    let written = quotes.get(formula);
+    if (!written) {
+      table.budget.spend();
+      const { op, args } = formula;
+      if (op === 'and' || op === 'or') written = asEquivalence(formula) ?? asChain(op, inOrder(args));
+      else written = args.length > 0 ? table.make(op, args.map(write)) : formula;
+      quotes.set(formula, written);
+    }
+    return written;
+  }
+
+  /** `(x & y) | (!x & !y)` is `x <-> y`, and `(x | y) & (!x | !y)` its negation. */
+  function asEquivalence({ op, args }: Formula): Written | undefined {
+    if (args.length !== 2 || !args.every((arg) => isJunction(arg) && arg.args.length === 2)) return undefined;
+    if (!args[0].args.every((side) => args[1].args.includes(opposite(side)))) return undefined;
+    const [left, right] = args.map((arg) => inOrder(arg.args)).find(([first]) => first.op !== 'notAtom') ?? args[0].args;
+    return table.make('iff', [write(left), write(op === 'or' ? right : opposite(right))]);
+  }
+
+  function asChain(op: 'and' | 'or', ordered: readonly Formula[]): Written {
+    const operands = regroup(op, ordered);
+    if (operands.length === 1) return write(operands[0]);
+    const isPremise = (operand: Formula): boolean => operandsOf(operand, 'or').every((part) => premises.has(part));
+    const left = op === 'or' ? operands.filter(isPremise).slice(0, operands.length - 1) : [];
+    if (left.length === 0) return table.make(op, operands.map(write));
+    const right = operands.filter((operand) => !left.includes(operand));
+    return table.make('implies', [write(allOf(table, left.map(opposite))), write(anyOf(table, right))]);
+  }
+
+  /** Makes one operand again of each disguised chain that is still whole. */
+  function regroup(op: 'and' | 'or', operands: readonly Formula[]): Formula[] {
+    const groups = new Map(operands.map((operand) => [operand, operand]));
+    for (const operand of operands) {
+      const chain = disguisedChains.get(operand);
+      if (chain?.op !== op || !chain.args.every((arg) => groups.get(arg) === arg)) continue;
+      for (const arg of chain.args) groups.set(arg, chain);
+    }
+    return [...new Set(groups.values())];
+  }
+
+  return (result) => write(canonical(result));
+}

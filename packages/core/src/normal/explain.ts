@@ -1,0 +1,34 @@
+import { anyOf } from '../formula/build';
+import { isMu, isNu, type Formula } from '../formula/formula';
+import { subformulas } from '../formula/traverse';
+import { canonical } from './canonical';
+import { survivingChoices, type Theorem } from './choices';
+import type { ExplainedPart, Explanation } from './explanation';
+import { normaliseParts, stableForm } from './normal-form';
+import { simplify } from './simplify';
+
+/** Records how `primalForm`, `dualForm` or `stableForm` treats a formula. */
+export function explainForm(nnf: Formula, theorem: Theorem): Explanation<Formula> {
+  if (theorem === 'stable') return { theorem, nnf, parts: [explainPart(nnf, theorem)], normalForm: stableForm(nnf) };
+  if (nnf.delta <= 2) return { theorem, nnf, parts: [], normalForm: nnf };
+  const parts: ExplainedPart<Formula>[] = [];
+  const normalForm = normaliseParts(nnf, (formula) => {
+    const part = explainPart(formula, theorem);
+    parts.push(part);
+    const disjuncts = part.choices.map(({ disjunct }) => disjunct);
+    return simplify(anyOf(nnf.table, disjuncts));
+  });
+  const simplified = canonical(simplify(nnf)) === canonical(nnf) ? undefined : simplify(nnf);
+  return { theorem, nnf, simplified, parts, normalForm };
+}
+
+function explainPart(formula: Formula, theorem: Theorem): ExplainedPart<Formula> {
+  const choices = survivingChoices(formula, theorem).map(({ assumptions, substituted, disjunct }) => ({
+    M: assumptions.filter((member) => isMu(member.formula)),
+    N: assumptions.filter((member) => isNu(member.formula)),
+    substituted,
+    disjunct,
+  }));
+  const all = subformulas(formula);
+  return { formula, mu: all.filter(isMu), nu: all.filter(isNu), choices };
+}

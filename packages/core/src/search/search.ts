@@ -1,0 +1,99 @@
+import type { Budget } from '../budget';
+import { findCounterexample } from '../decide/compare';
+import { always, eventually, next } from '../formula/build';
+import { isConstant, isLiteral, type Formula } from '../formula/formula';
+import { subformulas } from '../formula/traverse';
+import { canonical } from '../normal/canonical';
+import { simplify } from '../normal/simplify';
+import { twin } from '../normal/traits';
+import { noveltyAmong } from './cost';
+import { Pool, type Row } from './pool';
+
+/** A formula to build replacements from, with its values on the pool. */
+export interface Piece {
+  readonly formula: Formula;
+  readonly row: Row;
+}
+
+/** A candidate whose proof needs more steps is dropped. */
+const STEPS_PER_PROOF = 20_000;
+
+/** A step of the prover takes as long as this many of the search. */
+const PROOF_STEP_WEIGHT = 8;
+
+/** What a search for formulas equivalent to one target knows. The pool only ever refutes: `proves` has the last word. */
+export class Search {
+  readonly target: Formula;
+  readonly pool: Pool;
+  readonly budget: Budget;
+  /** How far a formula is from what the user wrote. */
+  readonly novelty: (formula: Formula) => number;
+  private readonly verdicts = new Map<Formula, boolean>();
+  /** The smallest formula known to be equivalent: proofs against it are the cheapest. */
+  private reference: Formula;
+  private readonly vocabulary: Set<Formula>;
+  private cached?: { readonly formula: Formula; readonly pieces: readonly Piece[] };
+
+  constructor(formula: Formula) {
+    const original = canonical(formula);
+    this.target = this.reference = canonical(simplify(formula));
+    this.pool = new Pool(formula);
+    this.budget = formula.table.budget;
+    this.vocabulary = new Set(subformulas(original));
+    this.novelty = noveltyAmong(new Set(this.vocabulary));
+    this.verdicts.set(original, true).set(this.target, true);
+    this.borrowFrom(this.target);
+    for (const literal of subformulas(this.target).filter(isLiteral)) {
+      for (const piece of [next(literal), always(eventually(literal)), eventually(always(literal))]) this.borrowFrom(piece);
+    }
+  }
+
+  /** Lets replacements use the subformulas of `formula`. */
+  borrowFrom(formula: Formula): void {
+    for (const piece of subformulas(formula)) this.vocabulary.add(piece);
+    this.cached = undefined;
+  }
+
+  /** Takes a formula as equivalent because a theorem says so. */
+  trust(formula: Formula): void {
+    this.verdicts.set(formula, true);
+    if (formula.size < this.reference.size) this.reference = formula;
+  }
+
+  /** False once a lasso has told the formula from the target, or its proof was too hard. */
+  isPlausible(formula: Formula): boolean {
+    return this.verdicts.get(formula) ?? this.pool.agree(formula, this.target);
+  }
+
+  /** Checks equivalence exactly. A counterexample joins the pool, which voids all pieces and holes. */
+  proves(formula: Formula): boolean {
+    const known = this.verdicts.get(formula);
+    if (known !== undefined) return known;
+    const { budget, reference } = this;
+    const before = budget.steps;
+    const outcome = budget.attempt(STEPS_PER_PROOF, () => ({
+      counterexample: findCounterexample(formula, reference) ?? findCounterexample(reference, formula),
+    }));
+    const proved = outcome !== undefined && !outcome.counterexample;
+    if (proved) this.trust(formula);
+    else this.verdicts.set(formula, false);
+    if (outcome?.counterexample) this.pool.learn(outcome.counterexample);
+    this.cached = undefined;
+    budget.spend((PROOF_STEP_WEIGHT - 1) * (budget.steps - before));
+    return proved;
+  }
+
+  /** The vocabulary, and the subformulas of `formula` with their twins, smallest first. */
+  piecesFor(formula: Formula): readonly Piece[] {
+    if (this.cached?.formula === formula) return this.cached.pieces;
+    const own = subformulas(formula);
+    const all = [...new Set([...this.vocabulary, ...own, ...own.map(twin)])];
+    this.budget.spend(3 * all.length);
+    const pieces = all
+      .filter((piece) => !isConstant(piece))
+      .sort((left, right) => left.size - right.size)
+      .map((piece) => ({ formula: piece, row: this.pool.rowOf(piece) }));
+    this.cached = { formula, pieces };
+    return pieces;
+  }
+}
