@@ -7,6 +7,7 @@ import { exitWhenOutputFails, writeError } from './frame/terminal';
 /** In the order of `ltl --help`. A command is loaded only if it runs, or for the help. */
 const COMMANDS = new Map<string, () => Promise<Command | CommandGroup>>([
   ['classify', async () => (await import('./commands/classify')).classify],
+  ['normalise', async () => (await import('./commands/normalise')).normalise],
   ['drw', async () => (await import('./commands/drw')).drw],
   ['a1w', async () => (await import('./commands/a1w')).a1w],
   ['aut', async () => (await import('./commands/aut')).aut],

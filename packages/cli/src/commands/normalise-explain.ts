@@ -6,14 +6,23 @@ import type { ExplainedMethod } from '#language/jobs/normal';
 import type { Answer, RunJob } from '../frame/answers';
 import { formulaText, type Property } from '../frame/properties';
 
-const PREFIXES: Readonly<Record<Line['kind'], string>> = { section: '\n', choice: '\n  ', sentence: '  ', item: '  - ' };
+const PREFIXES: Readonly<Record<Line['kind'], string>> = {
+  section: '\n',
+  choice: '\n  ',
+  sentence: '  ',
+  item: '  - ',
+};
 
 const textOf = (formula: Written): string => formulaText(formula, 'the explanation');
 
 const printLine = ({ kind, phrase }: Line): string =>
   PREFIXES[kind] + phrase.map((piece) => (typeof piece === 'string' ? piece : textOf(piece))).join('');
 
-export async function explainProperty({ formula, label }: Property, method: ExplainedMethod, run: RunJob): Promise<Answer> {
+export async function explainProperty(
+  { formula, label }: Property,
+  method: ExplainedMethod,
+  run: RunJob,
+): Promise<Answer> {
   const answer = await run('explain', { formula: pack(formula), method });
   const result = unpack(formula.table, answer.result);
   const explanation = mapExplanation(answer.explanation, (packed) => unpack(formula.table, packed));

@@ -58,7 +58,8 @@ export const normalise: Command<Options> = {
   ],
   async run(session, { method, lowest = false, explain, write, width }) {
     if (explain) {
-      if (method === 'rewrite') throw new UsageError('--explain follows a theorem of the paper; the method rewrite has none');
+      if (method === 'rewrite')
+        throw new UsageError('--explain follows a theorem of the paper; the method rewrite has none');
       return answerProperties(session, (property, run) => explainProperty(property, method, run));
     }
     const normaliser = lowest ? intoLowestClass : by(method);
@@ -67,7 +68,8 @@ export const normalise: Command<Options> = {
         answerWith(property, await normaliser(property.formula, property, run), method),
       );
     }
-    if (method === 'stable') throw new UsageError('--write would change the meaning: the stable form is not an equivalence');
+    if (method === 'stable')
+      throw new UsageError('--write would change the meaning: the stable form is not an equivalence');
     const { normaliseFiles } = await import('./normalise-write');
     return normaliseFiles(session, normaliser, { wholeProperties: lowest, width });
   },

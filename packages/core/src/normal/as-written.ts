@@ -64,7 +64,8 @@ export function inStyleOf(original: Written): (result: Formula) => Written {
   function asEquivalence({ op, args }: Formula): Written | undefined {
     if (args.length !== 2 || !args.every((arg) => isJunction(arg) && arg.args.length === 2)) return undefined;
     if (!args[0].args.every((side) => args[1].args.includes(opposite(side)))) return undefined;
-    const [left, right] = args.map((arg) => inOrder(arg.args)).find(([first]) => first.op !== 'notAtom') ?? args[0].args;
+    const [left, right] =
+      args.map((arg) => inOrder(arg.args)).find(([first]) => first.op !== 'notAtom') ?? args[0].args;
     return table.make('iff', [write(left), write(op === 'or' ? right : opposite(right))]);
   }
 

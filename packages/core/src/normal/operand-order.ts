@@ -17,7 +17,10 @@ export function orderAsIn(original: Formula): (operands: readonly Formula[]) => 
     const { op, args } = formula;
     const operands = op === 'and' || op === 'or' ? operandsOf(formula, op) : args;
     const chain = isJunction(formula) ? operands.map(canonical) : [];
-    for (const operand of chain) chains.get(operand)?.push(chain) ?? chains.set(operand, [chain]);
+    for (const operand of chain) {
+      if (!chains.has(operand)) chains.set(operand, []);
+      chains.get(operand)!.push(chain);
+    }
     operands.forEach(visit);
   }
   visit(original);

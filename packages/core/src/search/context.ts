@@ -56,7 +56,15 @@ export function sitesOf(root: Formula, isWanted: (site: Site) => boolean = () =>
       return;
     }
     const without = (...taken: Formula[]): Frame =>
-      within(context, op, build(table, op, args.filter((arg) => !taken.includes(arg))));
+      within(
+        context,
+        op,
+        build(
+          table,
+          op,
+          args.filter((arg) => !taken.includes(arg)),
+        ),
+      );
     if (args.length > 2 && args.length <= LONGEST_CHAIN_WITH_PAIRS) {
       args.forEach((second, index) => {
         for (const first of args.slice(0, index)) {

@@ -45,7 +45,13 @@ export function fill(search: Search, context: Context, { pieces, room, found }: 
 
   function attempt(op: Connective, ...operands: Piece[]): void {
     if (!hole.fitsCombination(op, operands[0].row, operands[operands.length - 1].row)) return;
-    report(build(table, op, operands.map(({ formula }) => formula)));
+    report(
+      build(
+        table,
+        op,
+        operands.map(({ formula }) => formula),
+      ),
+    );
   }
 
   /** The last operand must meet one demand alone, and the other demand with the help of the first operand. */

@@ -35,7 +35,11 @@ export class Hole {
     this.budget = budget;
     this.target = pool.rowOf(target);
     for (let frame = context; frame; frame = frame.outer) {
-      this.layers.push({ op: frame.op, other: frame.other ? pool.rowOf(frame.other) : 0, holeIsLeft: frame.holeIsLeft });
+      this.layers.push({
+        op: frame.op,
+        other: frame.other ? pool.rowOf(frame.other) : 0,
+        holeIsLeft: frame.holeIsLeft,
+      });
     }
   }
 

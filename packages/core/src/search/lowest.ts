@@ -32,7 +32,8 @@ export function lowestForm(formula: Formula): Lowest {
     if (shows(best)) break;
     const minimiser = new Minimiser(search, (candidate) => candidate.size + penalty * excess(candidate), best);
     budget.attempt(STEPS_PER_ROUND, () => {
-      for (const start of new Set([best, delta2, search.target, ...normalForms(search, [search.target]).slice(0, 3)])) minimiser.descend(start);
+      for (const start of new Set([best, delta2, search.target, ...normalForms(search, [search.target]).slice(0, 3)]))
+        minimiser.descend(start);
       minimiser.explore(() => true);
     });
     best = minimiser.best;

@@ -8,13 +8,23 @@ import { isJunction, type Formula } from '../formula/formula';
 export function merges(left: Formula, right: Formula): Formula[] {
   const { table } = left;
   table.budget.spend(4);
-  const joined = (x: Formula, y: Formula): Formula[] => [build(table, 'and', [x, y]), build(table, 'or', [x, y]), ...merges(x, y)];
+  const joined = (x: Formula, y: Formula): Formula[] => [
+    build(table, 'and', [x, y]),
+    build(table, 'or', [x, y]),
+    ...merges(x, y),
+  ];
   const op = isJunction(left) ? left.op : right.op;
   if (op === 'and' || op === 'or') {
     const [xs, ys] = [left, right].map((side) => (side.op === op ? side.args : [side]));
     const shared = xs.filter((x) => ys.includes(x));
     if (shared.length === 0) return [];
-    const [x, y] = [xs, ys].map((all) => build(table, op, all.filter((arg) => !shared.includes(arg))));
+    const [x, y] = [xs, ys].map((all) =>
+      build(
+        table,
+        op,
+        all.filter((arg) => !shared.includes(arg)),
+      ),
+    );
     return joined(x, y).map((rest) => build(table, op, [...shared, rest]));
   }
   if (left.op !== op || op === 'atom' || op === 'notAtom' || left.args.length === 0) return [];

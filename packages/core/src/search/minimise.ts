@@ -64,7 +64,7 @@ export class Minimiser {
     const { length } = trail;
     let formula = trail[length - 1];
     let sites = sitesOf(formula);
-    for (let index = 0, idle = 0; idle < sites.length; ) {
+    for (let index = 0, idle = 0; idle < sites.length;) {
       const before = formula;
       for (const result of movesAt(sites[index])) {
         if (this.cost(result) < this.cost(formula) && this.search.isPlausible(result)) formula = result;

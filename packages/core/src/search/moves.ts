@@ -16,7 +16,12 @@ const SLACK = 0;
 const TW = 0;
 
 /** What is left of a subformula when a part of it is struck out or weakened or strengthened. */
-const remnantsOf = (content: Formula): Formula[] => [content.table.true, content.table.false, ...content.args, twin(content)];
+const remnantsOf = (content: Formula): Formula[] => [
+  content.table.true,
+  content.table.false,
+  ...content.args,
+  twin(content),
+];
 
 /** The size up to which a replacement at a site can leave the cost no higher than `limit`. */
 function roomAt(formula: Formula, site: Site, cost: Cost, limit: number): number {
@@ -76,11 +81,14 @@ export function offerReplacements(search: Search, formula: Formula, cost: Cost, 
 /** Strikes out one part, which changes the meaning, and spends what that saves on a repair elsewhere. */
 export function offerRepairs(search: Search, formula: Formula, cost: Cost, offer: Offer): void {
   const pieces = search.piecesFor(formula);
-  const damaged = sitesOf(formula).flatMap(({ context, content }) => remnantsOf(content).map((remnant) => plug(context, remnant)));
+  const damaged = sitesOf(formula).flatMap(({ context, content }) =>
+    remnantsOf(content).map((remnant) => plug(context, remnant)),
+  );
   for (const broken of new Set(damaged)) {
     if (broken === formula || cost(broken) > cost(formula) - 1 + TW) continue;
     for (const site of sitesOf(broken, ({ context }) => new Hole(search, context).isOpen())) {
-      if (site.context) fill(search, site.context, sampling(pieces, roomAt(broken, site, cost, cost(formula) + RS), offer));
+      if (site.context)
+        fill(search, site.context, sampling(pieces, roomAt(broken, site, cost, cost(formula) + RS), offer));
     }
   }
 }

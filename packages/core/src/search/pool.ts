@@ -57,7 +57,8 @@ export class Pool {
   agree(left: Formula, right: Formula): boolean {
     const first = this.rowOf(left);
     const second = this.rowOf(right);
-    for (let word = 0; word < this.width; word++) if (this.bits[first + word] !== this.bits[second + word]) return false;
+    for (let word = 0; word < this.width; word++)
+      if (this.bits[first + word] !== this.bits[second + word]) return false;
     return true;
   }
 

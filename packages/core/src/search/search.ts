@@ -44,7 +44,8 @@ export class Search {
     this.verdicts.set(original, true).set(this.target, true);
     this.borrowFrom(this.target);
     for (const literal of subformulas(this.target).filter(isLiteral)) {
-      for (const piece of [next(literal), always(eventually(literal)), eventually(always(literal))]) this.borrowFrom(piece);
+      for (const piece of [next(literal), always(eventually(literal)), eventually(always(literal))])
+        this.borrowFrom(piece);
     }
   }
 

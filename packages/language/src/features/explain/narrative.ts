@@ -28,7 +28,11 @@ const classOf = (formula: Written): string => smallestClasses(formula).map(class
 const setOf = (formulas: readonly Written[]): Phrase =>
   formulas.length === 0 ? ['∅'] : ['{', ...formulas.flatMap((formula) => [', ', formula]).slice(1), '}'];
 
-function narrateChoice({ M, N, substituted, disjunct }: ExplainedChoice<Written>, index: number, theorem: Theorem): Line[] {
+function narrateChoice(
+  { M, N, substituted, disjunct }: ExplainedChoice<Written>,
+  index: number,
+  theorem: Theorem,
+): Line[] {
   const members = (set: readonly Member<Written>[]): Phrase => setOf(set.map(({ formula }) => formula));
   const assumptions = (set: readonly Member<Written>[], meaning: string, check: string): Line[] =>
     set.map((member) => line('item', 'Assumes that ', member.formula, ` holds ${meaning}: ${check} = `, member.check));
@@ -51,8 +55,14 @@ function narratePart({ formula, mu, nu, choices }: ExplainedPart<Written>, theor
     line('section', `${name} for φ = `, formula),
     line('item', 'μ(φ) = ', ...setOf(mu)),
     line('item', 'ν(φ) = ', ...setOf(nu)),
-    line('sentence', `Each choice of M ⊆ μ(φ) and N ⊆ ν(φ) gives a disjunct: ${substitution}, and a check for each ψ in M and N.`),
-    line('sentence', `Of ${all}, ${survive}; any other is false or implies one of those. Every formula is shown simplified.`),
+    line(
+      'sentence',
+      `Each choice of M ⊆ μ(φ) and N ⊆ ν(φ) gives a disjunct: ${substitution}, and a check for each ψ in M and N.`,
+    ),
+    line(
+      'sentence',
+      `Of ${all}, ${survive}; any other is false or implies one of those. Every formula is shown simplified.`,
+    ),
     ...choices.flatMap((choice, index) => narrateChoice(choice, index, theorem)),
   ];
 }
@@ -60,7 +70,8 @@ function narratePart({ formula, mu, nu, choices }: ExplainedPart<Written>, theor
 function narrateResult({ theorem, nnf, parts, normalForm }: Explanation<Written>, result: Written): Line[] {
   if (theorem === 'stable') return [line('sentence', result, ` ${STABLE_WARNING}.`)];
   if (nnf.delta <= 2) return [line('sentence', 'The formula is in Δ₂ already, so it stays as it is.')];
-  const how = parts.length > 0 ? 'With each φ replaced by the disjunction of its disjuncts' : 'Simplification was enough';
+  const how =
+    parts.length > 0 ? 'With each φ replaced by the disjunction of its disjuncts' : 'Simplification was enough';
   const lines = [line('sentence', `${how}: `, normalForm, `, in ${classOf(normalForm)}.`)];
   if (toNnf(result).size < normalForm.size) {
     lines.push(line('sentence', 'A search finds a smaller equivalent: ', result, `, in ${classOf(result)}.`));
