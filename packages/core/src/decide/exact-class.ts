@@ -2,11 +2,11 @@ import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import type { Formula } from '../formula/formula';
 import type { LanguageClass } from '../formula/hierarchy';
 import { graphOf, type Product } from '../reduction/product';
-import { firstProduct } from '../translation/best';
+import { unreduced } from '../translation/best';
 
 /** The smallest classes that hold the formula's language, read off the cycles of a deterministic automaton. */
 export function exactClasses(formula: Formula): LanguageClass[] {
-  const product = firstProduct(formula);
+  const { product } = unreduced(formula);
   const { bdd } = product.branching;
   const recurrence = !nests(product, (accepting) => bdd.not(accepting));
   const persistence = !nests(product, (accepting) => accepting);

@@ -1,44 +1,44 @@
-import { FALSE, TRUE, type Bdd, type BddNode } from './bdd';
-import { ALWAYS, chain, expressionPrinter, literal, NEVER, type Expression, type LabelSyntax } from './expression';
+import type { Bdd, BddNode } from './bdd';
+import { chain, expressionPrinter, negation, type Expression, type LabelSyntax } from './expression';
+import { Covers } from './sum-of-products';
 
-interface Cover {
-  readonly node: BddNode;
-  readonly expression: Expression;
-}
-
-const NOTHING: Cover = { node: FALSE, expression: NEVER };
-const EVERYTHING: Cover = { node: TRUE, expression: ALWAYS };
+/** Up to this many literals, a sum of products is as short as anything. */
+const SHORT = 4;
+/** Past this many, it pays to mix products and clauses. */
+const LONG = 24;
+const MAX_LAYERS = 6;
 
 /** Finds short expressions for the labels of one diagram manager, and remembers them. */
 export function expressionFinder(bdd: Bdd): (label: BddNode) => Expression {
-  const known = new Map<number, Cover>();
+  const covers = new Covers(bdd);
 
-  /** Minato's irredundant sum of products for a function between `lower` and `upper`, left factored. */
-  function cover(lower: BddNode, upper: BddNode): Cover {
-    if (lower === FALSE) return NOTHING;
-    if (upper === TRUE) return EVERYTHING;
-    const key = lower * 2 ** 26 + upper;
-    const cached = known.get(key);
-    if (cached) return cached;
-    const top = Math.min(bdd.top(lower), bdd.top(upper));
-    const [lower0, lower1] = bdd.top(lower) === top ? [bdd.low(lower), bdd.high(lower)] : [lower, lower];
-    const [upper0, upper1] = bdd.top(upper) === top ? [bdd.low(upper), bdd.high(upper)] : [upper, upper];
-    const low = cover(bdd.minus(lower0, upper1), upper0);
-    const high = cover(bdd.minus(lower1, upper0), upper1);
-    const rest = cover(bdd.or(bdd.minus(lower0, low.node), bdd.minus(lower1, high.node)), bdd.and(upper0, upper1));
-    const result = {
-      node: bdd.or(bdd.node(top, low.node, high.node), rest.node),
-      expression: chain('or', [
-        chain('and', [literal(top, false), low.expression]),
-        chain('and', [literal(top, true), high.expression]),
-        rest.expression,
-      ]),
-    };
-    known.set(key, result);
-    return result;
+  /**
+   * The shortest of three: a sum of products, a product of sums, and the short products or clauses beside an
+   * expression for what they leave open. The last keeps `invariants & !guarantees` from being multiplied out.
+   */
+  function between(lower: BddNode, upper: BddNode, layers: number): Expression {
+    const products = covers.between(lower, upper);
+    if (products.expression.literals <= Math.max(SHORT, products.shortest)) return products.expression;
+    const clauses = covers.between(bdd.not(upper), bdd.not(lower));
+    const literals = Math.min(products.expression.literals, clauses.expression.literals);
+    if (literals > LONG && layers > 0) {
+      const byClauses = clauses.shortest <= products.shortest;
+      const cover = byClauses ? clauses : products;
+      const { node, expression } = covers.shortProducts(cover, cover.shortest + 1);
+      const mixed = byClauses
+        ? chain('and', [negation(expression), between(lower, bdd.or(upper, node), layers - 1)])
+        : chain('or', [expression, between(bdd.minus(lower, node), upper, layers - 1)]);
+      if (mixed.literals < literals) return mixed;
+    }
+    return products.expression.literals === literals ? products.expression : negation(clauses.expression);
   }
 
-  return (label) => cover(label, label).expression;
+  const known = new Map<BddNode, Expression>();
+  return (label) => {
+    let expression = known.get(label);
+    if (!expression) known.set(label, (expression = between(label, label, MAX_LAYERS)));
+    return expression;
+  };
 }
 
 /** Prints the labels of one automaton as short expressions. Make one printer an automaton: it remembers its work. */

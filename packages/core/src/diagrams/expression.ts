@@ -23,6 +23,18 @@ export function chain(op: 'and' | 'or', operands: readonly Expression[]): Expres
   return args.length === 1 ? args[0] : { op, args, literals };
 }
 
+export function negation(root: Expression): Expression {
+  const known = new Map<Expression, Expression>();
+  const negate = (expression: Expression): Expression => {
+    if (expression.op === 'literal') return literal(expression.variable, !expression.positive);
+    const { op, args, literals } = expression;
+    if (!known.has(expression))
+      known.set(expression, { op: op === 'and' ? 'or' : 'and', args: args.map(negate), literals });
+    return known.get(expression) as Expression;
+  };
+  return negate(root);
+}
+
 export interface LabelSyntax {
   readonly literal: (variable: number, positive: boolean) => string;
   readonly and: string;

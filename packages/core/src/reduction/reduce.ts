@@ -10,8 +10,6 @@ export interface Reduced {
   readonly pairs: number;
   /** For each state, a skeleton state with its language. */
   readonly leaders: readonly number[];
-  /** No deterministic automaton has fewer states than there are languages left after a prefix. */
-  readonly lowerBound: number;
 }
 
 /**
@@ -61,9 +59,9 @@ export function reduce(product: Product, stateBased: boolean): Reduced {
     return edges.sort((left, right) => left.to - right.to);
   }
 
-  if (leaders[0] === leaders[sink]) return { edges: [[]], pairs: 0, leaders: [sink], lowerBound: 1 };
+  if (leaders[0] === leaders[sink]) return { edges: [[]], pairs: 0, leaders: [sink] };
   const edges: Edge[][] = [];
   states.numberOf(entryTo(0));
   for (const state of states.items) edges.push(edgesOf(state));
-  return { edges, pairs, leaders: states.items.map(({ leader }) => leader), lowerBound: entries.size };
+  return { edges, pairs, leaders: states.items.map(({ leader }) => leader) };
 }

@@ -35,10 +35,15 @@ export function productOf(skeleton: Skeleton): Product {
 
     const parts = supportOf(bdd, condition);
     const groups = groupsOf(bdd, condition, parts);
-    const atOnce = groups.flatMap((group) => (group.length > MAX_AT_ONCE ? [group] : group.map((part) => [part])));
+    const atOnce = groups.flatMap(apart);
+    // Rabin pairs can tell for free which of several parts holds, but not that all of them fail.
+    const isWantedToHold = ([part]: readonly number[]): boolean =>
+      bdd.implies(cofactor(bdd, condition, part, TRUE), condition);
+    const mixed = groups.flatMap((group) => (isWantedToHold(group) ? apart(group) : [group]));
     const others = [
-      ...(parts.some((part) => watchers.hasWindow(part)) ? [() => build(atOnce, window)] : []),
+      ...(groups.length < mixed.length && mixed.length < atOnce.length ? [() => build(mixed, breakpoint)] : []),
       ...(groups.length < atOnce.length ? [() => build(groups, breakpoint)] : []),
+      ...(parts.some((part) => watchers.hasWindow(part)) ? [() => build(atOnce, window)] : []),
     ];
     const steps = groups.length < atOnce.length ? AT_ONCE_STEPS + AT_ONCE_STEPS_A_STATE * states.length : Infinity;
     const monitor = bdd.budget.attempt(steps, () => build(atOnce, breakpoint));
@@ -50,6 +55,8 @@ export function productOf(skeleton: Skeleton): Product {
 
   return { branching, moves, sink, componentOf, components: skeleton.components.map(componentAt) };
 }
+
+const apart = (group: number[]): number[][] => (group.length > MAX_AT_ONCE ? [group] : group.map((part) => [part]));
 
 /** Groups the parts for which the condition only asks whether all of them fail. */
 function groupsOf(bdd: Bdd, condition: BddNode, parts: readonly number[]): number[][] {

@@ -6,8 +6,8 @@ import type { Obligations } from './obligations';
 /** The automaton of what is left to satisfy. It has no acceptance yet. */
 export interface Skeleton {
   readonly obligations: Obligations;
-  /** For each state, one diagram over the variables that stands for it. */
-  readonly states: readonly BddNode[];
+  /** For each state, the diagrams over the variables that have led to it. They all unfold alike. */
+  readonly forms: readonly (readonly BddNode[])[];
   readonly moves: readonly BddNode[];
   readonly sink: number;
   readonly components: readonly (readonly number[])[];
@@ -19,21 +19,26 @@ export interface Skeleton {
 /** States are compared after unfolding, which is also their transition function. */
 export function skeletonOf(obligations: Obligations): Skeleton {
   const { bdd, branching, unfold } = obligations;
-  const numbering = new Numbering<BddNode, BddNode>(unfold);
-  const toMove = branching.mapper((successor) => bdd.leaf(numbering.numberOf(successor)));
-  numbering.numberOf(obligations.start);
-  const sink = numbering.numberOf(FALSE);
-  const states = numbering.items;
+  const states = new Numbering<BddNode>();
+  const forms: BddNode[][] = [];
+  const stateOf = (form: BddNode): number => states.numberOf(unfold(form));
+  const toMove = branching.mapper((form) => {
+    const state = stateOf(form);
+    (forms[state] ??= []).push(form);
+    return bdd.leaf(state);
+  });
+  toMove(obligations.start);
+  const sink = bdd.valueOf(toMove(FALSE));
   const moves: BddNode[] = [];
-  for (const state of states) moves.push(toMove(unfold(state)));
+  for (const state of states.items) moves.push(toMove(state));
 
   const found = components(moves.length, (state) => branching.values(moves[state]));
   const componentOf = moves.map(() => 0);
   found.forEach((members, index) => members.forEach((state) => (componentOf[state] = index)));
   const samples = found.map(([state], index) =>
-    branching.outcomes(unfold(states[state])).find((successor) => componentOf[numbering.numberOf(successor)] === index),
+    branching.outcomes(states.items[state]).find((form) => componentOf[stateOf(form)] === index),
   );
-  return { obligations, states, moves, sink, components: found, componentOf, samples };
+  return { obligations, forms, moves, sink, components: found, componentOf, samples };
 }
 
 /** Where a path through the variables of one block ends if all of them have one value. */

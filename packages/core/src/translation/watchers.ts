@@ -19,7 +19,7 @@ export interface Watcher {
 
 /** Makes watchers for the parts of one skeleton. */
 export class Watchers {
-  private readonly levels = new Map<number, Map<number, BddNode>>();
+  private readonly levels: Map<number, BddNode>[][] = [];
   /** Sets all that is not a safety formula to false. */
   private readonly keepSafety: (levels: BddNode) => BddNode;
 
@@ -95,11 +95,13 @@ export class Watchers {
     };
   }
 
+  /** Forms that unfold alike can differ here (`F G a` and `G a | F G a`), and the run may have come by any. */
   private promising(part: number, beside: number): BddNode {
-    const { obligations, states } = this.skeleton;
-    const { parts } = obligations;
+    const { obligations, forms } = this.skeleton;
+    const { bdd, parts, unfold } = obligations;
     if (isLimitPart(parts[part])) return obligations.now(always(parts[part].args[0]), part);
-    if (!this.levels.has(beside)) this.levels.set(beside, levelsOf(obligations, states[beside]));
-    return this.keepSafety(obligations.unfold(this.levels.get(beside)?.get(part) as BddNode));
+    const levels = (this.levels[beside] ??= forms[beside].map((form) => levelsOf(obligations, form)));
+    const all = levels.reduce((union, each) => bdd.or(union, each.get(part) as BddNode), FALSE);
+    return unfold(this.keepSafety(all));
   }
 }

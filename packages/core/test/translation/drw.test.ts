@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FALSE, TRUE } from '#core/diagrams/bdd';
+import { negate, toNnf } from '#core/formula/nnf';
 import { toDrw } from '#core/translation/drw';
-import { formula, sampleLassos } from '#support/arbitraries';
+import { formula, sampleLassos, writtenFormulas } from '#support/arbitraries';
 import { ltl } from '#support/ltl';
-import { accepts, holds } from '#support/oracle';
+import { accepts, holds, reads } from '#support/oracle';
 
 const LASSOS = sampleLassos(80);
 
@@ -45,6 +46,7 @@ test.each([
   ['(X a U b) | !X(a U (a & b))', 1, 1],
   ['G F(a <-> X X X a)', 8, 1],
   ['(G F a | F G b) & (G F c | F G d) & (G F e | F G f)', 6, 8],
+  ['G F a & G F b & (F G c | F G d)', 2, 2],
   ['G F a <-> (G F b & G F c & G F d)', 4, 4],
   [chain(64, '&', (index) => `G F a${index}`), 64, 1],
   [chain(64, '|', (index) => `G F a${index}`), 1, 1],
@@ -64,4 +66,51 @@ test.each([
   ['false', { complete: true }, 1],
 ])('%s with %o has %i states', (text, options, states) => {
   expect(toDrw(ltl(text), options).edges.length).toBe(states);
+});
+
+test('an invariant that rules out a distant obligation keeps the automaton small', () => {
+  const input = ltl(`G(!b | !c) & G(a -> ${'X '.repeat(40)}(b & c))`);
+  expect(toDrw(input).edges.length).toBe(1);
+});
+
+test('invariants keep the language', () => {
+  const check = ([invariant, first, second]) => {
+    const { table } = invariant;
+    const delayed = table.make('X', [table.make('X', [first])]);
+    const input = toNnf(table.make('and', [table.make('G', [invariant]), table.make('or', [delayed, second])]));
+    expectLanguage(toDrw(input), input);
+    expectLanguage(toDrw(negate(input)), negate(input));
+  };
+  const inputs = writtenFormulas(3, 6).filter(([invariant]) => invariant.delta === 0);
+  fc.assert(fc.property(inputs, check), { numRuns: 100 });
+});
+
+test("a state's formula is what is left to satisfy there", () => {
+  const check = (input) => {
+    const automaton = toDrw(input);
+    for (const { label, to } of automaton.edges[0]) {
+      const rest = ltl(automaton.describe(to), input.table);
+      for (const { letters, loop } of LASSOS.slice(0, 25)) {
+        if (loop === 0 || !reads(automaton, label, letters[0])) continue;
+        expect(holds(rest, { letters: letters.slice(1), loop: loop - 1 })).toBe(holds(input, { letters, loop }));
+      }
+    }
+  };
+  fc.assert(fc.property(formula(9), check), { numRuns: 150 });
+});
+
+test('equivalent weak formulas get the same number of states', () => {
+  const check = (input) => {
+    const { table } = input;
+    const padding = ltl('G F c', table);
+    const padded = table.make('or', [table.make('and', [input, padding]), table.make('and', [input, negate(padding)])]);
+    expect(toDrw(table.make('U', [table.false, padded])).edges.length).toBe(toDrw(input).edges.length);
+  };
+  fc.assert(
+    fc.property(
+      formula(10).filter(({ delta }) => delta <= 1),
+      check,
+    ),
+    { numRuns: 100 },
+  );
 });

@@ -1,0 +1,35 @@
+import { allOf, always, anyOf, eventually, rebuild } from '../formula/build';
+import { isJunction, type Formula } from '../formula/formula';
+import { dualForm, primalForm } from '../normal/normal-form';
+import { rewriteForm } from '../normal/rewrite';
+import { simplify } from '../normal/simplify';
+import { applyInvariants } from './invariants';
+
+const FIRST_STEPS = 300_000;
+
+/** Does `work` on an equivalent Δ₂ formula. If that goes badly it tries the other methods, all with more steps in turn. */
+export function withNormalForm<T>(formula: Formula, work: (form: Formula) => T): T {
+  const simplified = applyInvariants(simplify(formula));
+  if (simplified.delta <= 2) return work(splitParts(simplified));
+  for (let steps = FIRST_STEPS; ; steps *= 8) {
+    for (const method of [rewriteForm, primalForm, dualForm]) {
+      const result = formula.table.budget.attempt(steps, () => work(splitParts(method(simplified))));
+      if (result !== undefined) return result;
+    }
+  }
+}
+
+/** Splits `G(x & y)` and `F(x | y)` above Δ₁, which gives smaller parts and frees safety formulas from them. */
+function splitParts(formula: Formula): Formula {
+  const { op, args, table } = formula;
+  if (formula.delta <= 1) return formula;
+  const memo = table.memo<Formula>(splitParts);
+  let result = memo.get(formula);
+  if (result) return result;
+  if (isJunction(formula) || op === 'X') result = rebuild(formula, args.map(splitParts));
+  else if (op === 'G' && args[0].op === 'and') result = allOf(table, args[0].args.map(always).map(splitParts));
+  else if (op === 'F' && args[0].op === 'or') result = anyOf(table, args[0].args.map(eventually).map(splitParts));
+  else result = formula;
+  memo.set(formula, result);
+  return result;
+}
