@@ -8,8 +8,8 @@ const SHORT = 4;
 const LONG = 24;
 const MAX_LAYERS = 6;
 
-/** Finds short expressions for the labels of one diagram manager, and remembers them. */
-export function expressionFinder(bdd: Bdd): (label: BddNode) => Expression {
+/** Finds short expressions for the labels of one diagram manager. One may also hold wherever `upper` does. */
+export function expressionFinder(bdd: Bdd): (label: BddNode, upper?: BddNode) => Expression {
   const covers = new Covers(bdd);
 
   /**
@@ -33,17 +33,17 @@ export function expressionFinder(bdd: Bdd): (label: BddNode) => Expression {
     return products.expression.literals === literals ? products.expression : negation(clauses.expression);
   }
 
-  const known = new Map<BddNode, Expression>();
-  return (label) => {
-    let expression = known.get(label);
-    if (!expression) known.set(label, (expression = between(label, label, MAX_LAYERS)));
-    return expression;
-  };
+  return (label, upper = label) => between(label, upper, MAX_LAYERS);
 }
 
 /** Prints the labels of one automaton as short expressions. Make one printer an automaton: it remembers its work. */
 export function labelPrinter(bdd: Bdd, syntax: LabelSyntax): (label: BddNode) => string {
   const find = expressionFinder(bdd);
   const print = expressionPrinter(syntax);
-  return (label) => print(find(label));
+  const known = new Map<BddNode, string>();
+  return (label) => {
+    let text = known.get(label);
+    if (text === undefined) known.set(label, (text = print(find(label))));
+    return text;
+  };
 }

@@ -42,7 +42,9 @@ test('negation normal form keeps the meaning and the class, and negation and fol
 });
 
 test('a packed formula unpacks to the same text in another table', () => {
-  const check = (input) => expect(printFormula(unpack(new FormulaTable(), pack(input)))).toBe(printFormula(input));
+  const check = (input) => {
+    expect(printFormula(unpack(new FormulaTable(), pack(input)))).toBe(printFormula(input));
+  };
   fc.assert(fc.property(writtenFormula(), check));
 });
 
