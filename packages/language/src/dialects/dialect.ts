@@ -22,6 +22,10 @@ export interface Grouping {
   readonly levels: readonly Level[];
   /** A prefix operator takes all that follows it, instead of binding tightest. */
   readonly loosePrefix?: boolean;
+  /** Only `!` does. */
+  readonly looseNot?: boolean;
+  /** As in C, `!x == 2` is `(!x) == 2`. */
+  readonly negatesValues?: boolean;
 }
 
 /** What a tool puts around a formula. */
@@ -60,6 +64,8 @@ export interface Dialect {
   readonly grouping?: Grouping;
   /** Replaces `grouping` for a formula without a wrapper, if another program reads those. */
   readonly bareGrouping?: Grouping;
+  /** Replaces `grouping` in a file with units, if another program reads those. */
+  readonly unitGrouping?: Grouping;
   readonly wrappers?: readonly Wrapper[];
   /** Text that is not read. The pattern is global and multi-line. */
   readonly skipped?: RegExp;

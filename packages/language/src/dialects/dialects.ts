@@ -1,8 +1,12 @@
-import type { Dialect, DialectName } from './dialect';
+import type { Dialect, DialectName, Level } from './dialect';
 import { looksLikeLily } from './lily-sign';
 import { SPELLINGS } from './spellings';
 
 const matches = (sign: RegExp) => (code: string) => sign.test(code);
+
+const LEFT_TO_RIGHT: readonly Level[] = [
+  { operators: ['implies', 'iff', 'or', 'xor', 'and', 'U', 'W', 'R'], groups: 'left' },
+];
 
 const plain: Dialect = {
   name: 'plain',
@@ -36,6 +40,7 @@ const divine: Dialect = {
     xor: ['^'],
     and: ['&&'],
     U: ['U'],
+    W: ['W'],
     R: ['R', 'V'],
     not: ['!'],
     X: ['X'],
@@ -45,6 +50,7 @@ const divine: Dialect = {
     false: ['false'],
   },
   toolHasBounds: false,
+  grouping: { tool: 'DiVinE', levels: LEFT_TO_RIGHT },
   glue: 'guess',
 };
 
@@ -126,6 +132,7 @@ const spin: Dialect = {
       { operators: ['xor'], only: ['^'], groups: 'left' },
       { operators: ['and'], only: ['&'], groups: 'left' },
     ],
+    negatesValues: true,
   },
   bareGrouping: {
     tool: 'spin -f',
@@ -153,6 +160,7 @@ const lily: Dialect = {
     or: ['+'],
     and: ['*'],
     U: ['U'],
+    R: ['V', 'R'],
     not: ['!'],
     X: ['X'],
     F: ['F'],
@@ -161,7 +169,10 @@ const lily: Dialect = {
     false: ['FALSE'],
   },
   toolHasBounds: false,
-  glue: 'guess',
+  grouping: { tool: 'Lily', levels: LEFT_TO_RIGHT, looseNot: true },
+  // Only Acacia has units, and its `!` binds tightest.
+  unitGrouping: { tool: 'Lily', levels: LEFT_TO_RIGHT },
+  glue: 'warn',
 };
 
 const rv: Dialect = {

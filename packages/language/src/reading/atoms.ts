@@ -75,7 +75,9 @@ function atom(source: Source, form: AtomReading['form'], start: number, nameEnd:
   let reading = source.readings.get(text);
   if (!reading) {
     const length = nameEnd - start;
-    reading = { name: nameOf(text.slice(0, length), form), form, negated: end > nameEnd && text.endsWith('0'), length };
+    const firstLength = form === 'comparison' ? valueEnd(source, start) - start : length;
+    const negated = end > nameEnd && text.endsWith('0');
+    reading = { name: nameOf(text.slice(0, length), form), form, negated, length, firstLength };
     source.readings.set(text, reading);
   }
   return lexeme(source, 'atom', start, end, { atom: reading });

@@ -7,6 +7,10 @@ export const levelOf = ({ levels }: Grouping, { op, text }: Token): number =>
     ({ operators, only }) => operators.includes(op as InfixOperator) && (!only || only.includes(text)),
   );
 
+/** Whether a prefix operator takes all that follows it. */
+export const isLoose = ({ loosePrefix = false, looseNot = false }: Grouping, { op }: Token): boolean =>
+  loosePrefix || (looseNot && op === 'not');
+
 /** Turns a flat list of operators and operands into a tree by precedence, without recursion. */
 export class Grouper<Node> {
   private readonly operands: Node[] = [];
@@ -29,7 +33,7 @@ export class Grouper<Node> {
   }
 
   addPrefix(operator: Token): void {
-    this.pending.push({ operators: [operator], level: this.grouping.loosePrefix ? -1 : Infinity });
+    this.pending.push({ operators: [operator], level: isLoose(this.grouping, operator) ? -1 : Infinity });
   }
 
   addInfix(operator: Token): void {

@@ -1,4 +1,5 @@
 import { nameOfWord } from './atoms';
+import type { Mutable } from './items';
 import type { Entry } from './parse';
 import { problem, shown } from './problem';
 import type { Lexeme } from './source';
@@ -18,10 +19,10 @@ export interface Names {
   readonly problems: readonly Problem[];
 }
 
-type AtomDraft = { -readonly [Key in keyof Atom]: Atom[Key] } & { uses: Span[] };
+type AtomDraft = Mutable<Atom> & { uses: Span[] };
 
 /** A token's span without the `=0` or `=1` of a literal. */
-const nameSpan = ({ start, end, atom }: Lexeme): Span => ({ start, end: atom ? start + atom.length : end });
+export const nameSpan = ({ start, end, atom }: Lexeme): Span => ({ start, end: atom ? start + atom.length : end });
 
 function collectDefinitions(entries: readonly Entry[]): Map<string, Definition> {
   const definitions = new Map<string, Definition>();

@@ -1,14 +1,15 @@
 import { parseStatement } from '../grammar/parser';
 import type { Head } from './heads';
+import type { Mutable } from './items';
 import { shown, syntaxError } from './problem';
 import type { Lexeme } from './source';
-import type { Problem, Statement } from './specification';
+import type { Problem, Role, Statement } from './specification';
 import type { Scanned } from './statements';
 import { parseTerms, type Tree } from './terms';
 
 /** A statement while it is read. */
 export interface Entry {
-  readonly statement: { -readonly [Key in keyof Statement]: Statement[Key] };
+  readonly statement: Mutable<Statement>;
   readonly head: Head;
   readonly body: readonly Lexeme[];
   /** Undefined for a declaration and after a syntax error. */
@@ -28,9 +29,11 @@ function wrapperError({ head, body, tail }: Scanned): Problem | undefined {
   const first = head.tokens[0];
   if (head.wrapper?.name === 'macro' && !head.name)
     return syntaxError(first, `Expected a name after ${shown(first.text)}.`);
-  // Atoms that follow each other in a list are alike to the grammar, and a list can be very long.
+  // A list can be very long, and one atom stands for a well-formed run of them.
   const inside = head.list
-    ? symbols(body).replace(/(?:,?a)+(?=,?a)/g, (run) => run.slice(0, run[0] === ',' ? 2 : 1))
+    ? symbols(body)
+        .replace(/a,?(?=a)/g, '')
+        .slice(0, 3)
     : 'a';
   if (typeof parseStatement(symbols(head.tokens) + inside + symbols(tail)) !== 'number') return undefined;
   if (!head.list)
@@ -45,6 +48,13 @@ function faultIn(body: readonly Lexeme[]): Problem | undefined {
   return faulty?.fault?.problem;
 }
 
+/** A property with a name becomes a definition once something uses it. */
+function roleOf({ list, assumed, wrapper }: Head): Role {
+  if (list) return 'declaration';
+  if (assumed) return 'assumption';
+  return wrapper?.name === 'macro' ? 'definition' : 'property';
+}
+
 export function parse(scanned: Scanned, unit: number, code: string): Entry {
   const { head, body, tail } = scanned;
   const tokens = head.tokens.length + tail.length === 0 ? body : head.tokens.concat(body, tail);
@@ -55,13 +65,7 @@ export function parse(scanned: Scanned, unit: number, code: string): Entry {
   const statement: Entry['statement'] = {
     start: tokens[0].start,
     end: tokens[tokens.length - 1].end,
-    role: head.list
-      ? 'declaration'
-      : head.assumed
-        ? 'assumption'
-        : head.wrapper?.name === 'macro'
-          ? 'definition'
-          : 'property',
+    role: roleOf(head),
     name: undefined,
     body: { start: bodyStart, end: body.at(-1)?.end ?? bodyStart },
     tokens,

@@ -2,6 +2,7 @@ import type { Written } from '#core/formula/formula';
 import { FormulaTable } from '#core/formula/table';
 import { chooseDialect } from '../dialects/choose';
 import type { DialectName } from '../dialects/dialect';
+import { adviceOn } from './advice/advice';
 import { MAX_FILE_SIZE, TOO_LARGE } from './limits';
 import { collectNames } from './names';
 import { parse } from './parse';
@@ -68,7 +69,16 @@ export function readSpecification(text: string, options: ReadOptions = {}): Spec
   const tokens: Token[] = [];
   for (const statement of statements) for (const token of statement.tokens) tokens.push(token);
   const errors = statements.flatMap(({ error }) => error ?? []);
-  const problems = [...choice.problems, ...prepared.problems, ...names.problems, ...errors];
+  const advice = adviceOn({
+    text,
+    dialect,
+    dialectFrom,
+    entries,
+    names,
+    own: scanned.source.found.own,
+    hasUnits: units.length > 0,
+  });
+  const problems = [...choice.problems, ...prepared.problems, ...names.problems, ...errors, ...advice];
   return {
     text,
     dialect,

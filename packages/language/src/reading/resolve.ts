@@ -2,20 +2,18 @@ import type { Written } from '#core/formula/formula';
 import type { FormulaTable } from '#core/formula/table';
 import { components } from '#core/graphs/components';
 import { boundExpander } from './bounds';
+import type { Draft } from './items';
 import { MAX_BOUND_STEPS, MAX_NESTING, TOO_DEEP, withCommas } from './limits';
 import type { Definition, Names } from './names';
 import type { Entry } from './parse';
 import { problem, shown } from './problem';
 import type { Lexeme } from './source';
 import type { Problem, Spelt, Statement } from './specification';
-import type { Draft } from './terms';
 
 interface Resolver {
   readonly table: FormulaTable;
   readonly expand: ReturnType<typeof boundExpander>;
   readonly definitionOf: (token: Lexeme) => Definition | undefined;
-  /** The nesting of each formula, by its id. */
-  readonly heights: number[];
 }
 
 const TOO_MANY_STEPS = `The bounds in this file add up to more than ${withCommas(MAX_BOUND_STEPS)} steps, which is the limit.`;
@@ -33,26 +31,22 @@ function formulaOf({ table, expand, definitionOf }: Resolver, term: Draft): Writ
   return token.bound ? expand(op, token.bound, operands[0]) : table.make(op, operands);
 }
 
+function heightOf({ operands, tokens, definition }: Draft): number {
+  if (operands.length === 0) return (definition?.term as Draft | undefined)?.height ?? 0;
+  return operands.reduce((most, { height }) => Math.max(most, height), 0) + (tokens[0].bound?.to ?? 1);
+}
+
 /** Gives each term of a statement its formula, once the definitions that it uses have theirs. */
 function resolveTerms(resolver: Resolver, { statement, body, tree }: Entry): Problem | undefined {
   const broken = body.find((token) => resolver.definitionOf(token)?.entry.statement.error);
   if (broken) return problem('error', 'broken-name', broken, `The definition of ${shown(broken.text)} has an error.`);
 
-  const { heights } = resolver;
   for (const term of tree?.terms ?? []) {
     const formula = formulaOf(resolver, term);
     if (!formula) return problem('error', 'limit', term.tokens[0], TOO_MANY_STEPS);
     term.formula = formula;
-    let height = 0;
-    for (const operand of term.operands) height = Math.max(height, heights[operand.formula.id]);
-    if (term.operands.length > 0) height += term.tokens[0].bound?.to ?? 1;
-    while (heights.length <= formula.id) heights.push(0);
-    heights[formula.id] = Math.max(
-      heights[formula.id],
-      height,
-      term.definition?.term ? heights[term.definition.term.formula.id] : 0,
-    );
-    if (height > MAX_NESTING) return problem('error', 'limit', statement.body, TOO_DEEP);
+    term.height = heightOf(term);
+    if (term.height > MAX_NESTING) return problem('error', 'limit', statement.body, TOO_DEEP);
   }
   statement.term = tree?.terms.at(-1);
   return undefined;
@@ -69,7 +63,7 @@ function cycleError({ name, body }: Statement, members: readonly Entry[]): Probl
 export function resolve(entries: readonly Entry[], { definitions }: Names, table: FormulaTable): void {
   const definitionOf = ({ kind, atom }: Lexeme): Definition | undefined =>
     kind === 'name' && atom ? definitions.get(atom.name) : undefined;
-  const resolver = { table, expand: boundExpander(), definitionOf, heights: [] };
+  const resolver = { table, expand: boundExpander(), definitionOf };
   const usedBy = (index: number): number[] =>
     entries[index].body.filter(definitionOf).map((token) => (definitionOf(token) as Definition).index);
 

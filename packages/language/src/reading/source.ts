@@ -12,6 +12,8 @@ export interface AtomReading {
   readonly negated: boolean;
   /** Of the token's text, less a closing `=0` or `=1`. */
   readonly length: number;
+  /** Of a comparison's first value. */
+  readonly firstLength: number;
 }
 
 /** A token with what only the reader needs. */

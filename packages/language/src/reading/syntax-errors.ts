@@ -1,11 +1,9 @@
 import { hasLineBreak, INVISIBLE } from './characters';
+import { isTerm, spanOf, type Item } from './items';
 import { codePointOf, shown, syntaxError } from './problem';
-import type { Problem, Span, Token } from './specification';
-import type { Item } from './terms';
+import type { Problem, Token } from './specification';
 
-const asToken = (item: Item | undefined): Token | undefined => (item && 'text' in item ? item : undefined);
-
-const spanOf = (item: Item): Span => ('outer' in item ? item.outer : item);
+const asToken = (item: Item | undefined): Token | undefined => (item && !isTerm(item) ? item : undefined);
 
 /** The likely cause of two operands in a row. */
 function hintBetween(left: Item, right: Item, code: string): string {

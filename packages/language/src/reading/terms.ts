@@ -1,17 +1,12 @@
 import { GROUPING } from '../dialects/spellings';
 import { parseFormula } from '../grammar/parser';
 import { Grouper } from './grouper';
+import { isTerm, spanOf, type Draft, type Item } from './items';
 import { MAX_NESTING, TOO_DEEP } from './limits';
 import { problem, syntaxError } from './problem';
 import type { Lexeme } from './source';
-import type { Problem, Span, Term, Token } from './specification';
+import type { Problem, Token } from './specification';
 import { describeMisfit } from './syntax-errors';
-
-/** A term while it is read. `resolve.ts` gives it its meaning. */
-export type Draft = { -readonly [Key in keyof Term]: Term[Key] };
-
-/** A token, or brackets that have been parsed. */
-export type Item = Lexeme | Draft;
 
 export interface Tree {
   /** Each after its operands, so the root is last. */
@@ -22,8 +17,10 @@ export interface Tree {
 
 /** A longer list is parsed in runs, which bounds the parser's memory. */
 const LONGEST_RUN = 64;
+/** An outline this long has an error in it, since its prefix operators are within the limit on nesting. */
+const LONGEST_OUTLINE = 2 * LONGEST_RUN + MAX_NESTING;
 const CHAINED = ['and', 'or'] as const;
-const NO_OPERANDS: readonly Term[] = [];
+const NO_OPERANDS: readonly Draft[] = [];
 const SYMBOLS: Partial<Record<Token['kind'], string>> = {
   prefix: '!',
   infix: '&',
@@ -32,16 +29,23 @@ const SYMBOLS: Partial<Record<Token['kind'], string>> = {
   constant: '1',
 };
 
-export const isTerm = (item: Item): item is Draft => 'outer' in item;
-
-export const spanOf = (item: Item): Span => (isTerm(item) ? item.outer : item);
-
 function addTerm({ terms }: Tree, tokens: readonly Token[], operands: readonly Draft[]): Draft {
   const { kind, op } = tokens[0];
   const start = kind === 'infix' ? operands[0].outer.start : tokens[0].start;
   const end = operands.length > 0 ? operands[operands.length - 1].outer.end : tokens[0].end;
-  const unknown = { parent: undefined, definition: undefined, formula: undefined };
-  const term = { kind, op, start, end, outer: { start, end }, tokens, operands, ...unknown } as unknown as Draft;
+  const term = {
+    kind,
+    op,
+    start,
+    end,
+    outer: { start, end },
+    tokens,
+    operands,
+    parent: undefined,
+    definition: undefined,
+    formula: undefined,
+    height: 0,
+  } as unknown as Draft;
   for (const operand of operands) operand.parent = term;
   terms.push(term);
   return term;
@@ -57,7 +61,7 @@ function parseList(tree: Tree, items: Item[], before: Token | undefined, code: s
     for (; from < items.length; from++) {
       const item = items[from];
       const symbols = isTerm(item) ? '(a)' : SYMBOLS[item.kind];
-      if (symbols === '&' && outline.length > LONGEST_RUN) break;
+      if (outline.length > (symbols === '&' ? LONGEST_RUN : LONGEST_OUTLINE)) break;
       outline += symbols;
       while (places.length < outline.length) places.push(from);
     }

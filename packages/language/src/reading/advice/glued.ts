@@ -1,0 +1,77 @@
+import { printAtom } from '#core/formula/print';
+import { TEMPORAL } from '../atoms';
+import { wordAt } from '../characters';
+import { nameSpan } from '../names';
+import { problem, shown } from '../problem';
+import type { Lexeme } from '../source';
+import type { Edit, Fix, Problem, Span } from '../specification';
+import type { Reading } from './reading';
+
+const GLUED_LOOKING = /^[FGX]+(?=\p{Ll})/u;
+
+/** A fix for each reading of a word whose first `count` letters may be operators, at all its places. */
+function bothFixes(word: string, count: number, atom: string, places: readonly Span[]): Fix[] {
+  const space = ({ start }: Span): Edit => ({ start: start + count, end: start + count, text: ' ' });
+  const quoted = printAtom(atom);
+  return [
+    { title: `Write ${word.slice(0, count)} ${word.slice(count)}`, edits: places.map(space) },
+    { title: `Write the atom ${quoted}`, edits: places.map(({ start, end }) => ({ start, end, text: quoted })) },
+  ];
+}
+
+/** Atoms such as `Final` and `Fdone`. Each gets one message, and a fix changes all its uses. */
+function keptWhole({ text, names, own }: Reading): Problem[] {
+  return [...names.atoms.values()].flatMap(({ name, uses }) => {
+    const count = /^[FGX]/.test(name) ? GLUED_LOOKING.exec(name)?.[0].length : undefined;
+    const word = wordAt(name, 0);
+    const places = count && !own.has(word) ? uses.filter(({ start }) => text[start] === name[0]) : [];
+    if (!count || places.length === 0) return [];
+    const split = `${name.slice(0, count)} ${name.slice(count)}`;
+    const message = `${shown(name)} is read as one atom. It could also mean ${shown(split)}.`;
+    return problem('information', 'glued', places[0], message, bothFixes(word, count, name, places));
+  });
+}
+
+/** Words that we split, in a dialect whose tool never does. */
+function splitApart({ dialect }: Reading, body: readonly Lexeme[]): Problem[] {
+  const problems: Problem[] = [];
+  let glued = '';
+  for (const [index, token] of body.entries()) {
+    const isLetter = token.kind === 'prefix' && /^[FGX]$/.test(token.text);
+    if (body[index - 1]?.end !== token.start) glued = '';
+    const word = glued && token.atom ? wordAt(token.text, 0) : '';
+    if (word && token.atom) {
+      const span = { start: token.start - glued.length, end: nameSpan(token).end };
+      const message = `This is read as ${shown(`${glued} ${word}`)}, but for ${dialect.title} ${shown(glued + word)} is one name.`;
+      const fixes = bothFixes(glued + word, glued.length, glued + token.atom.name, [span]);
+      problems.push(problem('warning', 'glued', span, message, fixes));
+    }
+    glued = isLetter ? glued + token.text : '';
+  }
+  return problems;
+}
+
+/** A slip such as `g(a -> F b)` would otherwise pass for an atom like `p(j,f)`. */
+function swallowed({ names, text }: Reading): Problem[] {
+  return [...names.atoms.values()].flatMap(({ name, uses }) => {
+    if (!name.includes('(')) return [];
+    return uses.flatMap((use) => {
+      const written = text.slice(use.start, use.end);
+      const word = wordAt(written, 0);
+      const inside = word && written[word.length] === '(' ? written.slice(word.length) : '';
+      if (!TEMPORAL.test(inside) && !/\s(?:<?->|[&|]{1,2})\s/.test(inside)) return [];
+      const message = `${shown(written)} is read as one atom, because ${shown(word)} is no operator and touches the bracket.`;
+      return problem('warning', 'glued', use, message);
+    });
+  });
+}
+
+/** Says where it is in doubt whether text is one atom or has operators in it. */
+export function gluedAdvice(reading: Reading): Problem[] {
+  const { glue } = reading.dialect;
+  return [
+    ...(glue === 'guess' ? keptWhole(reading) : []),
+    ...(glue === 'warn' ? reading.entries.flatMap(({ body }) => splitApart(reading, body)) : []),
+    ...swallowed(reading),
+  ];
+}

@@ -1,0 +1,115 @@
+import type { Grouping } from '../../dialects/dialect';
+import { GROUPING } from '../../dialects/spellings';
+
+import { Grouper, isLoose, levelOf } from '../grouper';
+import { isTerm, spanOf, type Item } from '../items';
+import type { Entry } from '../parse';
+import { problem, shown } from '../problem';
+import type { Problem, Span, Token } from '../specification';
+import { bracketEdits, edited } from './brackets';
+import type { Reading } from './reading';
+
+/** An operator with its operands. */
+interface Group extends Span {
+  readonly operator: Token;
+}
+
+/** How a run of one of these is grouped does not change its meaning. */
+const ASSOCIATIVE = ['and', 'or', 'xor', 'iff'] as const;
+
+const LONGEST_READING = 100;
+
+/** The groups that a list without open brackets falls into, the whole list last. */
+function groupsOf(items: readonly Item[], grouping: Grouping): Group[] {
+  const groups: Group[] = [];
+  const grouper = new Grouper<Span>(grouping, ASSOCIATIVE, ([operator], operands) => {
+    const { start } = operator.kind === 'prefix' ? operator : operands[0];
+    groups.push({ operator, start, end: operands[operands.length - 1].end });
+    return groups[groups.length - 1];
+  });
+  for (const item of items) {
+    if (!isTerm(item) && item.kind === 'prefix') grouper.addPrefix(item);
+    else if (!isTerm(item) && item.kind === 'infix') grouper.addInfix(item);
+    else grouper.addOperand(spanOf(item));
+  }
+  grouper.finish();
+  return groups;
+}
+
+/** Shows two readings of one span, and offers the brackets for each. */
+function twoReadings(
+  text: string,
+  span: Span,
+  tool: string,
+  ours: Span[],
+  theirs: Span[],
+  items: readonly Item[],
+): Problem {
+  // Long brackets inside are the same in both readings, and would crowd out the difference.
+  const elisions = items
+    .filter(isTerm)
+    .filter(({ outer }) => outer.end - outer.start > 20 && outer.start >= span.start && outer.end <= span.end)
+    .map(({ outer }) => ({ ...outer, text: '(…)' }));
+  const [first, second] = [ours, theirs].map((spans) => {
+    const edits = bracketEdits(spans);
+    const preview = [...edits, ...elisions].sort((left, right) => left.start - right.start || left.end - right.end);
+    return { edits, preview: shown(edited(text, span, preview), LONGEST_READING) };
+  });
+  return problem(
+    'warning',
+    'grouping',
+    span,
+    `This is read as ${first.preview}, but ${tool} reads ${second.preview}.`,
+    [
+      { title: `Bracket as ${tool} reads it: ${second.preview.slice(1, -1)}`, edits: second.edits },
+      { title: `Bracket as it is read here: ${first.preview.slice(1, -1)}`, edits: first.edits },
+    ],
+  );
+}
+
+function compareGroups(text: string, items: readonly Item[], grouping: Grouping): Problem[] {
+  const infixes = items.filter((item) => !isTerm(item) && item.kind === 'infix') as Token[];
+  // A tool that lacks one of the operators has no reading.
+  if (infixes.length === 0 || infixes.some((operator) => levelOf(grouping, operator) < 0)) return [];
+
+  const [ours, theirs] = [GROUPING, grouping].map((way) => groupsOf(items, way));
+  const same = (group: Group, index: number): boolean =>
+    group.start === theirs[index].start && group.end === theirs[index].end;
+  if (ours.length === theirs.length && ours.every(same)) return [];
+
+  const whole = ours[ours.length - 1];
+  const needsBrackets = ({ operator, end }: Group): boolean =>
+    operator.kind === 'infix' || (end < whole.end && isLoose(grouping, operator));
+  const inner = (groups: Group[]): Group[] => groups.slice(0, -1).filter(needsBrackets);
+  return [twoReadings(text, whole, grouping.tool, inner(ours), inner(theirs), items)];
+}
+
+function negatedValues(text: string, items: readonly Item[], { tool }: Grouping): Problem[] {
+  return items.flatMap((item, index) => {
+    const before: Item | undefined = items[index - 1];
+    if (isTerm(item) || item.atom?.form !== 'comparison' || !before || isTerm(before) || before.op !== 'not') return [];
+    const negated = { start: before.start, end: item.start + item.atom.firstLength };
+    return twoReadings(text, { start: before.start, end: item.end }, tool, [item], [negated], []);
+  });
+}
+
+/** How the tool groups a statement. Without a preprocessor, a macro is in the model's language and not the tool's. */
+function toolGrouping({ dialect, hasUnits }: Reading, { head: { wrapper } }: Entry): Grouping | undefined {
+  if (wrapper?.name === 'macro' && !dialect.preprocessor) return undefined;
+  return (
+    (wrapper ? undefined : dialect.bareGrouping) ?? (hasUnits ? dialect.unitGrouping : undefined) ?? dialect.grouping
+  );
+}
+
+/** Warns where the file's own tool would group a formula differently. */
+export function groupingAdvice(reading: Reading): Problem[] {
+  const { text, entries } = reading;
+  return entries.flatMap((entry) => {
+    const grouping = toolGrouping(reading, entry);
+    if (!grouping || !entry.tree) return [];
+    return entry.tree.lists.flatMap((items) => [
+      ...compareGroups(text, items, grouping),
+      ...(grouping.negatesValues ? negatedValues(text, items, grouping) : []),
+    ]);
+  });
+}

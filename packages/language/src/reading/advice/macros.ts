@@ -1,0 +1,39 @@
+import type { Grouping } from '../../dialects/dialect';
+import { levelOf } from '../grouper';
+import { isTerm, type Item } from '../items';
+import type { Entry } from '../parse';
+import { problem, shown } from '../problem';
+import type { Lexeme } from '../source';
+import type { Problem, Term } from '../specification';
+import { bracketEdits } from './brackets';
+import type { Reading } from './reading';
+
+/** Whether an operator next to a macro's name takes only part of the macro's text. */
+function tearsApart(body: Term, neighbour: Item | undefined, grouping: Grouping): boolean {
+  const root = body.tokens[0] as Lexeme;
+  if (!neighbour || isTerm(neighbour) || body.outer.start < body.start) return false;
+  if (root.kind !== 'infix') return root.atom?.form === 'comparison' && neighbour.op === 'not';
+  if (neighbour.kind === 'prefix') return true;
+  const isOneChain = neighbour.op === root.op && (root.op === 'and' || root.op === 'or');
+  return !isOneChain && levelOf(grouping, neighbour) >= levelOf(grouping, root);
+}
+
+/** The preprocessor pastes a macro's text where we put its formula. Without brackets around it, the two can differ. */
+export function macroAdvice({ dialect: { preprocessor, grouping }, entries, names }: Reading): Problem[] {
+  if (!preprocessor || !grouping) return [];
+  const torn = new Set<Entry>();
+  for (const items of entries.flatMap(({ head, tree }) => (head.wrapper && tree ? tree.lists : []))) {
+    for (const [index, item] of items.entries()) {
+      const macro = !isTerm(item) && item.kind === 'name' ? names.definitions.get(item.text)?.entry : undefined;
+      const body = macro?.head.wrapper && macro.statement.term;
+      if (body && [items[index - 1], items[index + 1]].some((next) => tearsApart(body, next, grouping)))
+        torn.add(macro);
+    }
+  }
+  return [...torn].map(({ statement: { name, body } }) => {
+    const message =
+      `${shown(name?.text ?? '')} is read as one formula, but ${grouping.tool} pastes in its text without brackets, ` +
+      'and an operator beside one of its uses then takes only part of it.';
+    return problem('warning', 'grouping', body, message, [{ title: 'Bracket the macro', edits: bracketEdits([body]) }]);
+  });
+}
