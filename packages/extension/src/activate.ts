@@ -6,12 +6,14 @@ import { registerExactHover } from './exact-hover';
 import { registerExport } from './export';
 import { registerMeaning } from './meaning';
 import { registerNormalise } from './normalise';
+import { registerSample } from './sample';
 
 const FEATURES: readonly ((extension: Extension) => void)[] = [
   registerNormalise,
   registerExport,
   registerExactHover,
   registerDialect,
+  registerSample,
   registerMeaning,
 ];
 

@@ -7,6 +7,7 @@ import { registerFormatting } from '../features/format';
 import { registerHover } from '../features/hover/register';
 import { registerInlayHints } from '../features/inlay-hints';
 import { registerMeaning } from '../features/meaning/register';
+import { registerNavigation } from '../features/navigation/register';
 import type { JobRunner } from '../jobs/runner';
 import type { Server } from './context';
 import { LanguageServer } from './server';
@@ -21,6 +22,7 @@ const FEATURES: readonly ((server: Server) => void)[] = [
   registerExport,
   registerFormatting,
   registerDialect,
+  registerNavigation,
 ];
 
 export function startServer(connection: Connection, runner: JobRunner): void {

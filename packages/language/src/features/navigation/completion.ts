@@ -1,0 +1,65 @@
+import { InsertTextFormat, MarkupKind, type CompletionItem, type CompletionList } from 'vscode-languageserver';
+import type { Specification } from '../../reading/specification';
+import type { OpenDocument } from '../../server/document';
+import { textOf } from '../../writing/text';
+import { slotAt, type Slot } from './slot';
+import { atoms, keywords, names, operators, patterns, type Suggestion } from './suggestions';
+
+const MOST_ITEMS = 1000;
+
+/**
+ * Atoms need no declaration and are often a letter or two. So short a word is not taken for the name of
+ * an operator or a pattern, or Enter would turn the new atom `a` into `G`, for "always".
+ */
+const SHORT_WORD = /^[\p{L}\p{N}_]{1,2}$/u;
+
+/** What fits the place, most likely first. */
+export function completionsAt(document: OpenDocument, offset: number, snippetSupport: boolean): CompletionList {
+  const { specification, text } = document;
+  const slot = slotAt(specification, offset);
+  const typed = textOf(text, slot.typed);
+  const tooShort = SHORT_WORD.test(typed) && slot.expected.some((expected) => expected !== 'infix');
+
+  let suggestions = suggestionsFor(specification, slot);
+  if (tooShort) suggestions = suggestions.filter(({ label, search }) => !search || label === typed);
+  const tooMany = suggestions.length > MOST_ITEMS;
+  if (tooMany) suggestions = mostLikely(suggestions, typed);
+
+  const range = document.rangeOf(slot.typed);
+  // The `r` of `GFr` is an atom of its own, but the `req` of `Freq` need not be.
+  const gap = /\w/.test(text[slot.typed.start - 1] ?? '') ? ' ' : '';
+  const items = suggestions.map(
+    ({ label, kind, description, search, markdown, snippet, text }, index): CompletionItem => ({
+      label,
+      kind,
+      detail: description,
+      labelDetails: { description },
+      documentation: markdown && { kind: MarkupKind.Markdown, value: markdown },
+      filterText: search,
+      sortText: String(index).padStart(4, '0'),
+      insertTextFormat: snippetSupport && snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      textEdit: { range, newText: gap + ((snippetSupport && snippet) || (text ?? label)) },
+    }),
+  );
+  return { isIncomplete: tooShort || tooMany, items };
+}
+
+function suggestionsFor(specification: Specification, slot: Slot): Suggestion[] {
+  const { expected } = slot;
+  if (expected.includes('declared-atom')) return atoms(specification, slot, 'undeclared');
+  const starts = expected.includes('operand') || expected.includes('formula');
+  return [
+    starts ? [...atoms(specification, slot, 'all'), ...names(specification, slot)] : [],
+    starts ? [...operators(specification, 'prefix'), ...operators(specification, 'constant')] : [],
+    expected.includes('statement') ? keywords(specification) : [],
+    starts ? patterns(specification, expected.includes('formula') ? 'formula' : 'operand') : [],
+    expected.includes('infix') ? operators(specification, 'infix') : [],
+  ].flat();
+}
+
+/** Of the many atoms of a generated file, those that have what is typed. The rest of the list stays. */
+function mostLikely(suggestions: readonly Suggestion[], typed: string): Suggestion[] {
+  const wanted = typed.toLowerCase();
+  const words = suggestions.filter(({ label, search }) => !search && label.toLowerCase().includes(wanted));
+  return [...words.slice(0, MOST_ITEMS), ...suggestions.filter(({ search }) => search)];
+}

@@ -1,0 +1,46 @@
+import type { Spelt } from '../../reading/specification';
+
+export interface OperatorMeaning {
+  readonly position: 'prefix' | 'infix' | 'constant';
+  /** How it is read aloud. */
+  readonly name: string;
+  /** Markdown about its operands `a` and `b`. */
+  readonly meaning: string;
+}
+
+const prefix = (name: string, meaning: string): OperatorMeaning => ({ position: 'prefix', name, meaning });
+const infix = (name: string, meaning: string): OperatorMeaning => ({ position: 'infix', name, meaning });
+
+/** In the order in which completion lists them. */
+export const OPERATOR_MEANINGS: Readonly<Record<Spelt, OperatorMeaning>> = {
+  G: prefix('always', '`a` holds now and at every later step.'),
+  F: prefix('eventually', '`a` holds now or at some later step.'),
+  X: prefix('next', '`a` holds at the next step.'),
+  not: prefix('not', '`a` does not hold.'),
+  and: infix('and', 'Both `a` and `b` hold.'),
+  or: infix('or', '`a` holds, or `b`, or both.'),
+  implies: infix('implies', 'If `a` holds, so does `b`.'),
+  iff: infix('if and only if', 'Both `a` and `b` hold, or neither.'),
+  xor: infix('exclusive or', 'Exactly one of `a` and `b` holds.'),
+  U: infix('until', '`b` holds now or later, and `a` holds at every step before that.'),
+  W: infix('weak until', '`a` holds at every step before the first `b`, or for ever if there is none.'),
+  R: infix('release', '`b` holds up to and including the first `a`, or for ever if there is none.'),
+  M: infix('strong release', '`a` holds now or later, and `b` holds up to and including that step.'),
+  true: { position: 'constant', name: 'constant', meaning: 'Holds at every step.' },
+  false: { position: 'constant', name: 'constant', meaning: 'Holds at no step.' },
+};
+
+/** The operators that take a bound, each with an example of one. */
+export const BOUNDED_MEANINGS: readonly (OperatorMeaning & { op: Spelt; bound: string })[] = [
+  {
+    op: 'G',
+    bound: '[${1:0}..${2:3}]',
+    ...prefix('always within', '`a` holds at every step in that range. Now is 0.'),
+  },
+  {
+    op: 'F',
+    bound: '[${1:0}..${2:3}]',
+    ...prefix('eventually within', '`a` holds at some step in that range. Now is 0.'),
+  },
+  { op: 'X', bound: '[${1:2}]', ...prefix('steps later', '`a` holds that many steps from now.') },
+];

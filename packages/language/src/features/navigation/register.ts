@@ -1,0 +1,95 @@
+import {
+  CompletionRequest,
+  DefinitionRequest,
+  DocumentHighlightRequest,
+  DocumentSymbolRequest,
+  FoldingRangeRequest,
+  PrepareRenameRequest,
+  ReferencesRequest,
+  RenameRequest,
+  SelectionRangeRequest,
+  SemanticTokensRangeRequest,
+  SemanticTokensRequest,
+  type Position,
+} from 'vscode-languageserver';
+import type { Server } from '../../server/context';
+import type { OpenDocument } from '../../server/document';
+import { refusal } from '../../server/subject';
+import { textOf } from '../../writing/text';
+import { completionsAt } from './completion';
+import { foldingRanges } from './folding';
+import { flatOutline, outline } from './outline';
+import { definitionAt, highlightsAt, referencesAt } from './references';
+import { occurrenceAt, type Occurrence } from './referent';
+import { rename } from './rename';
+import { selectionAt } from './selection';
+import { LEGEND, semanticTokens } from './semantic-tokens';
+
+export function registerNavigation(server: Server): void {
+  registerCompletion(server);
+  registerReferences(server);
+  registerRename(server);
+  registerStructure(server);
+  registerColours(server);
+}
+
+function registerCompletion(server: Server): void {
+  server.addCapabilities({ completionProvider: {} });
+  server.onRequest(CompletionRequest.type, (document, { position }) => {
+    const snippets = server.client.textDocument?.completion?.completionItem?.snippetSupport ?? false;
+    return completionsAt(document, document.offsetAt(position), snippets);
+  });
+}
+
+function registerReferences(server: Server): void {
+  server.addCapabilities({ definitionProvider: true, referencesProvider: true, documentHighlightProvider: true });
+  server.onRequest(DefinitionRequest.type, (document, { position }) =>
+    definitionAt(document, document.offsetAt(position)),
+  );
+  server.onRequest(ReferencesRequest.type, (document, { position, context }) =>
+    referencesAt(document, document.offsetAt(position), context.includeDeclaration),
+  );
+  server.onRequest(DocumentHighlightRequest.type, (document, { position }) =>
+    highlightsAt(document, document.offsetAt(position)),
+  );
+}
+
+function renamableAt(document: OpenDocument, position: Position): Occurrence {
+  const occurrence = occurrenceAt(document.specification, document.offsetAt(position));
+  if (!occurrence) throw refusal('Only an atom or a name can be renamed.');
+  return occurrence;
+}
+
+function registerRename(server: Server): void {
+  server.addCapabilities({ renameProvider: { prepareProvider: true } });
+  server.onRequest(PrepareRenameRequest.type, (document, { position }) => {
+    const { span } = renamableAt(document, position);
+    return { range: document.rangeOf(span), placeholder: textOf(document.text, span) };
+  });
+  server.onRequest(RenameRequest.type, (document, { position, newName }) => {
+    const rewrite = rename(document.specification, renamableAt(document, position).referent, newName.trim());
+    if ('refusal' in rewrite) throw refusal(`Not renamed: ${rewrite.refusal}.`);
+    return document.workspaceEdit(rewrite.edits);
+  });
+}
+
+function registerStructure(server: Server): void {
+  server.addCapabilities({ documentSymbolProvider: true, foldingRangeProvider: true, selectionRangeProvider: true });
+  server.onRequest(DocumentSymbolRequest.type, (document) =>
+    server.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+      ? outline(document)
+      : flatOutline(document),
+  );
+  server.onRequest(FoldingRangeRequest.type, foldingRanges);
+  server.onRequest(SelectionRangeRequest.type, (document, { positions }) =>
+    positions.map((position) => selectionAt(document, document.offsetAt(position))),
+  );
+}
+
+function registerColours(server: Server): void {
+  server.addCapabilities({ semanticTokensProvider: { legend: LEGEND, full: true, range: true } });
+  server.onRequest(SemanticTokensRequest.type, (document) => semanticTokens(document));
+  server.onRequest(SemanticTokensRangeRequest.type, (document, { range }) =>
+    semanticTokens(document, document.spanOf(range)),
+  );
+}

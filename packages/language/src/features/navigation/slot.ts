@@ -1,0 +1,88 @@
+import type { Wrapper } from '../../dialects/dialect';
+import { statementAt } from '../../reading/locate';
+import type { Comment, Span, Specification, Statement, Token } from '../../reading/specification';
+import { isMacro } from '../../writing/style';
+import { hasLineBreak } from '../../writing/text';
+
+/** What the syntax allows at a place. A `formula` is all of a statement's, and an `operand` only a part. */
+export type Expected = 'statement' | 'formula' | 'operand' | 'infix' | 'declared-atom';
+
+/** The place where a completion goes. */
+export interface Slot {
+  /** What is already typed of it, up to the cursor. */
+  readonly typed: Span;
+  /** Empty in a comment, and where the user must think of a new name. */
+  readonly expected: readonly Expected[];
+  /** The statement that is being written there, if it has begun. */
+  readonly statement: Statement | undefined;
+}
+
+const START: readonly Expected[] = ['statement', 'formula'];
+
+export function slotAt(specification: Specification, offset: number): Slot {
+  const { text, tokens, comments } = specification;
+  const last = tokens.findLast(({ start }) => start < offset);
+  const typing = last && (offset < last.end || (offset === last.end && isWord(last))) ? last : undefined;
+  const typed = { start: typing?.start ?? offset, end: offset };
+  if (comments.some((comment) => isInside(comment, offset, text)) || (typing && isOpaque(typing))) {
+    return { typed, expected: [], statement: undefined };
+  }
+
+  const previous = tokens.findLast(({ end }) => end <= typed.start);
+  const before = previous && statementAt(specification, previous.start);
+  const expected = before ? expectedAfter(specification, before, previous, typed.start) : START;
+  const statement = expected.includes('statement') ? statementAt(specification, offset) : before;
+  const isFollowed = statement !== undefined && (typing?.end ?? offset) < statement.body.end;
+  return { typed, expected: expected.map((kind) => (isFollowed && kind === 'formula' ? 'operand' : kind)), statement };
+}
+
+const isWord = ({ kind, text }: Token): boolean =>
+  kind === 'atom' || kind === 'invalid' || /[\p{L}\p{N}_]$/u.test(text);
+
+/** Inside quotes, a comparison or an index, the text is not ours. */
+const isOpaque = ({ text }: Token): boolean => /["'\s([=<>]/.test(text);
+
+function isInside({ kind, start, end }: Comment, offset: number, text: string): boolean {
+  const closed = kind === 'block' && text.endsWith('*/', end);
+  return start < offset && (closed ? offset < end : offset <= end);
+}
+
+function expectedAfter(
+  { text, dialect }: Specification,
+  statement: Statement,
+  previous: Token,
+  offset: number,
+): readonly Expected[] {
+  const newLine = hasLineBreak(text.slice(previous.end, offset));
+  if (previous.text === ';' || previous.text === '}') return START;
+  if (statement.role === 'declaration') return newLine && previous.kind === 'atom' ? START : ['declared-atom'];
+  if (previous.start === statement.name?.start) return isMacro(statement) ? ['formula'] : [];
+  if (dialect.wrappers?.some((wrapper) => isBeforeName(wrapper, previous))) return [];
+  switch (previous.kind) {
+    case 'keyword':
+    case 'punctuation':
+      return ['formula'];
+    case 'atom':
+    case 'name':
+    case 'constant':
+    case 'close':
+      return newLine && !dialect.needsSemicolons && !isBracketOpen(statement, previous)
+        ? [...START, 'infix']
+        : ['infix'];
+    default:
+      return ['operand'];
+  }
+}
+
+const isBeforeName = ({ keyword, name, nameKeyword }: Wrapper, { text }: Token): boolean =>
+  name !== undefined && text === (nameKeyword ?? keyword);
+
+function isBracketOpen({ tokens }: Statement, after: Token): boolean {
+  let depth = 0;
+  for (const { kind, text, start } of tokens) {
+    if (start > after.start) break;
+    if (kind === 'open' || text === '{') depth++;
+    else if (kind === 'close') depth--;
+  }
+  return depth > 0;
+}

@@ -1,0 +1,125 @@
+// Each kind of thing that completion offers.
+import { CompletionItemKind } from 'vscode-languageserver';
+import type { Wrapper } from '../../dialects/dialect';
+import { statementAt } from '../../reading/locate';
+import type { Span, Specification, Spelt, Statement } from '../../reading/specification';
+import { styleOf } from '../../writing/style';
+import { textOf } from '../../writing/text';
+import { BOUNDED_MEANINGS, OPERATOR_MEANINGS, type OperatorMeaning } from './operator-meanings';
+import { describeStatement } from './outline';
+import type { Slot } from './slot';
+import { patternSnippets } from './snippets';
+
+export interface Suggestion {
+  readonly label: string;
+  readonly kind: CompletionItemKind;
+  /** A few words beside the label. */
+  readonly description: string;
+  readonly markdown?: string;
+  /** The words that find it. The file's own atoms and names have none but their label. */
+  readonly search?: string;
+  /** What it inserts, if not the label. */
+  readonly text?: string;
+  /** The same with placeholders, for a client that knows them. */
+  readonly snippet?: string;
+}
+
+const ROLE_OF_ATOM = { inputs: 'input', outputs: 'output', atoms: 'atom' } as const;
+
+export function atoms(specification: Specification, { typed }: Slot, which: 'all' | 'undeclared'): Suggestion[] {
+  const isElsewhere = (span: Span | undefined): boolean => span !== undefined && span.start !== typed.start;
+  const suggestions: Suggestion[] = [];
+  for (const { name, declared, declaration, uses } of specification.atoms.values()) {
+    const isDeclared = isElsewhere(declaration);
+    if (isDeclared ? which === 'undeclared' : !uses.some(isElsewhere)) continue;
+    const { text, valued, bracketed } = styleOf(specification).atom(name);
+    const label = declaration ? textOf(specification.text, declaration) : text;
+    const operand = valued
+      ? `${label}=1`
+      : bracketed && specification.text[typed.start - 1] !== '('
+        ? `(${label})`
+        : label;
+    const description = ROLE_OF_ATOM[declared ?? 'atoms'];
+    suggestions.push({
+      label,
+      kind: CompletionItemKind.Variable,
+      description,
+      text: which === 'all' ? operand : label,
+    });
+  }
+  return suggestions;
+}
+
+/** A statement, and those whose formulas have it in them. */
+function withUsers(specification: Specification, statement: Statement | undefined): Set<Statement | undefined> {
+  const users = new Set([statement]);
+  for (const user of users) for (const use of user?.name?.uses ?? []) users.add(statementAt(specification, use.start));
+  return users;
+}
+
+/** The names that would not make a cycle. */
+export function names(specification: Specification, { statement }: Slot): Suggestion[] {
+  const cyclic = withUsers(specification, statement);
+  const usable = [...specification.definitions].filter(([, definition]) => !cyclic.has(definition));
+  // A property that is used stops being one, so it is the less likely choice.
+  usable.sort(([, left], [, right]) => Number(left.role !== 'definition') - Number(right.role !== 'definition'));
+  return usable.map(([label, definition]) => ({
+    label,
+    kind: CompletionItemKind.Function,
+    description: describeStatement(definition),
+  }));
+}
+
+/** The operators that the file's tool has, as the file spells them. */
+export function operators(specification: Specification, position: OperatorMeaning['position']): Suggestion[] {
+  const { spelling } = styleOf(specification);
+  const suggest = (label: string, { name, meaning }: OperatorMeaning): Suggestion => ({
+    label,
+    kind: position === 'constant' ? CompletionItemKind.Constant : CompletionItemKind.Operator,
+    description: name,
+    markdown: { prefix: `\`${label} a\`: `, infix: `\`a ${label} b\`: `, constant: '' }[position] + meaning,
+    search: `${label} ${name}`,
+  });
+
+  const plain = Object.entries(OPERATOR_MEANINGS).flatMap(([op, meaning]) => {
+    const label = spelling[op as Spelt];
+    return label && meaning.position === position ? suggest(label, meaning) : [];
+  });
+  if (position !== 'prefix' || !specification.dialect.toolHasBounds) return plain;
+  const bounded = BOUNDED_MEANINGS.filter(({ op }) => spelling[op] === op).map((meaning) => {
+    const snippet = meaning.op + meaning.bound;
+    return { ...suggest(snippet.replace(/\$\{\d:(\d)\}/g, '$1'), meaning), snippet };
+  });
+  return [...plain, ...bounded];
+}
+
+export function patterns(specification: Specification, as: 'formula' | 'operand'): Suggestion[] {
+  return patternSnippets(specification, as).map(({ name, meaning, text, body }) => ({
+    label: name,
+    kind: CompletionItemKind.Snippet,
+    description: 'pattern',
+    markdown: `${meaning}\n\n\`\`\`ltl\n${text}\n\`\`\``,
+    search: name,
+    text,
+    snippet: body,
+  }));
+}
+
+function keyword(label: string, description: string, snippet = `${label} `): Suggestion {
+  return { label, kind: CompletionItemKind.Keyword, description, search: label, snippet };
+}
+
+function wrapperKeyword({ keyword: label, name, body }: Wrapper): Suggestion {
+  if (name === 'macro') return keyword(label, 'a definition', `${label} \${1:name} ($0)`);
+  return keyword(label, 'a property', body === 'braces' ? `${label} \${1:name} { $0 }` : undefined);
+}
+
+/** What can start a statement for the file's tool, besides a formula. */
+export function keywords({ dialect }: Specification): Suggestion[] {
+  const isPlain = dialect.name === 'plain';
+  return [
+    isPlain || dialect.unitMark ? keyword('assume', 'an assumption') : [],
+    isPlain ? Object.keys(ROLE_OF_ATOM).map((list) => keyword(`${list}:`, 'a list of atoms')) : [],
+    dialect.wrappers?.map(wrapperKeyword) ?? [],
+  ].flat();
+}

@@ -1,0 +1,105 @@
+import { CompletionItemKind } from 'vscode-languageserver';
+import { expect, test } from 'vitest';
+import { completionsAt } from '#language/features/navigation/completion';
+import { applyEdits } from '#language/writing/text';
+import { open } from './marked';
+
+function complete(marked, snippetSupport = false) {
+  const { document, offset } = open(marked);
+  return { document, ...completionsAt(document, offset, snippetSupport) };
+}
+
+/** The labels in order, with one word for all the patterns. */
+function offered(marked) {
+  const labels = complete(marked).items.map(({ label, kind }) =>
+    kind === CompletionItemKind.Snippet ? 'PATTERNS' : label,
+  );
+  return [...new Set(labels)].join(' ');
+}
+
+function accepted(marked, label, snippetSupport) {
+  const { document, items } = complete(marked, snippetSupport);
+  const { range, newText } = items.find((item) => item.label === label).textEdit;
+  return applyEdits(document.text, [{ ...document.spanOf(range), text: newText }]);
+}
+
+const PREFIX = 'G F X ! G[0..3] F[0..3] X[2] true false';
+const INFIX = '& | -> <-> xor U W R M';
+const KEYWORDS = 'assume inputs: outputs: atoms:';
+
+test.each([
+  ['‸', `${PREFIX} ${KEYWORDS} PATTERNS`],
+  ['G(a -> ‸', `a ${PREFIX} PATTERNS`],
+  ['G(a -> ‸)', `a ${PREFIX} PATTERNS`],
+  ['G(a ->\n  ‸)', `a ${PREFIX} PATTERNS`],
+  ['p = ‸', `${PREFIX} PATTERNS`],
+  ['G a ‸', INFIX],
+  ['G(a)‸', INFIX],
+  ['a un‸', INFIX],
+  ['G(a\n  ‸', INFIX],
+  ['G a\n‸', `a ${PREFIX} ${KEYWORDS} PATTERNS ${INFIX}`],
+  ['G a; ‸', `a ${PREFIX} ${KEYWORDS} PATTERNS`],
+  ['G req\ninputs: ack, ‸', 'req'],
+  ['inputs: req\nG re‸', 'req'],
+  ['G req & F a‸', 'req'],
+  ['G req & F alw‸', `req ${PREFIX} PATTERNS`],
+  ['top = G busy\nbusy = a\nF b‸', 'a busy top'],
+  ['top = G mid\nmid = F low\nother = a\nlow = a & o‸', 'a other'],
+  ['□ a ∧ ¬‸', 'a □ ◇ ○ ¬ ⊤ ⊥ PATTERNS'],
+  ['ltl p { [] a ‸ }', '&& || -> <-> U V'],
+  ['ltl p { [] ‸ }', '[] <> X ! true false PATTERNS'],
+  ['ltl p { [] a }\n‸', 'a [] <> X ! true false ltl #define PATTERNS'],
+  ['#define p (x > 0)\nltl { [] q‸ }', 'x > 0 p'],
+  ['LTLSPEC G a ‸', '& | -> <-> xor U V'],
+  ['LTLSPEC ‸', 'G F X ! TRUE FALSE PATTERNS'],
+  ['RULE = always A ‸', 'and or imply until'],
+  ['[spec_unit u]\nG(a=1)\n‸', '* + -> <-> U'],
+])('%j offers %s', (marked, labels) => expect(offered(marked)).toBe(labels));
+
+test.each([
+  '# res‸',
+  'G a // ‸\nF b',
+  'G /* a‸ */ b',
+  'G a /* ‸',
+  'LTLSPEC G a -- ‸',
+  '#property G a\nSome pro‸',
+  'G "door ‸"',
+  'G(mode == S‸)',
+  '#define ‸',
+  '#define p a\nltl ‸',
+  'LTLSPEC NAME ‸',
+])('%j offers nothing', (marked) => expect(offered(marked)).toBe(''));
+
+test.each([
+  ['G req & F re‸', 'req', 'G req & F req'],
+  ['G req & GFr‸', 'req', 'G req & GF req'],
+  ['G /* why */‸\nF b', 'b', 'G /* why */b\nF b'],
+  ['G "door open" & F d‸', '"door open"', 'G "door open" & F "door open"'],
+  ['[spec_unit u]\nG(req=1);\nF(r‸);', 'req', '[spec_unit u]\nG(req=1);\nF(req=1);'],
+  ['G(mode = SAFE)\nm‸', 'mode = SAFE', 'G(mode = SAFE)\n(mode = SAFE)'],
+  ['a unt‸', 'U', 'a U'],
+  ['prec‸', 'precedence_globally', '!(effect) W (cause)'],
+  ['a & prec‸', 'precedence_globally', 'a & (!(effect) W (cause))'],
+  ['prec‸ & a', 'precedence_globally', '(!(effect) W (cause)) & a'],
+])('%j with %s gives %j', (marked, label, text) => expect(accepted(marked, label)).toBe(text));
+
+test('a client that knows snippets gets placeholders', () => {
+  expect(accepted('‸', 'response_globally', true)).toBe('G((${1:request}) -> F(${2:reply}))');
+  expect(accepted('‸', 'F[0..3]', true)).toBe('F[${1:0}..${2:3}]');
+});
+
+test('an operator comes with its meaning, and is found by its name', () => {
+  expect(complete('[] a ‸').items.find(({ label }) => label === 'V')).toMatchObject({
+    detail: 'release',
+    filterText: 'V release',
+    documentation: { value: '`a V b`: `b` holds up to and including the first `a`, or for ever if there is none.' },
+  });
+});
+
+test('of very many atoms, those are sent that fit what is typed', () => {
+  const atoms = Array.from({ length: 3000 }, (_, index) => `a${index}`);
+  const { items, isIncomplete } = complete(`${atoms.join(' & ')} & a299‸`);
+  const sent = items.filter(({ kind }) => kind === CompletionItemKind.Variable).map(({ label }) => label);
+  expect(sent).toEqual(atoms.filter((atom) => atom.startsWith('a299')));
+  expect(isIncomplete).toBe(true);
+});
