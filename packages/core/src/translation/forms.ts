@@ -7,13 +7,27 @@ import { applyInvariants } from './invariants';
 
 const FIRST_STEPS = 300_000;
 
-/** Does `work` on an equivalent Δ₂ formula. If that goes badly it tries the other methods, all with more steps in turn. */
+/** A normal form this many times the size of its formula is worth comparing with those of the other methods. */
+const SUSPICIOUS_GROWTH = 4;
+
+/** Does `work` on an equivalent Δ₂ formula. If that drags on it tries the other methods, all with more steps in turn. */
 export function withNormalForm<T>(formula: Formula, work: (form: Formula) => T): T {
+  const { budget } = formula.table;
   const simplified = applyInvariants(simplify(formula));
   if (simplified.delta <= 2) return work(splitParts(simplified));
+
   for (let steps = FIRST_STEPS; ; steps *= 8) {
+    const large: Formula[] = [];
+    const tryForm = (form: Formula): T | undefined => budget.attempt(steps, () => work(splitParts(form)));
     for (const method of [rewriteForm, primalForm, dualForm]) {
-      const result = formula.table.budget.attempt(steps, () => work(splitParts(method(simplified))));
+      const form = budget.attempt(steps / 8, () => method(simplified));
+      const isSmall = form && form.size <= SUSPICIOUS_GROWTH * simplified.size;
+      const result = isSmall ? tryForm(form) : undefined;
+      if (result !== undefined) return result;
+      if (form && !isSmall) large.push(form);
+    }
+    for (const form of large.sort((left, right) => left.size - right.size)) {
+      const result = tryForm(form);
       if (result !== undefined) return result;
     }
   }

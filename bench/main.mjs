@@ -1,0 +1,34 @@
+// `npm run bench -- [--spot FOLDER] [--only MEASURE]… CORPUS.jsonl…` prints the figures of docs/figures.md.
+import { parseArgs } from 'node:util';
+import { runScript } from '../scripts/project.mjs';
+import { readCorpus } from './command-line/corpus.mjs';
+import { automatonSizes, normalFormSizes, paperComparison } from './command-line/sizes.mjs';
+import { race, scaling } from './command-line/times.mjs';
+
+const MEASURES = {
+  'normal-forms': normalFormSizes,
+  automata: automatonSizes,
+  paper: paperComparison,
+  race,
+  scaling,
+  editor: (corpora) =>
+    runScript(
+      'bench/editor.mjs',
+      corpora.filter(({ isLarge }) => !isLarge).map(({ file }) => file),
+    ),
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { spot: { type: 'string' }, only: { type: 'string', multiple: true, default: Object.keys(MEASURES) } },
+});
+if (positionals.length === 0 || values.only.some((name) => !Object.hasOwn(MEASURES, name))) {
+  console.error(`usage: npm run bench -- [--spot FOLDER] [--only ${Object.keys(MEASURES).join('|')}]… CORPUS.jsonl…`);
+  process.exit(2);
+}
+
+const corpora = positionals.map(readCorpus);
+for (const name of values.only) {
+  console.log(`\n## ${name}\n`);
+  await MEASURES[name](corpora, values.spot);
+}
