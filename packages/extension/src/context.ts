@@ -18,19 +18,20 @@ function cursorTarget(client: BaseLanguageClient): Target {
   return { uri: asUri(editor.document.uri), position: asPosition(editor.selection.active) };
 }
 
-/**
- * Registers a command on a property or a file. A code lens passes its target; from the palette, a menu or a key it is
- * the cursor. Whatever `run` throws is shown to the user, unless they cancelled.
- */
+/** Shows the user whatever `run` throws, unless they cancelled. */
+export async function showingErrors(run: () => unknown): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    if (error instanceof vscode.CancellationError) return;
+    void vscode.window.showErrorMessage(asPlainText((error as Error).message));
+  }
+}
+
+/** A command on a property or a file. A code lens passes its target; from the palette or a menu it is the cursor. */
 export function addCommand({ context, client }: Extension, id: string, run: (target: Target) => unknown): void {
-  const command = async (argument?: Partial<Target>): Promise<void> => {
-    try {
-      await run(typeof argument?.uri === 'string' ? (argument as Target) : cursorTarget(client));
-    } catch (error) {
-      if (!(error instanceof vscode.CancellationError))
-        void vscode.window.showErrorMessage(asPlainText((error as Error).message));
-    }
-  };
+  const command = (argument?: Partial<Target>): Promise<void> =>
+    showingErrors(() => run(typeof argument?.uri === 'string' ? (argument as Target) : cursorTarget(client)));
   context.subscriptions.push(vscode.commands.registerCommand(id, command));
 }
 
