@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../cli/ltl';
 
-export const PAGES = ['README.md', ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
-  (page) => page.endsWith('.md'),
-);
+export const PAGES = ['.', 'docs']
+  .flatMap((folder) => readdirSync(path.join(ROOT, folder)).map((name) => path.posix.join(folder, name)))
+  .filter((page) => page.endsWith('.md'));
 
 /** A page's fenced blocks. `flags` are the words after the language, as in "```ltl file=a.ltl". */
 export function blocksOf(page: string) {

@@ -1,0 +1,63 @@
+// What the library's functions share: checking what callers without a compiler pass, and running a job.
+import { DEFAULT_LIMITS, type Limits } from '#core/budget';
+import type { Written } from '#core/formula/formula';
+import { printFormula } from '#core/formula/print';
+import { isPrintable } from '#core/formula/printable';
+import { DIALECT_NAMES } from '../dialects/dialect';
+import { whyNoAnswer } from '../jobs/outcome';
+import type { JobInput, JobKind, JobOutput } from '../jobs/registry';
+import { libraryRunner } from '../node/library-runner';
+import { Lines } from '../reading/locate';
+import { readSpecification } from '../reading/read';
+import type { Specification } from '../reading/specification';
+import { LtlError, type Finding, type Options, type ReadOptions } from './types';
+
+/** An option's value, which must be one of `choices`. The first is the default. */
+export function choice<Value extends string>(name: string, value: Value | undefined, choices: readonly Value[]): Value {
+  if (value === undefined || choices.includes(value)) return value ?? choices[0];
+  throw new LtlError('input', `the option "${name}" must be one of ${choices.join(', ')}`);
+}
+
+export function limitsOf({ seconds = DEFAULT_LIMITS.seconds, megabytes = DEFAULT_LIMITS.megabytes }: Options): Limits {
+  if ([seconds, megabytes].every((limit) => typeof limit === 'number' && limit > 0)) return { seconds, megabytes };
+  throw new LtlError('input', 'the options "seconds" and "megabytes" must be numbers above 0');
+}
+
+export function specificationOf(text: string, { dialect }: ReadOptions): Specification {
+  if (typeof text !== 'string') throw new LtlError('input', 'the text must be a string');
+  return readSpecification(text, { dialect: dialect && choice('dialect', dialect, DIALECT_NAMES) });
+}
+
+export function findingsOf(text: string, problems: readonly Located[]): Finding[] {
+  const lines = new Lines(text);
+  return problems.map(({ start, code, severity, message }) => {
+    const { line, character } = lines.positionAt(start);
+    return { line: line + 1, column: character + 1, code, severity, message };
+  });
+}
+
+type Located = Omit<Finding, 'line' | 'column'> & { readonly start: number };
+
+/** What a whole text means. */
+export function formulaOf(text: string, options: ReadOptions): Written {
+  const { formula, properties, problems } = specificationOf(text, options);
+  const error = findingsOf(text, problems).find(({ severity }) => severity === 'error');
+  if (error) throw new LtlError('input', `${error.line}:${error.column}: ${error.message}`);
+  if (!formula || properties.length === 0) throw new LtlError('input', 'the text has no formula');
+  return formula;
+}
+
+export function resultText(formula: Written): string {
+  if (!isPrintable(formula)) throw new LtlError('failed', 'the result is too large to print');
+  return printFormula(formula);
+}
+
+export async function runJob<Kind extends JobKind>(
+  kind: Kind,
+  input: JobInput<Kind>,
+  options: Options,
+): Promise<JobOutput<Kind>> {
+  const outcome = await libraryRunner.run(kind, input, { limits: limitsOf(options) });
+  if (outcome.status === 'done') return outcome.value;
+  throw new LtlError(outcome.status === 'gave-up' ? outcome.limit : 'failed', whyNoAnswer(outcome, 'library'));
+}

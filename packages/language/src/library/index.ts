@@ -1,0 +1,78 @@
+import { className, smallestClasses } from '#core/formula/hierarchy';
+import { pack, unpack } from '#core/formula/pack';
+import { printFormula } from '#core/formula/print';
+import { isPrintable, tooLargeToPrint } from '#core/formula/printable';
+import { comparisonData } from '../features/meaning/behaviours';
+import { checkSpecification } from '../features/meaning/problems';
+import { libraryRunner } from '../node/library-runner';
+import { Lines } from '../reading/locate';
+import { choice, findingsOf, formulaOf, limitsOf, resultText, runJob, specificationOf } from './calls';
+import type {
+  Automaton,
+  Classification,
+  ClassifyOptions,
+  Comparison,
+  Finding,
+  NormaliseOptions,
+  Options,
+  Property,
+  Reading,
+  ReadOptions,
+  TranslateOptions,
+} from './types';
+
+export * from './types';
+
+/** The properties of an `.ltl` text. A fault in the text is a finding, and costs only its own statement. */
+export function read(text: string, options: ReadOptions = {}): Reading {
+  const specification = specificationOf(text, options);
+  const lines = new Lines(text);
+  const properties = specification.properties.map(({ start, name, role, term, error }): Property => {
+    const line = lines.positionAt(start).line + 1;
+    const property = { line, ...(name && { name: name.text }), assumption: role === 'assumption' };
+    if (term && isPrintable(term.formula)) return { ...property, formula: printFormula(term.formula) };
+    return { ...property, error: error?.message ?? tooLargeToPrint(name?.text) };
+  });
+  return { dialect: specification.dialect.name, properties, findings: findingsOf(text, specification.problems) };
+}
+
+/** A formula's place in the safety-progress hierarchy. */
+export async function classify(formula: string, options: ClassifyOptions = {}): Promise<Classification> {
+  const written = formulaOf(formula, options);
+  const classes = smallestClasses(written).map(className);
+  if (!options.exact) return { classes };
+  return { classes, exact: (await runJob('exact', { formula: pack(written) }, options)).classes };
+}
+
+/** An equivalent formula in Δ₂. */
+export async function normalise(formula: string, options: NormaliseOptions = {}): Promise<string> {
+  const written = formulaOf(formula, options);
+  const method = choice('method', options.method, ['best', 'primal', 'dual', 'rewrite']);
+  const { result } = await runJob('normalise', { formula: pack(written), method }, options);
+  return resultText(unpack(written.table, result));
+}
+
+/** A deterministic Rabin automaton that accepts exactly the behaviours that satisfy a formula. */
+export async function translate(formula: string, options: TranslateOptions = {}): Promise<Automaton> {
+  const input = {
+    formula: pack(formulaOf(formula, options)),
+    method: choice('method', options.method, ['best', 'paper']),
+    format: choice('format', options.format, ['hoa', 'dot', 'svg']),
+    stateBased: Boolean(options.stateBased),
+    complete: Boolean(options.complete),
+  };
+  const { text, states, pairs } = await runJob('drw', input, options);
+  return { text, states, pairs };
+}
+
+/** All that is wrong with an `.ltl` text, in its order. A check that reaches a limit gives the finding `not-checked`. */
+export async function check(text: string, options: Options = {}): Promise<Finding[]> {
+  const context = { runner: libraryRunner, limits: limitsOf(options), ignore: [], audience: 'library' } as const;
+  return findingsOf(text, await checkSpecification(specificationOf(text, options), context));
+}
+
+/** Whether either formula implies the other, with behaviours that tell them apart. */
+export async function compare(first: string, second: string, options: Options = {}): Promise<Comparison> {
+  const input = { first: pack(formulaOf(first, options)), second: pack(formulaOf(second, options)) };
+  return comparisonData(await runJob('compare', input, options));
+}

@@ -1,0 +1,108 @@
+// The library's promise to its users. It imports nothing, so that no change inside can alter it unnoticed.
+
+export type Dialect = 'plain' | 'divine' | 'smv' | 'spin' | 'lily' | 'rv' | 'spot';
+
+export interface ReadOptions {
+  /** Read this dialect instead of detecting one. A first-line comment such as `# dialect: spot` still wins. */
+  readonly dialect?: Dialect;
+}
+
+export interface Options extends ReadOptions {
+  /** Give up after this long. The default is 10. */
+  readonly seconds?: number;
+  /** Give up on needing more memory than this. The default is 1024. */
+  readonly megabytes?: number;
+}
+
+export interface ClassifyOptions extends Options {
+  /** Also decide the class of the formula's meaning. */
+  readonly exact?: boolean;
+}
+
+export interface NormaliseOptions extends Options {
+  /** The default, `best`, tries the others and shrinks the result. */
+  readonly method?: 'best' | 'primal' | 'dual' | 'rewrite';
+}
+
+export interface TranslateOptions extends Options {
+  /** The default, `best`, gives smaller automata than the construction of the `paper`. */
+  readonly method?: 'best' | 'paper';
+  /** The default is `hoa`. */
+  readonly format?: 'hoa' | 'dot' | 'svg';
+  /** Put the acceptance marks on states instead of edges. */
+  readonly stateBased?: boolean;
+  /** Give every state an edge for every letter. */
+  readonly complete?: boolean;
+}
+
+/** Something to tell the author of a text. Lines and columns count from 1, columns in UTF-16 code units. */
+export interface Finding {
+  readonly line: number;
+  readonly column: number;
+  /** Such as `syntax` or `conflict`. */
+  readonly code: string;
+  readonly severity: 'error' | 'warning' | 'information';
+  readonly message: string;
+}
+
+/** A property or an assumption. It has either a `formula` or an `error`. */
+export interface Property {
+  readonly line: number;
+  readonly name?: string;
+  readonly assumption: boolean;
+  /** With its names expanded, in a syntax that every function here reads, and Spot too. */
+  readonly formula?: string;
+  readonly error?: string;
+}
+
+export interface Reading {
+  readonly dialect: Dialect;
+  readonly properties: readonly Property[];
+  /** Errors, and warnings such as that the text's own tool would group a formula differently. */
+  readonly findings: readonly Finding[];
+}
+
+export type ExactClass = 'safety' | 'guarantee' | 'obligation' | 'recurrence' | 'persistence' | 'reactivity';
+
+export interface Classification {
+  /** The smallest classes that hold the formula as written, such as `['Sigma1', 'Pi1']`. */
+  readonly classes: readonly string[];
+  /** The smallest classes that hold its meaning, if they were asked for. */
+  readonly exact?: readonly ExactClass[];
+}
+
+/** A deterministic Rabin automaton. */
+export interface Automaton {
+  /** In the format that was asked for. */
+  readonly text: string;
+  readonly states: number;
+  readonly pairs: number;
+}
+
+/** The steps of `prefix`, then those of `loop` forever. A step lists the atoms that hold in it. */
+export interface Behaviour {
+  readonly prefix: readonly (readonly string[])[];
+  readonly loop: readonly (readonly string[])[];
+}
+
+export interface Comparison {
+  /** How the first formula stands to the second. The stronger one allows fewer behaviours. */
+  readonly relation: 'equivalent' | 'stronger' | 'weaker' | 'incomparable';
+  /** Satisfies the first formula and violates the second, if any behaviour does. */
+  readonly onlyFirst?: Behaviour;
+  /** Satisfies the second formula and violates the first, if any behaviour does. */
+  readonly onlySecond?: Behaviour;
+}
+
+/** Why there is no answer. It is never a verdict on the formula. */
+export class LtlError extends Error {
+  override readonly name = 'LtlError';
+
+  constructor(
+    /** `input`: the text or an option is wrong. `time`, `memory`: that limit was reached. `failed`: anything else. */
+    readonly code: 'input' | 'time' | 'memory' | 'failed',
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,46 @@
+// The built library. docs/library.md has the main uses, which the docs' test runs.
+import { createRequire } from 'node:module';
+import { expect, test } from 'vitest';
+
+const library = createRequire(import.meta.url)('ltl-lens');
+const { read, classify, normalise, translate, check, compare, LtlError } = library;
+
+test('it exports little', () => {
+  const names = ['LtlError', 'check', 'classify', 'compare', 'normalise', 'read', 'translate'];
+  expect(Object.keys(library).sort()).toEqual(names);
+});
+
+test('a fault in a text costs one property', () => {
+  expect(read('assume fair = GFa\nG(b -> );\n"x y" U c')).toEqual({
+    dialect: 'plain',
+    properties: [
+      { line: 1, name: 'fair', assumption: true, formula: 'G F a' },
+      { line: 2, assumption: false, error: expect.any(String) },
+      { line: 3, assumption: false, formula: '"x y" U c' },
+    ],
+    findings: [{ line: 2, column: 5, code: 'syntax', severity: 'error', message: expect.any(String) }],
+  });
+});
+
+test('several statements mean what the whole file means, in the dialect asked for', async () => {
+  expect(await compare('assume G a=1\nF b=0', 'G a -> F !b', { dialect: 'spot' })).toEqual({ relation: 'equivalent' });
+});
+
+test('overlapping calls each get their own answer', async () => {
+  const automata = await Promise.all([1, 2, 3, 4].map((steps) => translate(`X[${steps}] a`)));
+  expect(automata.map(({ states }) => states)).toEqual([3, 4, 5, 6]);
+});
+
+test.each([
+  ['input', '2:3: Expected a formula', () => classify('a\nb U')],
+  ['input', 'the text has no formula', () => normalise('# nothing')],
+  ['input', 'must be a string', () => check(undefined)],
+  ['input', '"method" must be one of best, primal', () => normalise('a', { method: 'stable' })],
+  ['input', '"dialect" must be one of', () => classify('a', { dialect: 'owl' })],
+  ['input', 'must be numbers above 0', () => translate('a', { seconds: NaN })],
+  ['time', 'raise it with the option "seconds"', () => translate('G(a <-> X[60] b)', { seconds: 0.05 })],
+])('it rejects with the code %s: %s', async (code, message, call) => {
+  const error = await call().catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(LtlError);
+  expect(error).toMatchObject({ code, message: expect.stringContaining(message) });
+});

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { ltl, scratchFolder } from './ltl';
+
+const LONG = 'settles = F(request_pending & G(resource_is_busy | F another_request))';
+
+test.each([['normalise'], ['fmt']])('%s --write keeps line ends, and leaves a file with an error alone', (command) => {
+  const files = { 'crlf.ltl': `# é\r\n${LONG}\r\n`, 'cr.ltl': `# é\r${LONG}\r`, 'broken.ltl': `${LONG}\nG(a -> )\n` };
+  const cwd = scratchFolder(files);
+  const { status, stderr } = ltl([command, '--write', '--width', '40', ...Object.keys(files)], { cwd });
+  const [crlf, cr, broken] = Object.keys(files).map((name) => readFileSync(path.join(cwd, name), 'utf8'));
+  expect(crlf).toMatch(/^# é\r\n(.+\r\n){2,}$/);
+  expect(cr).toBe(crlf.replaceAll('\n', ''));
+  expect(broken).toBe(files['broken.ltl']);
+  expect(stderr).toContain('broken.ltl: error: left unchanged');
+  expect(status).toBe(1);
+});

@@ -1,0 +1,1 @@
+export { installAndBuild as default } from '../../scripts/project.mjs';
