@@ -3,6 +3,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Extension } from './context';
 import { registerDialect } from './dialect';
 import { registerExactHover } from './exact-hover';
+import { registerExplain } from './explain';
 import { registerExport } from './export';
 import { registerMeaning } from './meaning';
 import { registerNormalise } from './normalise';
@@ -11,6 +12,7 @@ import { registerSample } from './sample';
 const FEATURES: readonly ((extension: Extension) => void)[] = [
   registerNormalise,
   registerExport,
+  registerExplain,
   registerExactHover,
   registerDialect,
   registerSample,

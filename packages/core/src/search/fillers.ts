@@ -1,11 +1,13 @@
+// Enumerates small formulas for a hole: a piece, or one operator over pieces.
 import { build } from '../formula/build';
 import type { Formula } from '../formula/formula';
 import { plug, within, type Connective, type Context } from './context';
-import { Hole, meets, unmet, type Demand } from './hole';
+import { demandsOnFirst, meets, meetTogether, type Demand } from './demand';
+import { Hole } from './hole';
 import type { Piece, Search } from './search';
 
-/** A request for fillers: a piece, or one operator over pieces. */
 export interface Request {
+  /** Smallest first. */
   readonly pieces: readonly Piece[];
   /** How many nodes a filler may have. */
   readonly room: number;
@@ -17,63 +19,80 @@ export interface Request {
 const WEAKENING = { unary: 'F', junction: 'or', waits: ['U', 'W'] } as const;
 const STRENGTHENING = { unary: 'G', junction: 'and', waits: ['R', 'M'] } as const;
 
+type Operators = typeof WEAKENING | typeof STRENGTHENING;
+
+/** With less room there are so few fillers that trying them all is quicker than working out demands. */
+const ROOM_FOR_DEMANDS = 3;
+
 /** Looks for what makes a context agree with the target on the pool. Returns the room that is left. */
 export function fill(search: Search, context: Context, { pieces, room, found }: Request): number {
-  const { pool, budget } = search;
-  const { table } = search.target;
+  const { pool, budget, target } = search;
   const hole = new Hole(search, context);
+  const { bits } = pool;
+
+  function report(filler: Formula): void {
+    room = Math.min(room, found(plug(context, filler), filler.size));
+  }
+
+  function attempt(op: Connective, first: Piece, last: Piece): void {
+    if (!hole.fitsCombination(op, first.row, last.row)) return;
+    report(build(target.table, op, [first.formula, last.formula]));
+  }
+
+  /** The last operand must meet one demand alone, and the other with the help of the first operand. */
+  function combine(
+    { unary, junction, waits }: Operators,
+    lasts: readonly Piece[],
+    alone: Demand,
+    helped: Demand,
+  ): void {
+    for (const last of lasts) {
+      const taken = last.size + 1;
+      if (taken > room) break;
+      attempt(unary, last, last);
+      if (taken === room) break;
+      for (const first of lasts) {
+        if (first === last || taken + first.size > room) break;
+        if (meetTogether(bits, first.row, last.row, helped)) attempt(junction, first, last);
+      }
+      const [waiting, stopping] = demandsOnFirst(pool, last.row, helped, alone);
+      let tried = 0;
+      for (const first of pieces) {
+        if (taken + first.size > room) break;
+        tried++;
+        if (first === last || !meets(bits, first.row, waiting) || !meets(bits, first.row, stopping)) continue;
+        for (const op of waits) attempt(op, first, last);
+      }
+      budget.spend(3 + (tried >> 3));
+    }
+  }
+
+  budget.spend(10 + (pieces.length >> 3));
+  if (room < ROOM_FOR_DEMANDS) {
+    for (const piece of pieces) {
+      if (piece.size > room) break;
+      if (hole.fits(piece.row)) report(piece.formula);
+    }
+    return room;
+  }
+
   const ones = hole.demand(0);
   const zeros = hole.demand(-1);
-  const report = (filler: Formula): void => {
-    room = Math.min(room, found(plug(context, filler), filler.size));
-  };
-
-  const weakEnough = new Set<Piece>();
-  const strongEnough = new Set<Piece>();
-  budget.spend(20 + (pieces.length >> 2));
+  const weakEnough: Piece[] = [];
+  const strongEnough: Piece[] = [];
   for (const piece of pieces) {
-    if (piece.formula.size > room) break;
-    const isWeakEnough = meets(pool.bits, piece.row, ones);
-    const isStrongEnough = meets(pool.bits, piece.row, zeros);
+    if (piece.size > room) break;
+    const isWeakEnough = meets(bits, piece.row, ones);
+    const isStrongEnough = meets(bits, piece.row, zeros);
     if (isWeakEnough && isStrongEnough && hole.fits(piece.row)) {
       report(piece.formula);
       continue;
     }
-    if (isWeakEnough) weakEnough.add(piece);
-    if (isStrongEnough) strongEnough.add(piece);
+    if (isWeakEnough) weakEnough.push(piece);
+    if (isStrongEnough) strongEnough.push(piece);
   }
-
-  function attempt(op: Connective, ...operands: Piece[]): void {
-    if (!hole.fitsCombination(op, operands[0].row, operands[operands.length - 1].row)) return;
-    report(
-      build(
-        table,
-        op,
-        operands.map(({ formula }) => formula),
-      ),
-    );
-  }
-
-  /** The last operand must meet one demand alone, and the other demand with the help of the first operand. */
-  function combine(ops: typeof WEAKENING | typeof STRENGTHENING, lasts: ReadonlySet<Piece>, other: Demand): void {
-    for (const last of lasts) {
-      const taken = last.formula.size + 1;
-      if (taken > room) break;
-      attempt(ops.unary, last);
-      const rest = unmet(pool.bits, last.row, other);
-      let index = 0;
-      for (; index < pieces.length && taken + pieces[index].formula.size <= room; index++) {
-        const first = pieces[index];
-        if (first === last || !meets(pool.bits, first.row, rest)) continue;
-        if (first.row < last.row && lasts.has(first)) attempt(ops.junction, first, last);
-        for (const op of ops.waits) attempt(op, first, last);
-      }
-      budget.spend(2 + (index >> 3));
-    }
-  }
-
-  combine(WEAKENING, strongEnough, ones);
-  combine(STRENGTHENING, weakEnough, zeros);
+  combine(WEAKENING, strongEnough, zeros, ones);
+  combine(STRENGTHENING, weakEnough, ones, zeros);
   return room;
 }
 
@@ -82,7 +101,7 @@ export function fillWrapped(search: Search, context: Context, request: Request):
   let room = fill(search, context, request);
   for (const op of ['X', 'F', 'G'] as const) {
     const inner = within(context, op);
-    if (room < 2 || !new Hole(search, inner).isOpen()) continue;
+    if (room < ROOM_FOR_DEMANDS || !new Hole(search, inner).isOpen()) continue;
     const found = (formula: Formula, size: number): number => request.found(formula, size + 1) - 1;
     room = 1 + fill(search, inner, { pieces: request.pieces, room: room - 1, found });
   }

@@ -1,6 +1,7 @@
 import type { Budget } from '../budget';
 import type { Connective, Context } from './context';
-import type { Block, Pool, Row } from './pool';
+import type { Demand } from './demand';
+import { FLIPS, type Block, type Flip, type Pool, type Row } from './pool';
 import type { Search } from './search';
 
 /** A frame with its other operand evaluated. */
@@ -10,18 +11,8 @@ interface Layer {
   readonly holeIsLeft: boolean;
 }
 
-/**
- * The bits that a filler must have set (`flip` is 0) or clear (`flip` is -1), for the words where there are any. It is
- * necessary for a fit, and much quicker to test.
- */
-export interface Demand {
-  readonly flip: number;
-  readonly words: number[];
-  readonly masks: number[];
-}
-
-/** Demands cost the square of a block's length, so only this many words of a row have them. */
-const WORDS_WITH_DEMANDS = 18;
+/** A demand costs the square of a block's length, and the first blocks are the short ones. */
+const BLOCKS_WITH_DEMANDS = 3;
 
 /** Tells which formulas, plugged into a context, make it agree with a target on the pool. */
 export class Hole {
@@ -45,10 +36,11 @@ export class Hole {
 
   /** Whether anything can fit. A context is monotone, so the target must lie between what false and true give. */
   isOpen(): boolean {
+    const { bits, blocks } = this.pool;
     const probe = this.pool.scratch(0);
-    for (const block of this.pool.blocks) {
-      for (let flip = 0; flip >= -1; flip--) {
-        this.pool.bits.fill(~flip, probe + block.start, probe + block.end);
+    for (const block of blocks) {
+      for (const flip of FLIPS) {
+        for (let word = block.start; word < block.end; word++) bits[probe + word] = ~flip;
         if (this.missed(probe, block, flip) !== 0) return false;
       }
     }
@@ -71,23 +63,19 @@ export class Hole {
   }
 
   /** A bit is demanded if the target is missed without it, even with all other bits in its favour. */
-  demand(flip: number): Demand {
+  demand(flip: Flip): Demand {
     const { bits, blocks } = this.pool;
     const probe = this.pool.scratch(0);
-    const demand: Demand = { flip, words: [], masks: [] };
-    for (const block of blocks) {
-      if (block.end > WORDS_WITH_DEMANDS) break;
+    const masks: number[] = [];
+    for (const block of blocks.slice(0, BLOCKS_WITH_DEMANDS)) {
       for (let word = block.start; word < block.end; word++) bits[probe + word] = ~flip;
       for (let word = block.start; word < block.end; word++) {
         bits[probe + word] = flip;
-        const mask = this.missed(probe, block, flip);
+        masks.push(this.missed(probe, block, flip));
         bits[probe + word] = ~flip;
-        if (mask === 0) continue;
-        demand.words.push(word);
-        demand.masks.push(mask);
       }
     }
-    return demand;
+    return { flip, masks };
   }
 
   private fitsOn(filler: Row, block: Block): boolean {
@@ -100,7 +88,7 @@ export class Hole {
   }
 
   /** The lassos on which the target is true somewhere and the plugged context is not; the converse if `flip` is -1. */
-  private missed(filler: Row, block: Block, flip: number): number {
+  private missed(filler: Row, block: Block, flip: Flip): number {
     const result = this.evaluate(filler, block);
     const { bits } = this.pool;
     let lanes = 0;
@@ -122,23 +110,4 @@ export class Hole {
     this.budget.spend(1 + (layers.length >> 1));
     return row;
   }
-}
-
-export function meets(bits: Int32Array, row: Row, { flip, words, masks }: Demand): boolean {
-  for (let index = 0; index < words.length; index++) {
-    if ((masks[index] & ~(bits[row + words[index]] ^ flip)) !== 0) return false;
-  }
-  return true;
-}
-
-/** The part of a demand that `row` does not meet. */
-export function unmet(bits: Int32Array, row: Row, { flip, words, masks }: Demand): Demand {
-  const rest: Demand = { flip, words: [], masks: [] };
-  for (let index = 0; index < words.length; index++) {
-    const mask = masks[index] & ~(bits[row + words[index]] ^ flip);
-    if (mask === 0) continue;
-    rest.words.push(words[index]);
-    rest.masks.push(mask);
-  }
-  return rest;
 }

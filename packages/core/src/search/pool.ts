@@ -6,6 +6,11 @@ import type { Lasso } from '../words/lasso';
 /** Where a formula's values start in `Pool.bits`. */
 export type Row = number;
 
+/** Bits are read through an exclusive or with this: as they are, or all flipped. It lets dual cases share their code. */
+export const FLIPS = [0, -1] as const;
+
+export type Flip = (typeof FLIPS)[number];
+
 /** 32 lassos of one length. Each position is a word of a row, and each lasso a bit of those words. */
 export interface Block {
   readonly start: number;

@@ -12,6 +12,7 @@ import { Pool, type Row } from './pool';
 /** A formula to build replacements from, with its values on the pool. */
 export interface Piece {
   readonly formula: Formula;
+  readonly size: number;
   readonly row: Row;
 }
 
@@ -93,7 +94,7 @@ export class Search {
     const pieces = all
       .filter((piece) => !isConstant(piece))
       .sort((left, right) => left.size - right.size)
-      .map((piece) => ({ formula: piece, row: this.pool.rowOf(piece) }));
+      .map((piece) => ({ formula: piece, size: piece.size, row: this.pool.rowOf(piece) }));
     this.cached = { formula, pieces };
     return pieces;
   }

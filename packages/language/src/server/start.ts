@@ -2,6 +2,7 @@ import type { Connection } from 'vscode-languageserver';
 import { registerCodeLenses } from '../features/code-lens';
 import { registerDiagnostics } from '../features/diagnostics';
 import { registerDialect } from '../features/dialect';
+import { registerExplain } from '../features/explain/register';
 import { registerExport } from '../features/export';
 import { registerFormatting } from '../features/format';
 import { registerHover } from '../features/hover/register';
@@ -20,6 +21,7 @@ const FEATURES: readonly ((server: Server) => void)[] = [
   registerInlayHints,
   registerCodeLenses,
   registerExport,
+  registerExplain,
   registerFormatting,
   registerDialect,
   registerNavigation,

@@ -1,17 +1,17 @@
 // An explanation in words, for the command line and the editor alike.
 import type { Written } from '#core/formula/formula';
-import { classSymbol, smallestClasses } from '#core/formula/hierarchy';
 import { toNnf } from '#core/formula/nnf';
 import type { Theorem } from '#core/normal/choices';
 import type { ExplainedChoice, ExplainedPart, Explanation, Member } from '#core/normal/explanation';
+import { classLabel } from '../hover/describe';
 
-/** Our own words, and formulas: only those can hold the user's text. */
-export type Phrase = readonly (string | Written)[];
-
-export interface Line {
+export interface Line<F = Written> {
   readonly kind: 'section' | 'choice' | 'sentence' | 'item';
-  readonly phrase: Phrase;
+  /** Our own words, and formulas: only those can hold the user's text. */
+  readonly phrase: readonly (string | F)[];
 }
+
+type Phrase = Line['phrase'];
 
 const THEOREMS: Readonly<Record<Theorem, { name: string; substitution: string }>> = {
   primal: { name: 'Theorem 23', substitution: 'φ[M]^Σ₂' },
@@ -22,8 +22,6 @@ const THEOREMS: Readonly<Record<Theorem, { name: string; substitution: string }>
 export const STABLE_WARNING = 'agrees on stable words only: not an equivalence';
 
 const line = (kind: Line['kind'], ...phrase: Phrase): Line => ({ kind, phrase });
-
-const classOf = (formula: Written): string => smallestClasses(formula).map(classSymbol).join(' and ');
 
 const setOf = (formulas: readonly Written[]): Phrase =>
   formulas.length === 0 ? ['∅'] : ['{', ...formulas.flatMap((formula) => [', ', formula]).slice(1), '}'];
@@ -72,11 +70,11 @@ function narrateResult({ theorem, nnf, parts, normalForm }: Explanation<Written>
   if (nnf.delta <= 2) return [line('sentence', 'The formula is in Δ₂ already, so it stays as it is.')];
   const how =
     parts.length > 0 ? 'With each φ replaced by the disjunction of its disjuncts' : 'Simplification was enough';
-  const lines = [line('sentence', `${how}: `, normalForm, `, in ${classOf(normalForm)}.`)];
+  const lines = [line('sentence', `${how}: `, normalForm, `, in ${classLabel(normalForm)}.`)];
   if (toNnf(result).size < normalForm.size) {
-    lines.push(line('sentence', 'A search finds a smaller equivalent: ', result, `, in ${classOf(result)}.`));
+    lines.push(line('sentence', 'A search finds a smaller equivalent: ', result, `, in ${classLabel(result)}.`));
   } else if (result !== normalForm) {
-    lines.push(line('sentence', 'As it is written back: ', result));
+    lines.push(line('sentence', 'In the style of the original: ', result, '.'));
   }
   return lines;
 }
@@ -86,9 +84,9 @@ export function narrate(formula: Written, explanation: Explanation<Written>, res
   const { theorem, nnf, simplified, parts } = explanation;
   return [
     line('section', 'Formula'),
-    line('item', 'As written: ', formula, `, in ${classOf(formula)}`),
+    line('item', 'As written: ', formula, `, in ${classLabel(formula)}`),
     line('item', 'Negation normal form: ', nnf),
-    ...(simplified ? [line('item', 'Simplified: ', simplified, `, in ${classOf(simplified)}`)] : []),
+    ...(simplified ? [line('item', 'Simplified: ', simplified, `, in ${classLabel(simplified)}`)] : []),
     ...parts.flatMap((part) => narratePart(part, theorem)),
     line('section', 'Result'),
     ...narrateResult(explanation, result),
