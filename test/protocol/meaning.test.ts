@@ -70,7 +70,7 @@ test('examples of a property, and a comparison with another', async () => {
   const target = { uri: file.uri, position: file.position };
   const examples = await client.request('ltl/examples', target);
   expect(examples.text).toMatch(
-    /^often: G F a\n\nA behaviour that satisfies it:\n.*\n {2}a +1\n[^]*violates it:\n.*\n {2}a +0\n/,
+    /^often: G F a\n\nA behaviour that satisfies it:\n.*\na +1\n[^]*violates it:\n.*\na +0\n/,
   );
 
   const { others } = await client.request('ltl/comparisonCandidates', target);

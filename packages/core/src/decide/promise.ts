@@ -2,10 +2,13 @@ import type { Formula } from '../formula/formula';
 import type { Literal } from './solver';
 import { includesAll, isRefusal, type Refusal, type State, type Step, type Tableau } from './tableau';
 
+/** Deadlines grow by one up to here, which keeps words short, and then double, which reaches far ones soon. */
+const EXACT_DEADLINES = 32;
+
 const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
 
 /**
- * Finds the shortest way to keep one promise, or proves that there is none, by property-directed reachability. What it
+ * Finds a short way to keep one promise, or proves that there is none, by property-directed reachability. What it
  * learns is about the few formulas that stand in the way, so it never lists the states of those that do not.
  */
 export class PromiseSearch {
@@ -21,7 +24,7 @@ export class PromiseSearch {
 
   /** Steps from `state`, which owes the promise, of which the last keeps it. Or an unsatisfiable part of `state`. */
   keep(state: State): Step[] | Refusal {
-    for (let deadline = 0; ; deadline++) {
+    for (let deadline = 0; ; deadline = deadline < EXACT_DEADLINES ? deadline + 1 : 2 * deadline) {
       const outcome = this.keepWithin(state, deadline);
       if (!isRefusal(outcome) || !outcome.conditional) return outcome;
       if (deadline === 0) this.tryInvariants(state);

@@ -28,9 +28,11 @@ test.each([
   ['(a M b) & G !a', false],
   [times(64, (i) => `G F a${i} & G(a${i} -> !a${i + 1})`), true],
   [`${times(40, (i) => `G(a${i} -> F a${i + 1}) & G F !a${i}`)} & G F a0 & F G !a40`, false],
+  [`G F a & G(a -> ${times(100, () => 'X(!a & ', '')} true ${')'.repeat(100)})`, true],
+  [`G F a & G(a -> ${'X '.repeat(100)} b) & G !b`, false],
   [`${counter(5)} & G F(b0 & b4)`, true],
   [`${counter(5)} & F G !b4`, false],
-])('satisfiability %#', (text, satisfiable) => {
+])('satisfiability of case %#', (text, satisfiable) => {
   const formula = ltl(text);
   const model = findModel(formula);
   expect(model && holds(formula, model)).toBe(satisfiable || undefined);

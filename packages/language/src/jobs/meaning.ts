@@ -19,8 +19,8 @@ export type Judgement =
 function judge(input: { formula: Sent }, table: FormulaTable): Judgement {
   const formula = unpack(table, input.formula);
   if (!isUnsatisfiable(formula)) return { verdict: isTautology(formula) ? 'tautology' : 'contingent' };
-  const packed = subformulas(formula);
-  const blamed = blame(formula).map((parts) => parts.map((part) => packed.indexOf(part)));
+  const positions = new Map(subformulas(formula).map((part, position) => [part, position]));
+  const blamed = blame(formula).map((parts) => parts.map((part) => positions.get(part) as number));
   return { verdict: 'unsatisfiable', blamed };
 }
 

@@ -16,26 +16,26 @@ test.each([
   [
     'assume a & X G !a\nG(a -> X ready)',
     `A behaviour that satisfies the file:
-  step   0 1
-  a      1 0
-  ready  0 1
-           ^ repeats forever`,
+step   0 1
+a      1 0
+ready  0 1
+loop     ^ repeats forever`,
   ],
   [
     'assume G a\nF !a',
     `A behaviour that satisfies the file, but only by violating an assumption:
-  step  0
-  a     0
-        ^ repeats forever`,
+step  0
+a     0
+loop  ^ repeats forever`,
   ],
   ['G a\nF !a', 'No behaviour satisfies the file.'],
   [
     'G(x == 1 & x == 2)',
     `A behaviour that satisfies the file:
-  step  0
-  x==1  1
-  x==2  1
-        ^ repeats forever
+step  0
+x==1  1
+x==2  1
+loop  ^ repeats forever
 
 Comparisons (\`x==1\` and \`x==2\`) count as unrelated atoms,
 so their values here may be impossible together.`,
@@ -45,10 +45,10 @@ so their values here may be impossible together.`,
 test('a long table continues below, and so does its loop', () => {
   const letters = Array.from({ length: 26 }, (_, step) => (step === 25 ? ['a'] : []));
   expect(timingTable({ letters, loop: 23 }, ['a']).split('\n').slice(2)).toEqual([
-    '^^'.padStart(79),
+    'loop' + '^^'.padStart(73),
     '',
-    '  step  24 25',
-    '  a      0  1',
-    '        ^^ ^^ repeats forever',
+    'step  24 25',
+    'a      0  1',
+    'loop  ^^ ^^ repeats forever',
   ]);
 });

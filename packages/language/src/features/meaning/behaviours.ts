@@ -86,7 +86,7 @@ export function describeComparison(differences: Differences, first: string, seco
     equivalent: `equivalent: ${first} and ${second} allow the same behaviours`,
     stronger: `stronger: ${first} implies ${second}, but not the reverse`,
     weaker: `weaker: ${first} follows from ${second}, but not the reverse`,
-    incomparable: `incomparable: neither of ${first} and ${second} implies the other`,
+    incomparable: 'incomparable: neither implies the other',
   }[relationOf(differences)];
   const only = (word: Lasso | undefined, one: string, other: string): string[] =>
     word ? [tableUnder(`A behaviour that satisfies ${one} but violates ${other}`, word, signals)] : [];

@@ -8,7 +8,7 @@ export function timingTable({ letters, loop }: Lasso, atoms: readonly string[]):
   const nameWidth = atoms.reduce((widest, { length }) => Math.max(widest, length), 'step'.length);
   const cellWidth = String(letters.length - 1).length;
   const row = (name: string, cells: readonly string[]): string =>
-    `  ${name.padEnd(nameWidth)}  ${cells.map((cell) => cell.padStart(cellWidth)).join(' ')}`;
+    `${name.padEnd(nameWidth)}  ${cells.map((cell) => cell.padStart(cellWidth)).join(' ')}`;
 
   const blocks: string[] = [];
   for (let first = 0; first < letters.length; first += STEPS_PER_BLOCK) {
@@ -17,7 +17,7 @@ export function timingTable({ letters, loop }: Lasso, atoms: readonly string[]):
     const rows = [row('step', steps.map(String)), ...atoms.map((atom) => row(atom, values(atom)))];
     if (steps.some((step) => step >= loop)) {
       const marks = steps.map((step) => (step >= loop ? '^'.repeat(cellWidth) : ''));
-      rows.push(row('', marks) + (first + STEPS_PER_BLOCK < letters.length ? '' : ' repeats forever'));
+      rows.push(row('loop', marks) + (first + STEPS_PER_BLOCK < letters.length ? '' : ' repeats forever'));
     }
     blocks.push(rows.join('\n'));
   }
