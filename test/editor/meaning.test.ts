@@ -18,7 +18,7 @@ test('each planted mistake is reported', async () => {
   await vscode.command('View: Toggle Panel Visibility');
 });
 
-test('a conflict's hover links its members', async () => {
+test('the hover of a conflict links its members', async () => {
   await vscode.hover('‸G(overheat -> F !on)');
   await expect.poll(() => vscode.hoverText()).toContain('`stays_on` is part of the conflict');
   await vscode.illustrate('checks', { height: 540 });
