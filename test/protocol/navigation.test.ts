@@ -61,7 +61,7 @@ test('a client without snippets or a nested outline gets plain ones', async () =
   const { items } = await file.request('textDocument/completion');
   expect(items.filter(({ textEdit }) => textEdit.newText.includes('$'))).toEqual([]);
   expect(await file.request('textDocument/documentSymbol')).toMatchObject([
-    { name: 'a', location: { uri: file.uri } },
+    { name: 'inputs', location: { uri: file.uri } },
     { name: 'p', containerName: 'Π₁ safety' },
   ]);
 });

@@ -35,7 +35,8 @@ export function completionsAt(document: OpenDocument, offset: number, snippetSup
       detail: description,
       labelDetails: { description },
       documentation: markdown && { kind: MarkupKind.Markdown, value: markdown },
-      filterText: search,
+      // With a space in it, `F eventually` would match `F a` and replace both words.
+      filterText: search?.replaceAll(' ', '_'),
       sortText: String(index).padStart(4, '0'),
       insertTextFormat: snippetSupport && snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
       textEdit: { range, newText: gap + ((snippetSupport && snippet) || (text ?? label)) },

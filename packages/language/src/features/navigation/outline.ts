@@ -9,11 +9,11 @@ const KIND_OF_ROLE = {
   property: SymbolKind.Property,
   assumption: SymbolKind.Interface,
   definition: SymbolKind.Function,
-  declaration: SymbolKind.Namespace,
+  declaration: SymbolKind.Variable,
 } as const;
 
 /** The start of some text, on one line. */
-export function excerpt(text: string, { start, end }: Span): string {
+function excerpt(text: string, { start, end }: Span): string {
   const cut = Math.min(end, start + 8 * LONGEST_LABEL);
   const characters = [...text.slice(start, cut).replace(/\s+/g, ' ').trim()];
   const whole = cut === end && characters.length <= LONGEST_LABEL;
@@ -26,35 +26,28 @@ export function describeStatement({ role, term }: Statement): string {
   return role === 'property' ? summary : `${role}, ${summary}`;
 }
 
-/** Each statement with its class. One without a name goes by its formula. */
+/** Each statement with its class. One without a name goes by its formula, and a declaration shows its atoms. */
 export function outline(document: OpenDocument): DocumentSymbol[] {
-  const symbol = (label: Span, whole: Span, kind: SymbolKind): DocumentSymbol => ({
-    name: excerpt(document.text, label),
-    kind,
-    range: document.rangeOf(whole),
-    selectionRange: document.rangeOf(label),
-  });
-
-  return document.specification.statements.map((statement) => {
+  const { text, specification } = document;
+  return specification.statements.map((statement) => {
     const { role, name, body, tokens } = statement;
-    if (role === 'declaration') {
-      const atoms = tokens.filter(({ kind }) => kind === 'atom');
-      const children = atoms.map((atom) => symbol(atom, atom, SymbolKind.Variable));
-      return { ...symbol(tokens[0], statement, KIND_OF_ROLE[role]), children };
-    }
-    const label = name ?? (body.start < body.end ? body : statement);
-    return { ...symbol(label, statement, KIND_OF_ROLE[role]), detail: describeStatement(statement) };
+    const label = role === 'declaration' ? tokens[0] : (name ?? (body.start < body.end ? body : statement));
+    return {
+      name: excerpt(text, label),
+      detail: role === 'declaration' ? excerpt(text, body) : describeStatement(statement),
+      kind: KIND_OF_ROLE[role],
+      range: document.rangeOf(statement),
+      selectionRange: document.rangeOf(label),
+    };
   });
 }
 
-/** For a client that shows neither nesting nor details. */
+/** For a client that knows only the older form of an outline, which has no details. */
 export function flatOutline(document: OpenDocument): SymbolInformation[] {
-  return outline(document)
-    .flatMap((symbol) => symbol.children ?? symbol)
-    .map(({ name, kind, range, detail }) => ({
-      name,
-      kind,
-      location: { uri: document.uri, range },
-      containerName: detail,
-    }));
+  return outline(document).map(({ name, kind, range, detail }) => ({
+    name,
+    kind,
+    location: { uri: document.uri, range },
+    containerName: detail,
+  }));
 }

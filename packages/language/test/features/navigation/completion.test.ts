@@ -91,7 +91,7 @@ test('a client that knows snippets gets placeholders', () => {
 test('an operator comes with its meaning, and is found by its name', () => {
   expect(complete('[] a ‸').items.find(({ label }) => label === 'V')).toMatchObject({
     detail: 'release',
-    filterText: 'V release',
+    filterText: 'V_release',
     documentation: { value: '`a V b`: `b` holds up to and including the first `a`, or for ever if there is none.' },
   });
 });

@@ -10,12 +10,12 @@ import { open, textIn } from './marked';
 test.each([
   ['mutex = G !(a & b)\nG(a ->\n  F b)', ['mutex: Π₁ safety', 'G(a -> F b): Π₂ recurrence']],
   ['busy = a | b\nassume F G busy', ['busy: definition, Δ₀ propositional', 'F G busy: assumption, Σ₂ persistence']],
-  ['inputs: a, b', ['inputs: a b']],
+  ['inputs: a, b', ['inputs: a, b']],
   ['ltl p { <> a }\nltl { [] a }', ['p: Σ₁ guarantee', '[] a: Π₁ safety']],
   ['p = G(a ->\nq = F a', ['p: has an error', 'q: Σ₁ guarantee']],
   [`F ${'😀'.repeat(70).replace(/.+/u, '"$&"')}`, [`F "${'😀'.repeat(56)}…: Σ₁ guarantee`]],
 ])('outline of %j', (text, rows) => {
-  const row = ({ name, detail, children }) => `${name}: ${detail ?? children.map((child) => child.name).join(' ')}`;
+  const row = ({ name, detail }) => `${name}: ${detail}`;
   expect(outline(open(text).document).map(row)).toEqual(rows);
 });
 
