@@ -9,6 +9,7 @@ import { registerHover } from '../features/hover/register';
 import { registerInlayHints } from '../features/inlay-hints';
 import { registerMeaning } from '../features/meaning/register';
 import { registerNavigation } from '../features/navigation/register';
+import { registerRewriting } from '../features/rewrite/register';
 import type { JobRunner } from '../jobs/runner';
 import type { Server } from './context';
 import { LanguageServer } from './server';
@@ -16,6 +17,7 @@ import { LanguageServer } from './server';
 /** Code actions are listed in this order. */
 const FEATURES: readonly ((server: Server) => void)[] = [
   registerDiagnostics,
+  registerRewriting,
   registerMeaning,
   registerHover,
   registerInlayHints,

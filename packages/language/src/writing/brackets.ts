@@ -34,7 +34,8 @@ export function needsBrackets(phrase: Phrase, slot: Slot, style: Style): boolean
   if (isPrefix(phrase.op)) {
     const [{ op: inner }] = phrase.operands;
     const temporal = phrase.op !== 'not' || (inner !== 'atom' && inner !== 'name' && isPrefix(inner));
-    return slot.followed && (style.loosePrefix || (temporal && isTemporalInfix(slot.op)));
+    const loose = style.loosePrefix || (style.looseNot && phrase.op === 'not');
+    return slot.followed && (loose || (temporal && isTemporalInfix(slot.op)));
   }
   const joinsChain = phrase.op === slot.op && (slot.op === 'and' || slot.op === 'or');
   return phrase.operands.length > 0 && !joinsChain;

@@ -1,17 +1,21 @@
 // An edit can change how other text is read: it can split a glued atom, remove the dialect's sign, or turn a definition
 // into a property. So no edit reaches the user before the edited text has been read again.
-import type { Written } from '#core/formula/formula';
+import type { Formula, Written } from '#core/formula/formula';
+import { FormulaTable } from '#core/formula/table';
 import { dialectEdit } from '../dialects/choose';
+import { expandBound } from '../reading/bounds';
 import { Lines } from '../reading/locate';
 import { readSpecification } from '../reading/read';
-import type { Edit, Specification, Statement } from '../reading/specification';
+import type { Edit, Specification, Statement, Term } from '../reading/specification';
 import { canonicalForms } from './canonical';
+import { operands, phraseOfTerm, type Phrase } from './phrase';
 import { applyEdits } from './text';
+import { foldTree } from './tree';
 
 /** What the edits are meant to change. Everything else must be read as before. */
 export interface Intent {
-  /** The formula that a statement should have afterwards. */
-  readonly formulaOf?: (statement: Statement) => Written | undefined;
+  /** What a statement's term should be afterwards. */
+  readonly afterwards?: (term: Term) => Phrase;
   readonly removed?: ReadonlySet<Statement>;
   /** The name of a new definition. */
   readonly added?: string;
@@ -28,15 +32,35 @@ export function readEdited(specification: Specification, edits: readonly Edit[])
   return readSpecification(applyEdits(text, edits), { dialect: dialectFrom === 'option' ? dialect.name : undefined });
 }
 
+/**
+ * Gives one object for phrases that say the same, in whichever version of a text. A name counts as an atom of its own
+ * kind, since its definition is compared too; only the `expanded` one stands for its content.
+ */
+function contents(expanded: string | undefined): (phrase: Phrase) => Formula {
+  const table = new FormulaTable();
+  const canonical = canonicalForms();
+  function combine(phrase: Phrase, args: Written[]): Written {
+    if (phrase.op === 'atom') return table.literal(`atom ${phrase.name}`);
+    if (phrase.op === 'name') {
+      const { name, term } = phrase.definition;
+      return term && name?.text === expanded ? formulaOf(phraseOfTerm(term)) : table.literal(`name ${name?.text}`);
+    }
+    const bound = phrase.bounded?.bound;
+    return bound ? expandBound(phrase.op, bound, args[0]) : table.make(phrase.op, args);
+  }
+  const formulaOf = (phrase: Phrase): Written => foldTree(phrase, operands<Phrase>, combine);
+  return (phrase) => canonical(formulaOf(phrase));
+}
+
 /** What the edited text reads differently than intended, if anything. */
 function sideEffect(before: Specification, after: Specification, intent: Intent): string | undefined {
-  const { formulaOf = (statement) => statement.term?.formula, removed, added } = intent;
-  const canonical = canonicalForms();
+  const { afterwards = phraseOfTerm, removed, added } = intent;
+  const contentOf = contents(added);
 
   function readAlike(old: Statement, now: Statement | undefined): boolean {
     if (now?.role !== old.role || now.unit !== old.unit || now.name?.text !== old.name?.text) return false;
-    const formula = formulaOf(old);
-    return formula && now.term ? canonical(formula) === canonical(now.term.formula) : !formula && !now.term;
+    if (!old.term || !now.term) return old.term === now.term;
+    return contentOf(afterwards(old.term)) === contentOf(phraseOfTerm(now.term));
   }
 
   const kept = before.statements.filter((statement) => !removed?.has(statement));

@@ -1,7 +1,7 @@
 import type { Written } from '#core/formula/formula';
 import { fold } from '#core/formula/traverse';
 import type { Spelt, Statement, Term, Token } from '../reading/specification';
-import { foldTree } from './tree';
+import { foldTree, type Memo } from './tree';
 
 /** A formula on its way into a file. Unlike a `Written` formula, it still has the user's names and bounds. */
 export type Phrase = Atom | Name | Operation;
@@ -45,8 +45,10 @@ export function phraseOver({ op, name }: Written, operands: readonly Phrase[]): 
 
 export const phraseOfFormula = (formula: Written): Phrase => fold(formula, phraseOver);
 
-/** What the user wrote, without its brackets and layout. */
-export function phraseOfTerm(root: Term, known = new Map<Term, Phrase>()): Phrase {
+const AS_WRITTEN = new WeakMap<Term, Phrase>();
+
+/** What the user wrote, without its brackets and layout. `known` may hold other phrases for some terms. */
+export function phraseOfTerm(root: Term, known: Memo<Term, Phrase> = AS_WRITTEN): Phrase {
   function combine({ op, definition, formula, tokens }: Term, operands: Phrase[]): Phrase {
     if (definition) {
       const name: Phrase = { op: 'name', definition, operands: [] };

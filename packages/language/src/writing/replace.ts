@@ -3,7 +3,6 @@ import { Lines } from '../reading/locate';
 import type { Edit, Specification, Statement, Term } from '../reading/specification';
 import { guard, type Rewrite } from './guard';
 import { keptApart, layoutInPlaceOf } from './insertion';
-import { formulasAfterwards } from './meaning';
 import { statementOf, type Part } from './part';
 import { namesIn, phraseOfTerm, sizeOfPhrase, type Phrase } from './phrase';
 import { wrappingOf } from './place';
@@ -89,8 +88,7 @@ export function replaceParts(
   const unused = orphans(specification, (statement) =>
     statement.term ? namesIn(afterwards(statement.term)) : namesUsedBy(specification, statement),
   );
-  const formulaAfterwards = formulasAfterwards(specification.table, afterwards);
-  const intent = { formulaOf: ({ term }: Statement) => term && formulaAfterwards(term), removed: new Set(unused) };
+  const intent = { afterwards, removed: new Set(unused) };
 
   function attempt(inStyle: Style): Rewrite {
     const needed = replacements.filter(({ part }) => !unused.some((statement) => contains(statement, part)));

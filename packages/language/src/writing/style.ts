@@ -17,6 +17,10 @@ export interface Style {
   readonly spelling: Spelling;
   /** The file's tool reads `always a and b` as `always (a and b)`. */
   readonly loosePrefix: boolean;
+  /** The same for `!` alone. */
+  readonly looseNot: boolean;
+  /** The file's tool reads one formula a line. */
+  readonly oneLine: boolean;
   /** `G(F(a))` instead of `G F a`. */
   readonly bracketsOperands: boolean;
   /** Whether a space follows a prefix operator of this spelling. */
@@ -68,6 +72,18 @@ function bracketsEveryOperand({ tokens }: Specification): boolean {
   return redundant;
 }
 
+/** So many bare formulas, one to a line, are a list for Spot or Owl. Any in Spin's spelling are one for `spin -f`. */
+const SHORTEST_LIST = 5;
+
+/** Those tools would misread a wrapped formula, Spin without a word. */
+function isListOfFormulas({ text, statements }: Specification, spelling: Spelling): boolean {
+  const isBare = (statement: Statement): boolean =>
+    statement.start === statement.body.start &&
+    statement.end === statement.body.end &&
+    !hasLineBreak(textOf(text, statement));
+  return (statements.length >= SHORTEST_LIST || spelling.G === '[]') && statements.every(isBare);
+}
+
 function atomStyle({ text, atoms, dialect }: Specification, name: string): AtomStyle {
   const { uses = [], comparison = false } = atoms.get(name) ?? {};
   const written = uses.map((use) => textOf(text, use)).find((spelling) => !hasLineBreak(spelling));
@@ -91,11 +107,14 @@ const STYLES = new WeakMap<Specification, Style>();
 export function styleOf(specification: Specification): Style {
   const known = STYLES.get(specification);
   if (known) return known;
-  const { grouping, bitValues } = specification.dialect;
+  const { grouping, bitValues, oneLine } = specification.dialect;
+  const spelling = spellingOf(specification);
   const atoms = new Map<string, AtomStyle>();
   const style: Style = {
-    spelling: spellingOf(specification),
+    spelling,
+    oneLine: oneLine ?? isListOfFormulas(specification, spelling),
     loosePrefix: grouping?.loosePrefix ?? false,
+    looseNot: grouping?.looseNot ?? false,
     bracketsOperands: bitValues === 'required' || bracketsEveryOperand(specification),
     spaceAfter: spacingOf(prefixPairs(specification)),
     atom(name) {

@@ -1,3 +1,4 @@
+import { edited } from '../reading/advice/brackets';
 import type { Edit, Span } from '../reading/specification';
 
 const TAB_COLUMNS = 4;
@@ -43,11 +44,5 @@ export function spansWithin<T extends Span>(spans: readonly T[], outer: Span): T
 
 /** The edits must not overlap, and all refer to `text` as it is. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let edited = '';
-  let done = 0;
-  for (const edit of inTextOrder(edits)) {
-    edited += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return edited + text.slice(done);
+  return edited(text, { start: 0, end: text.length }, inTextOrder(edits));
 }

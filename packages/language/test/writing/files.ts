@@ -31,12 +31,12 @@ export const TOOLS = {
     file: (p, q) => `LTLSPEC ${p};\nLTLSPEC NAME q := ${q}`,
   },
   divine: {
-    operators: { ...SPIN, xor: '^', F: 'F', G: 'G', R: 'R' },
+    operators: { ...SPIN, xor: '^', F: 'F', G: 'G', R: 'R', W: 'W' },
     define: macro,
     file: (p, q) => `Some prose\n#property ${p}\n#property ${q}`,
   },
   lily: {
-    operators: { not: '!', and: '*', or: '+', implies: '->', iff: '<->', X: 'X', F: 'F', G: 'G', U: 'U' },
+    operators: { not: '!', and: '*', or: '+', implies: '->', iff: '<->', X: 'X', F: 'F', G: 'G', U: 'U', R: 'V' },
     mark: '#',
     value: '=1',
     file: (p, q) => `[spec_unit u]\nassume ${p};\n${q};`,

@@ -51,6 +51,8 @@ checkFormatting(
       lines('#define p (first_operand \\', '           || second_operand)', ''),
     ],
     ['#property G(first_operand || second_operand)\n'],
+    ['[](first_operand || second_operand)\n'],
+    ['G(first_operand | second_operand)\n'.repeat(5)],
   ],
   30,
 );

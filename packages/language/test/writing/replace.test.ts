@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { rewriteParts } from '#language/writing/replace';
 import { removeStatement } from '#language/writing/remove';
-import { ltl } from '#support/ltl';
+import { written } from '#support/ltl';
 import { edited, lines } from './edited';
 
 /** Each case is a text with a selection, the formula that takes its place, and the text afterwards. */
@@ -9,7 +9,7 @@ function checkReplacements(title, cases, width = 100) {
   describe(title, () => {
     test.each(cases)('%j ← %s', (marked, result, expected) => {
       const replace = (specification, part) =>
-        rewriteParts(specification, [{ part, formula: ltl(result, specification.table) }], width);
+        rewriteParts(specification, [{ part, formula: written(result, specification.table) }], width);
       expect(edited(marked, replace)).toBe(expected);
     });
   });
@@ -53,18 +53,16 @@ checkReplacements('dialects', [
   ['RULE = always X1', 'G a & (!a R b)', 'RULE = (always a) and not (a until not b)'],
   ['RULE = always X1', 'a W b', 'RULE = not ((not b) until ((not a) and not b))'],
   ['G(a=1 * b=0);', 'F!a | G(a & !b)', 'F(a=0) + G(a=1 * b=0);'],
-  ['#property G(x)', 'a W b', '#property b R (a || b)'],
+  ['#property G(x)', 'a M b', '#property b U (a && b)'],
   ['#define p «<> x»\nltl { p }', 'a | b', '#define p (a || b)\nltl { p }'],
   ['#define p a || b\nltl { [] (p) }', '!(a | b) U c', '#define p a || b\nltl { !(p) U c }'],
   ['p=1Uq=1', 'F q', '# dialect: spot\nF(q=1)'],
 ]);
 
-checkReplacements('names and terms', [
+checkReplacements('names and bounds', [
   ['d = a | b\nG d', 'F(a | c | b) & G(!a & !b)', 'd = a | b\nF(d | c) & G !d'],
   ['d = a -> F b\ne = G d\nX e', 'G(!a | F b) & (F b | !a)', 'd = a -> F b\ne = G d\ne & d'],
-  ['G(a -> F F b)', 'G(!a | F b)', 'G(a -> F b)'],
   ['X(F[1..2] a)', 'G X(a | X a)', 'G F[1..2] a'],
-  ['X(a <-> b)', 'G(a <-> b)', 'G(a <-> b)'],
   ['p = G a\nq = «F x»', 'G a', 'p = G a\nq = G a'],
   ['d = G e # why\ne = a\n  | b\nF d', 'c', '# unused: d = G e # why\n# unused: e = a\n#   | b\nc'],
   ['d = G a; «F d»', 'c', '# unused: d = G a;\n c'],

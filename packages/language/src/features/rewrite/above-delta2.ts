@@ -1,0 +1,36 @@
+import { classSymbol, smallestClasses } from '#core/formula/hierarchy';
+import type { Specification, Statement, Term } from '../../reading/specification';
+import type { Finding } from '../../server/context';
+import { describeCause } from '../../writing/cause';
+import { termsAboveDelta2 } from '../../writing/part';
+
+export const ABOVE_DELTA2 = 'above-delta2';
+
+const MOST_RELATED = 10;
+
+function describe({ formula }: Term): string {
+  return `${smallestClasses(formula).map(classSymbol).join(' and ')}, because of ${describeCause(formula)}`;
+}
+
+/** The parts of a property's own text that lift it above Δ₂. One may be the name of a definition. */
+export function partsResponsible({ term, role }: Statement): Term[] {
+  return term && role !== 'definition' ? termsAboveDelta2([term], () => false) : [];
+}
+
+/** One finding for each property above Δ₂, on the first part responsible. It links the others. */
+export function findingsAboveDelta2({ properties }: Specification): Finding[] {
+  return properties.flatMap((property) => {
+    const [part, ...others] = partsResponsible(property);
+    if (!part) return [];
+    return {
+      start: part.start,
+      end: part.end,
+      code: ABOVE_DELTA2,
+      severity: 'information',
+      message: `Above Δ₂: this is in ${describe(part)}. An equivalent formula in Δ₂ exists.`,
+      related: others
+        .slice(0, MOST_RELATED)
+        .map((term) => ({ start: term.start, end: term.end, message: `In ${describe(term)}` })),
+    };
+  });
+}

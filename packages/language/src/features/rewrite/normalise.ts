@@ -1,0 +1,75 @@
+import { pack, unpack } from '#core/formula/pack';
+import type { Written } from '#core/formula/formula';
+import { whyNoAnswer } from '../../jobs/outcome';
+import type { JobInput } from '../../jobs/registry';
+import type { Specification, Term } from '../../reading/specification';
+import type { Action, Resolution, Server } from '../../server/context';
+import { isAboveDelta2 } from '../../writing/cause';
+import { partOf, partsToNormalise, termsAboveDelta2, type Part } from '../../writing/part';
+import { rewriteParts } from '../../writing/replace';
+import { ABOVE_DELTA2, partsResponsible } from './above-delta2';
+import { isCursor, resolutionOf, unchanged, type Focus } from './focus';
+
+type Method = JobInput<'normalise'>['method'];
+
+/** All or nothing: if one part runs out of budget, the file stays as it is. */
+async function normalise(
+  { runner, settings }: Server,
+  specification: Specification,
+  parts: readonly Part[],
+  method: Method,
+  signal: AbortSignal,
+): Promise<Resolution> {
+  const known = new Map<Written, Written>();
+  const results = [];
+  for (const part of parts) {
+    let formula = known.get(part.formula);
+    if (!formula) {
+      const outcome = await runner.run(
+        'normalise',
+        { formula: pack(part.formula), method },
+        { limits: settings.limits, signal },
+      );
+      if (outcome.status !== 'done') return unchanged(whyNoAnswer(outcome, 'editor'));
+      formula = unpack(specification.table, outcome.value.result);
+      known.set(part.formula, formula);
+    }
+    results.push({ part, formula });
+  }
+  return resolutionOf(rewriteParts(specification, results, settings.format.lineWidth));
+}
+
+/** The quick fix, which puts a whole property in Δ₂, and the normal forms of a selection. */
+export function normaliseActions(server: Server, { specification, selection, statement, part }: Focus): Action[] {
+  const resolver =
+    (method: Method, roots: readonly Term[], enters?: (name: Term) => boolean): Action['resolve'] =>
+    (signal) =>
+      normalise(server, specification, termsAboveDelta2(roots, enters).map(partOf), method, signal);
+
+  // A selection leaves alone the definitions that other text relies on.
+  const enters = ({ definition }: Term): boolean => isCursor(selection) || definition?.name?.uses.length === 1;
+  const titles = {
+    best: `Normalise to Δ₂ (${isCursor(selection) ? 'shortest form' : 'selection only'})`,
+    primal: 'Rewrite into the primal Δ₂ form',
+    dual: 'Rewrite into the dual Δ₂ form',
+  };
+  const methods = isAboveDelta2(part.formula) ? (['best', 'primal', 'dual'] as const) : [];
+  const forms = methods.map((method) => ({
+    title: titles[method],
+    kind: `refactor.rewrite.normalise.${method}`,
+    resolve: resolver(method, part.terms, enters),
+  }));
+
+  const [responsible] = partsResponsible(statement);
+  if (!responsible || !statement.term) return forms;
+  const resolve = resolver('best', [statement.term]);
+  const fix = { title: 'Normalise to Δ₂', kind: 'quickfix', isPreferred: true, fixes: ABOVE_DELTA2, resolve };
+  return isCursor(selection) || part.terms[0] === responsible ? [fix, ...forms] : forms.toSpliced(1, 0, fix);
+}
+
+export function normaliseFileActions(server: Server, specification: Specification): Action[] {
+  if (!specification.properties.some(({ term }) => term && isAboveDelta2(term.formula))) return [];
+  const resolve: Action['resolve'] = (signal) =>
+    normalise(server, specification, partsToNormalise(specification), 'best', signal);
+  return [{ title: 'Normalise the whole file to Δ₂', kind: 'source.normalise', resolve }];
+}
