@@ -8,11 +8,13 @@ import { registerExport } from './export';
 import { registerMeaning } from './meaning';
 import { registerNormalise } from './normalise';
 import { registerSample } from './sample';
+import { registerAutomatonView } from './view/panel';
 
 const FEATURES: readonly ((extension: Extension) => void)[] = [
   registerNormalise,
   registerExport,
   registerExplain,
+  registerAutomatonView,
   registerExactHover,
   registerDialect,
   registerSample,

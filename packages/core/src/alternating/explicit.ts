@@ -23,6 +23,9 @@ export interface ExplicitAutomaton<Acceptance> {
   readonly describe?: (state: number) => string | undefined;
 }
 
+export const edgeCount = ({ edges }: ExplicitAutomaton<unknown>): number =>
+  edges.reduce((sum, branches) => sum + branches.length, 0);
+
 export const branchesUniversally = ({ starts, edges }: ExplicitAutomaton<unknown>): boolean =>
   starts.some((start) => start.length > 1) || edges.some((branches) => branches.some(({ to }) => to.length > 1));
 

@@ -23,8 +23,9 @@ export function toFormula(automaton: WeakAutomaton, table: FormulaTable): Formul
     const { delta, accepting } = states[state];
     const variable = atoms.length + state;
     // δ(q, σ) ≡ (q ∧ θ) ∨ θ′
-    const staying = oneStep(cofactor(bdd, delta, variable, TRUE));
-    const leaving = oneStep(cofactor(bdd, delta, variable, FALSE));
+    const [withSelf, withoutSelf] = [TRUE, FALSE].map((value) => cofactor(bdd, delta, variable, value));
+    const staying = oneStep(bdd.minus(withSelf, withoutSelf), withSelf);
+    const leaving = oneStep(withoutSelf);
     chi.set(variable, accepting ? weakUntil(staying, leaving) : until(staying, leaving));
   }
   return simplify(diagramsAsFormulas(bdd, table, (variable) => chi.get(variable)!)(initial));

@@ -8,6 +8,9 @@ export interface Mark {
   readonly set: number;
 }
 
+/** Both can be read on white and on black. */
+export const MARK_COLOURS: Readonly<Record<Mark['kind'], string>> = { Fin: '#d1495b', Inf: '#1b8a5a' };
+
 /** A line of text with marks in it. */
 export type LegendLine = readonly (string | Mark)[];
 

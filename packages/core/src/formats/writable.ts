@@ -15,3 +15,6 @@ export function asExplicit(automaton: Writable): ExplicitAutomaton<Acceptance> {
 }
 
 export const pairNumbers = (pairs: number): number[] => Array.from({ length: pairs }, (_, pair) => pair);
+
+/** A Büchi or co-Büchi condition is one Rabin pair. */
+export const pairsOf = (acceptance: Acceptance): number => (acceptance.kind === 'rabin' ? acceptance.pairs : 1);

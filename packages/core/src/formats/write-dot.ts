@@ -1,10 +1,8 @@
+import { edgeCount } from '../alternating/explicit';
 import { labelPrinter } from '../diagrams/cover';
 import { printAtom } from '../formula/print';
-import { legendOf, markOf, usesDoubleCircles, type Mark } from './legend';
+import { legendOf, MARK_COLOURS, markOf, usesDoubleCircles, type Mark } from './legend';
 import { asExplicit, type Writable } from './writable';
-
-/** Both can be read on white and on black. */
-export const MARK_COLOURS: Readonly<Record<Mark['kind'], string>> = { Fin: '#d1495b', Inf: '#1b8a5a' };
 
 /** A longer label breaks at its disjunctions. */
 const LABEL_WIDTH = 32;
@@ -15,6 +13,10 @@ const STYLE = [
   'edge [arrowhead=vee, arrowsize=0.7, fontname="Helvetica", fontsize=12]',
 ];
 
+/** With more edges than this, a careful layout can take minutes, and would be no easier to read. */
+const MAX_CAREFUL_EDGES = 150;
+const QUICK_LAYOUT = 'nslimit=1; mclimit=0.1; remincross=false; splines=line';
+
 /** Text that Graphviz shows as it is. XML has no way to write most control characters. */
 function escape(text: string): string {
   return text
@@ -22,6 +24,9 @@ function escape(text: string): string {
     .replace(/[&<>"\]]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replaceAll('\\', '\\\\');
 }
+
+/** Graphviz takes the backslashes out of a tooltip twice. */
+const printTooltip = (text: string): string => `tooltip="${escape(text.replaceAll('\\', '\\\\'))}"`;
 
 const printPart = (part: string | Mark): string =>
   typeof part === 'string' ? escape(part) : `<font color="${MARK_COLOURS[part.kind]}">${part.kind}${part.set}</font>`;
@@ -36,7 +41,7 @@ function wrap(label: string): string[] {
   return lines;
 }
 
-/** Graphviz source. State n has the id `state-n`, and its formula as its tooltip. */
+/** Graphviz source. State n has the id `state-n` and its formula as a tooltip, and its edges the class `from-state-n`. */
 export function writeDot(automaton: Writable, { legend = true } = {}): string {
   const explicit = asExplicit(automaton);
   const { bdd, atoms, starts, edges, acceptance, stateBased } = explicit;
@@ -52,18 +57,19 @@ export function writeDot(automaton: Writable, { legend = true } = {}): string {
     return `label=<${[...wrap(text).map(escape), ...(markLine ? [markLine] : [])].join('<br/>')}>`;
   };
 
-  const lines = [...STYLE];
+  const lines = edgeCount(explicit) > MAX_CAREFUL_EDGES ? [...STYLE, QUICK_LAYOUT] : [...STYLE];
   const forks = new Set<string>();
-  const addEdge = (from: string | number, to: readonly number[], attributes: readonly string[]): void => {
+  const addEdge = (from: string | number, to: readonly number[], group: string, label = 'label=""'): void => {
     if (to.length === 1) {
-      lines.push(`${from} -> ${to[0]} [${attributes.join(', ')}]`);
+      lines.push(`${from} -> ${to[0]} [class="${group}", ${label}]`);
       return;
     }
     const fork = `fork_${from}_${to.join('_')}`;
-    lines.push(`${from} -> ${fork} [${[...attributes, 'arrowhead=none'].join(', ')}]`);
+    lines.push(`${from} -> ${fork} [class="${group}", ${label}, arrowhead=none]`);
     if (forks.has(fork)) return;
     forks.add(fork);
-    lines.push(`${fork} [class=fork, shape=point, width=0.09]`, ...to.map((target) => `${fork} -> ${target}`));
+    lines.push(`${fork} [class="fork ${group}", shape=point, width=0.09]`);
+    for (const target of to) lines.push(`${fork} -> ${target} [class="${group}"]`);
   };
 
   if (legend) {
@@ -72,21 +78,21 @@ export function writeDot(automaton: Writable, { legend = true } = {}): string {
   }
   starts.forEach((start, index) => {
     lines.push(`start${index} [shape=point, style=invis, width=0]`);
-    addEdge(`start${index}`, start, ['class=start']);
+    addEdge(`start${index}`, start, 'start');
   });
   edges.forEach((branches, state) => {
     const marks = stateBased ? (branches[0]?.marks ?? []) : [];
     const look =
       marks.length > 0 && usesDoubleCircles(explicit) ? 'shape=doublecircle, width=0.38' : caption(`${state}`, marks);
     const description = explicit.describe?.(state);
-    const tooltip = description === undefined ? '' : `, tooltip="${escape(description)}"`;
+    const tooltip = description === undefined ? '' : `, ${printTooltip(description)}`;
     lines.push(`${state} [id="state-${state}", class=state, ${look}${tooltip}]`);
   });
   edges.forEach((branches, state) => {
     for (const { label, to, marks } of branches) {
       const text = printLabel(label);
       bdd.budget.spend(text.length);
-      addEdge(state, to, [caption(text, stateBased ? [] : marks)]);
+      addEdge(state, to, `from-state-${state}`, caption(text, stateBased ? [] : marks));
     }
   });
   return `digraph automaton {\n  ${lines.join('\n  ')}\n}\n`;

@@ -13,6 +13,7 @@ import { readHoa, type HoaAutomaton } from '#core/formats/hoa/read';
 import type { HoaSpan } from '#core/formats/hoa/tokens';
 import { pack, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
+import { simplestForm } from '#core/search/simplest';
 import { automatonText, type AutomatonFormat } from './automaton-text';
 
 export interface AutomatonInfo {
@@ -130,7 +131,7 @@ export const autJobs = {
 
   autToLtl: autJob((subject): Packed => {
     const veryWeak = veryWeakOf(subject) ?? refuse(subject, 'to-ltl needs a very weak one');
-    return pack(toFormula(veryWeak, subject.table));
+    return pack(simplestForm(toFormula(veryWeak, subject.table)));
   }),
 
   autToAww2: autJob((subject) => {

@@ -1,5 +1,6 @@
 import { describeFormula } from '#core/alternating/describe';
 import { toAlternating } from '#core/alternating/from-formula';
+import { pairsOf } from '#core/formats/writable';
 import type { WrittenOperator } from '#core/formula/formula';
 import { toNnf } from '#core/formula/nnf';
 import { unpack, type Packed } from '#core/formula/pack';
@@ -7,6 +8,7 @@ import { toDrw, type DrwOptions } from '#core/translation/drw';
 import { alternatingText, autJobs, type AlternatingText } from './aut';
 import { automatonText, type AutomatonFormat } from './automaton-text';
 import type { JobTable } from './job';
+import { pictureJobs } from './picture';
 
 interface TranslationInput {
   readonly formula: Packed<WrittenOperator>;
@@ -21,7 +23,7 @@ export const automataJobs = {
     const drw = toDrw(toNnf(formula), input);
     const name = input.name ?? describeFormula(formula);
     const text = await automatonText(drw, input.format, { name, properties: input.complete ? ['complete'] : [] });
-    return { text, states: drw.edges.length, pairs: drw.acceptance.kind === 'rabin' ? drw.acceptance.pairs : 1 };
+    return { text, states: drw.edges.length, pairs: pairsOf(drw.acceptance) };
   },
 
   a1w(input: TranslationInput, table): Promise<AlternatingText> {
@@ -30,4 +32,5 @@ export const automataJobs = {
   },
 
   ...autJobs,
+  ...pictureJobs,
 } satisfies JobTable;

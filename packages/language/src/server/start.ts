@@ -1,4 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
+import { registerAutomatonView } from '../features/automaton';
 import { registerCodeLenses } from '../features/code-lens';
 import { registerDiagnostics } from '../features/diagnostics';
 import { registerDialect } from '../features/dialect';
@@ -24,6 +25,7 @@ const FEATURES: readonly ((server: Server) => void)[] = [
   registerCodeLenses,
   registerExport,
   registerExplain,
+  registerAutomatonView,
   registerFormatting,
   registerDialect,
   registerNavigation,

@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+
+/** The page holds no text of the user's: that arrives in messages, and is only ever inserted as text or as SVG. */
+export function pageHtml(webview: vscode.Webview, bundles: vscode.Uri): string {
+  const urlOf = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundles, file)).toString();
+  const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');
+  const policy = `default-src 'none'; base-uri 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
+  return `<!DOCTYPE html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${policy}">
+    <link rel="stylesheet" nonce="${nonce}" href="${urlOf('view.css')}">
+    <title>Automaton</title>
+  </head>
+  <body>
+    <header>
+      <div class="heading"><h1 id="label"></h1><span id="counts" role="status"></span></div>
+      <div class="controls">
+        <div class="choice" role="group" aria-label="Kind of automaton">
+          <button name="kind" value="drw" title="The deterministic Rabin automaton">Rabin</button>
+          <button name="kind" value="a1w" title="The very weak alternating automaton">Alternating</button>
+        </div>
+        <div class="choice" role="group" aria-label="What to translate">
+          <button name="scope" value="property" title="The property under the cursor">Property</button>
+          <button name="scope" value="file" title="The whole file as one formula">File</button>
+        </div>
+        <div class="actions" role="group" aria-label="Save as">
+          <span aria-hidden="true">Save</span>
+          <button name="save" value="svg" title="Save the picture as SVG">SVG</button>
+          <button name="save" value="dot" title="Save as DOT, for Graphviz">DOT</button>
+          <button name="save" value="hoa" title="Save as HOA, for Spot, Owl and other tools">HOA</button>
+        </div>
+      </div>
+    </header>
+    <main>
+      <div id="canvas" tabindex="0" aria-label="The automaton. Arrow keys pan, plus and minus zoom, and 0 fits it."></div>
+      <p id="problem" role="status" hidden></p>
+      <div id="undrawn" hidden>
+        <p id="reason"></p>
+        <p id="export">
+          <button name="save" value="hoa">Export as HOA</button>
+          <button name="save" value="dot">Export as DOT</button>
+        </p>
+      </div>
+      <div id="zoom" class="actions" role="group" aria-label="Zoom" hidden>
+        <button id="zoom-out" title="Zoom out (−)" aria-label="Zoom out">−</button>
+        <button id="zoom-in" title="Zoom in (+)" aria-label="Zoom in">+</button>
+        <button id="zoom-fit" title="Fit the picture (0)">Fit</button>
+      </div>
+      <div id="tooltip" role="tooltip" hidden></div>
+    </main>
+    <footer id="legend" hidden></footer>
+    <script nonce="${nonce}" src="${urlOf('view.js')}"></script>
+  </body>
+</html>`;
+}

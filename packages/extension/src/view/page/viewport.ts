@@ -1,0 +1,75 @@
+import { byId } from './elements';
+
+const ZOOM_STEP = 1.25;
+const PAN_STEP = 40;
+const MIN_SCALE = 0.02;
+const MAX_SCALE = 8;
+/** Fitting does not blow a small automaton up beyond this. */
+const MAX_FITTED_SCALE = 1.35;
+const MARGIN = 16;
+/** A wheel's notch, or about a finger's width on a touchpad. */
+const WHEEL_PIXELS_PER_STEP = 100;
+
+/** Pans and zooms the picture in `canvas`. Returns the function that fits a new picture. */
+export function setUpViewport(canvas: HTMLElement): () => void {
+  let view = { x: 0, y: 0, scale: 1 };
+  let fitted = true;
+  const picture = (): SVGSVGElement | null => canvas.querySelector('svg');
+
+  function place(x: number, y: number, scale: number): void {
+    view = { x, y, scale };
+    fitted = false;
+    picture()?.style.setProperty('transform', `translate(${x}px, ${y}px) scale(${scale})`);
+  }
+
+  function fit(): void {
+    const svg = picture();
+    if (!svg) return;
+    const [width, height] = [svg.width.baseVal.value, svg.height.baseVal.value];
+    const { clientWidth, clientHeight } = canvas;
+    const room = Math.min((clientWidth - 2 * MARGIN) / width, (clientHeight - 2 * MARGIN) / height);
+    const scale = Math.max(MIN_SCALE, Math.min(MAX_FITTED_SCALE, room));
+    place((clientWidth - scale * width) / 2, (clientHeight - scale * height) / 2, scale);
+    fitted = true;
+  }
+
+  const pan = (dx: number, dy: number): void => place(view.x + dx, view.y + dy, view.scale);
+
+  /** The point (x, y) of the canvas stays where it is. */
+  function zoom(steps: number, x = canvas.clientWidth / 2, y = canvas.clientHeight / 2): void {
+    const scale = Math.max(MIN_SCALE, Math.min(MAX_SCALE, view.scale * ZOOM_STEP ** steps));
+    const factor = scale / view.scale;
+    place(x - factor * (x - view.x), y - factor * (y - view.y), scale);
+  }
+
+  const keys = new Map<string, () => void>([
+    ['+', () => zoom(1)],
+    ['=', () => zoom(1)],
+    ['-', () => zoom(-1)],
+    ['0', fit],
+    ['ArrowLeft', () => pan(PAN_STEP, 0)],
+    ['ArrowRight', () => pan(-PAN_STEP, 0)],
+    ['ArrowUp', () => pan(0, PAN_STEP)],
+    ['ArrowDown', () => pan(0, -PAN_STEP)],
+  ]);
+  canvas.onkeydown = ({ key, ctrlKey, metaKey, altKey }) => {
+    if (!ctrlKey && !metaKey && !altKey) keys.get(key)?.();
+  };
+  canvas.onwheel = (event) => {
+    event.preventDefault();
+    const { left, top } = canvas.getBoundingClientRect();
+    zoom(-event.deltaY / WHEEL_PIXELS_PER_STEP, event.clientX - left, event.clientY - top);
+  };
+  canvas.onpointerdown = ({ pointerId, button }) => {
+    if (button === 0) canvas.setPointerCapture(pointerId);
+  };
+  canvas.onpointermove = ({ pointerId, movementX, movementY }) => {
+    if (canvas.hasPointerCapture(pointerId)) pan(movementX, movementY);
+  };
+  canvas.ondblclick = fit;
+  byId('zoom-in').onclick = () => zoom(1);
+  byId('zoom-out').onclick = () => zoom(-1);
+  byId('zoom-fit').onclick = fit;
+  new ResizeObserver(() => fitted && fit()).observe(canvas);
+  return fit;
+}

@@ -1,0 +1,90 @@
+import * as vscode from 'vscode';
+import type { Target } from '#language/server/protocol';
+import { addCommand, LANGUAGE, showingErrors, type Extension } from '../context';
+import { pageHtml } from './html';
+import type { PageMessage } from './messages';
+import { ViewModel } from './model';
+import { saveAutomaton } from './save';
+
+/** Waits for a pause in typing. It also lets the server hear of new settings first. */
+const SETTLE_MILLISECONDS = 200;
+
+/** The panel beside the editor, which follows the cursor, the text and the settings while it is visible. */
+function openPanel({ context, client }: Extension, first: Target, closed: () => void): (target: Target) => void {
+  const bundles = vscode.Uri.joinPath(context.extensionUri, 'dist');
+  const panel = vscode.window.createWebviewPanel(
+    'ltl.automaton',
+    'Automaton',
+    { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+    { enableScripts: true, localResourceRoots: [bundles] },
+  );
+  panel.webview.html = pageHtml(panel.webview, bundles);
+
+  const model = new ViewModel(client, (state) => void panel.webview.postMessage(state));
+  let cursor: Required<Target> = { uri: first.uri, position: { line: 0, character: 0 } };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function refresh(delay = SETTLE_MILLISECONDS): void {
+    clearTimeout(timer);
+    if (!panel.visible) return;
+    const report = (error: Error): void => model.update({ busy: false, problem: error.message });
+    timer = setTimeout(() => void model.refresh(cursor).catch(report), delay);
+  }
+
+  function follow(editor: vscode.TextEditor | undefined): void {
+    if (editor?.document.languageId !== LANGUAGE) return;
+    const { asUri, asPosition } = client.code2ProtocolConverter;
+    cursor = { uri: asUri(editor.document.uri), position: asPosition(editor.selection.active) };
+    refresh();
+  }
+
+  function receive(message: PageMessage): void {
+    if (message.type === 'save') {
+      const { shown } = model;
+      if (shown) void showingErrors(() => saveAutomaton(client, shown, message.value));
+      return;
+    }
+    model.update(message.type === 'ready' ? {} : { [message.type]: message.value });
+    refresh(0);
+  }
+
+  const listeners = vscode.Disposable.from(
+    panel.webview.onDidReceiveMessage(receive),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => follow(textEditor)),
+    vscode.window.onDidChangeActiveTextEditor((editor) => {
+      // Coming back from the panel is no reason to leave the property that a code lens chose.
+      if (editor && client.code2ProtocolConverter.asUri(editor.document.uri) !== cursor.uri) follow(editor);
+    }),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length === 0 || client.code2ProtocolConverter.asUri(document.uri) !== cursor.uri) return;
+      model.edited = true;
+      refresh();
+    }),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (!change.affectsConfiguration('ltl')) return;
+      model.forget();
+      refresh();
+    }),
+  );
+  panel.onDidDispose(() => {
+    clearTimeout(timer);
+    model.forget();
+    listeners.dispose();
+    closed();
+  });
+
+  return ({ uri, position }) => {
+    cursor = { uri, position: position ?? cursor.position };
+    panel.reveal(undefined, true);
+    model.update({ scope: position ? 'property' : 'file' });
+    refresh(0);
+  };
+}
+
+export function registerAutomatonView(extension: Extension): void {
+  let show: ((target: Target) => void) | undefined;
+  addCommand(extension, 'ltl.showAutomaton', (target) => {
+    show ??= openPanel(extension, target, () => (show = undefined));
+    show(target);
+  });
+}

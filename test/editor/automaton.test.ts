@@ -1,0 +1,122 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { openVsCode } from './harness/session';
+
+const SPECIFICATION = String.raw`// An arbiter for one client
+
+response: G(request -> F grant)
+
+handshake:
+  G(request -> X(request U (grant & X F done)))
+
+fair: G F request -> G F grant
+
+settles: F(reset & X G(idle | X F done))
+
+odd: "<script>" U "a\"b"
+
+large: F a & F b & F c & F d & F e & F f & F g
+`;
+
+const vscode = await openVsCode();
+const { webview } = vscode;
+
+const shows = (selector) =>
+  expect.poll(async () => (await webview.locator(selector).allTextContents()).map((text) => text.trim()));
+const button = (name) => webview.getByRole('button', { name, exact: true });
+const pictureBox = () => webview.locator('#canvas svg').boundingBox();
+
+test('a code lens opens the Rabin automaton of its property, with a legend', async () => {
+  await vscode.open('client.ltl', SPECIFICATION);
+  await vscode.clickLens('Automaton', 1);
+  await shows('.heading > *').toEqual(['response', '2 states, 4 edges, 1 Rabin pair']);
+  await shows('.state').toEqual(['0', '1']);
+  await shows('.edge text').toContain('request & !grant');
+  await shows('#legend').toEqual([expect.stringContaining('sees Fin0 only finitely often and Inf1 infinitely often')]);
+});
+
+test('a state shows its formula on hover', async () => {
+  await webview.locator('#state-1').hover();
+  await shows('#tooltip').toEqual([expect.stringContaining('F grant &')]);
+});
+
+test('it zooms, pans and fits again', async () => {
+  const fitted = await pictureBox();
+  await button('Zoom in').click();
+  const zoomed = await pictureBox();
+  expect(zoomed.width).toBeCloseTo(1.25 * fitted.width, 0);
+  await vscode.page.mouse.move(fitted.x + 100, fitted.y - 30);
+  await vscode.page.mouse.down();
+  await vscode.page.mouse.move(fitted.x + 140, fitted.y - 30, { steps: 4 });
+  await vscode.page.mouse.up();
+  expect((await pictureBox()).x - zoomed.x).toBeCloseTo(40, 0);
+  await button('Fit').click();
+  expect(await pictureBox()).toEqual(fitted);
+});
+
+test('it follows the cursor and edits, and keeps the picture while the text has an error', async () => {
+  await vscode.click('G F request ‸-> G F grant');
+  await shows('.heading > *').toEqual(['fair', '1 state, 4 edges, 2 Rabin pairs']);
+  await vscode.press('End');
+  await vscode.type(' &');
+  await shows('#problem').toEqual([expect.stringContaining('Fix the error')]);
+  await shows('.state').toEqual(['0']);
+  await vscode.type(' G safe');
+  await shows('.edge text').toContainEqual(expect.stringContaining('safe'));
+  await vscode.command('File: Revert File');
+});
+
+test('it takes its colours from the theme', async () => {
+  await vscode.click('X(request U');
+  await shows('#label').toEqual(['handshake']);
+  const ink = () =>
+    webview
+      .locator('.state text')
+      .first()
+      .evaluate((text) => getComputedStyle(text).fill);
+  for (const [theme, colour] of [
+    ['Light Modern', 'rgb(59, 59, 59)'],
+    ['High Contrast', 'rgb(255, 255, 255)'],
+    ['Dark Modern', 'rgb(204, 204, 204)'],
+  ]) {
+    vscode.configure({ 'workbench.colorTheme': `Default ${theme}` });
+    await expect.poll(ink).toBe(colour);
+    await vscode.screenshot(`automaton-${theme.replace(' ', '-')}`);
+  }
+  await webview.locator('#state-2').hover();
+  await vscode.illustrate('automaton');
+});
+
+test('the alternating automaton shows its universal branches, and saves', async () => {
+  await vscode.click('F(reset');
+  await button('Alternating').click();
+  await shows('.heading > *').toEqual(['settles', '4 states, 7 edges, height 3']);
+  expect(await webview.locator('.fork').count()).toBe(1);
+  await vscode.screenshot('automaton-alternating');
+
+  await button('SVG').click();
+  await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await expect
+    .poll(() => readFileSync(path.join(vscode.folder, 'client-settles.svg'), 'utf8'))
+    .toContain('double circles');
+  await button('Rabin').click();
+});
+
+test('atoms stay text, and the page may load nothing', async () => {
+  await vscode.click('odd:');
+  await shows('.edge text').toContain(String.raw`"a\"b"`);
+  await shows('.edge text').toContainEqual(expect.stringContaining('"<script>"'));
+  expect(await webview.locator('#canvas script').count()).toBe(0);
+  const policy = await webview.locator('meta[http-equiv]').getAttribute('content');
+  expect(policy).toMatch(/^default-src 'none'; base-uri 'none'; style-src 'nonce-\d+'; script-src 'nonce-\d+'$/);
+});
+
+test('past the size limit it shows the counts and offers the export', async () => {
+  await vscode.click('large:');
+  await shows('#counts').toEqual(['128 states, 2,187 edges, 1 Rabin pair']);
+  await shows('#reason').toEqual([expect.stringContaining('ltl.view.maxStates')]);
+  expect(await button('Export as HOA').isVisible()).toBe(true);
+  await shows('.state').toEqual([]);
+  await vscode.screenshot('automaton-large');
+});
