@@ -4,7 +4,7 @@ import { findDisagreement, UNKNOWN } from './disagreement';
 import { entriesOf, type Monitor, type Product } from './product';
 import { verdictsOn } from './verdicts';
 
-const PROOF_STEPS = 20_000_000;
+const PROOF_STEPS = 5_000_000;
 const SAMPLE_LOOPS = 12;
 
 /**

@@ -45,11 +45,13 @@ export function solve(
     return { table, leaderOf, ...smallMachine(table.judge, stateBased) };
   };
 
+  const before = budget.steps;
   let best = candidateOf(monitor);
+  const allowance = ALTERNATIVE_STEPS + 2 * (budget.steps - before);
   const languages = component.states.filter((state) => leaders[state] === state).length;
   for (const build of component.alternatives) {
     if (best.machine.next.length <= languages + 1) break;
-    const other = budget.attempt(ALTERNATIVE_STEPS, () => {
+    const other = budget.attempt(allowance, () => {
       const alternative = build();
       return alternative && candidateOf(alternative);
     });

@@ -1,8 +1,20 @@
 import { Bdd, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
-import { allOf, always, rebuild } from '../formula/build';
+import { rebuild } from '../formula/build';
 import { isLiteral, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
-import { atomsOf, fold, operandsOf, subformulas } from '../formula/traverse';
+import { atomsOf, fold, subformulas } from '../formula/traverse';
+import { Numbering } from '../graphs/numbering';
+
+/** What is known to hold from now on, from the next step on, and so on. The last entry serves for all later steps. */
+type Invariants = readonly BddNode[];
+
+/** Whether a subformula lies on a path of `&`, `X` and `G` whose invariants are in use, and if so whether below a `G`. */
+type Role = 'other' | 'conjunct' | 'always';
+
+interface Stated {
+  readonly invariant: Formula;
+  readonly delay: number;
+}
 
 /**
  * Beside `G p`, replaces the Boolean subformulas that p decides by their values; dually beside `F p`. An automaton
@@ -23,42 +35,57 @@ export function applyInvariants(root: Formula): Formula {
   const diagramOf = (formula: Formula): BddNode => fold(formula, combine, diagrams);
 
   const known = new Map<string, Formula>();
-  function visit(formula: Formula, invariant: BddNode): Formula {
-    const key = `${formula.id} ${invariant}`;
-    if (!known.has(key)) known.set(key, rewrite(formula, invariant));
+  function visit(formula: Formula, invariants: Invariants, role: Role): Formula {
+    const key = `${formula.id} ${role} ${invariants}`;
+    if (!known.has(key)) known.set(key, rewrite(formula, invariants, role));
     return known.get(key) as Formula;
   }
 
-  function rewrite(formula: Formula, invariant: BddNode): Formula {
+  function rewrite(formula: Formula, invariants: Invariants, role: Role): Formula {
     const { op, args } = formula;
     table.budget.spend();
     if (formula.delta === 0) {
-      if (invariant === TRUE) return formula;
+      const [invariant] = invariants;
+      if (role === 'always' || invariant === TRUE) return formula;
       const allowed = bdd.and(diagramOf(formula), invariant);
       return allowed === FALSE ? table.false : allowed === invariant ? table.true : formula;
     }
-    if (op === 'or' || op === 'F') return negate(visit(negate(formula), invariant));
-    if (op !== 'and' && op !== 'G')
-      return rebuild(
-        formula,
-        args.map((arg) => visit(arg, invariant)),
-      );
-
-    const conjuncts = operandsOf(formula, 'and');
-    const bodyOf = (conjunct: Formula): Formula[] => (conjunct.op === 'G' ? operandsOf(conjunct.args[0], 'and') : []);
-    const stated = conjuncts.flatMap(bodyOf).filter(({ delta }) => delta === 0);
-    const stronger = stated.reduce((all, each) => bdd.and(all, diagramOf(each)), invariant);
-    const within = (conjunct: Formula): Formula =>
-      conjunct.op === 'G'
-        ? always(
-            allOf(
-              table,
-              bodyOf(conjunct).map((each) => (each.delta === 0 ? each : visit(each, stronger))),
-            ),
-          )
-        : visit(conjunct, stronger);
-    return allOf(table, conjuncts.map(within));
+    if (op === 'or' || op === 'F') return negate(visit(negate(formula), invariants, 'other'));
+    const opens = role === 'other' && (op === 'and' || op === 'G');
+    const stronger = opens ? statedIn(formula).reduce(strengthen, invariants) : invariants;
+    const later = op === 'X' && stronger.length > 1 ? stronger.slice(1) : stronger;
+    const inner = op === 'G' ? 'always' : opens ? 'conjunct' : op === 'and' || op === 'X' ? role : 'other';
+    return rebuild(
+      formula,
+      args.map((arg) => visit(arg, later, inner)),
+    );
   }
 
-  return visit(root, TRUE);
+  function strengthen(invariants: Invariants, { invariant, delay }: Stated): Invariants {
+    return Array.from({ length: Math.max(invariants.length, delay + 1) }, (_, step) => {
+      const before = invariants[Math.min(step, invariants.length - 1)];
+      return step < delay ? before : bdd.and(before, diagramOf(invariant));
+    });
+  }
+
+  return visit(root, [TRUE], 'other');
+}
+
+/** The Boolean formulas that `root` asks for at every step from some delay on, through `&`, `X` and `G` alone. */
+function statedIn(root: Formula): Stated[] {
+  const stated: Stated[] = [];
+  const reached = new Numbering<[formula: Formula, delay: number, always: boolean], number>(
+    ([formula, , always]) => 2 * formula.id + Number(always),
+  );
+  reached.numberOf([root, 0, false]);
+  for (const [formula, delay, always] of reached.items) {
+    const { op, args } = formula;
+    root.table.budget.spend();
+    if (formula.delta === 0) {
+      if (always) stated.push({ invariant: formula, delay });
+    } else if (op === 'and' || op === 'X' || op === 'G') {
+      for (const arg of args) reached.numberOf([arg, delay + Number(op === 'X'), always || op === 'G']);
+    }
+  }
+  return stated;
 }

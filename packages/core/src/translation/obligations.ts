@@ -7,8 +7,8 @@ import { isJunction, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { subformulas } from '../formula/traverse';
 
-/** The variables of all safety formulas share one block, below those of the parts. */
-const MAX_VARIABLE = 2 ** 29;
+/** The variables of all safety formulas share the last block, which starts about here and has no end. */
+const SAFETY_START = 2 ** 29;
 
 /** `F G p` with p in Π₁. No prefix changes what it asks for. */
 export const isLimitPart = ({ op, args }: Formula): boolean => op === 'F' && args[0].op === 'G' && args[0].pi <= 1;
@@ -39,8 +39,9 @@ export class Obligations {
     this.bdd = new Bdd(formula.table.budget);
     this.branching = new Branching(this.bdd, atoms.length);
     this.atomNumbers = new Map(atoms.map((atom, index) => [atom, index]));
+    // A part has a variable for some of its subformulas, and one for each `X` above it.
     this.blockSize = 2 * subformulas(formula).length + 1;
-    this.safetyBlock = Math.floor(MAX_VARIABLE / this.blockSize);
+    this.safetyBlock = Math.floor(SAFETY_START / this.blockSize);
     this.unfold = substitution(this.bdd, (variable) => {
       const block = this.blockOf(variable);
       const meaning = this.meaningOf(variable);
@@ -53,11 +54,12 @@ export class Obligations {
 
   /** The index of the part that a variable belongs to, or a larger number for a safety formula. */
   blockOf(variable: number): number {
-    return Math.floor((variable - this.atoms.length) / this.blockSize);
+    return Math.min(Math.floor((variable - this.atoms.length) / this.blockSize), this.safetyBlock);
   }
 
   meaningOf(variable: number): Formula {
-    return this.block(this.blockOf(variable)).formulas[(variable - this.atoms.length) % this.blockSize];
+    const index = this.blockOf(variable);
+    return this.block(index).formulas[variable - this.firstVariable(index)];
   }
 
   /** The formula unfolded, over the atoms and the variables of one block. */
@@ -92,8 +94,7 @@ export class Obligations {
     if (isJunction(formula) && formula.delta > 0) {
       result = this.junction(formula, (arg) => this.later(arg, index));
     } else {
-      if (formulas.length === this.blockSize) throw new GaveUp('memory');
-      result = this.bdd.variable(this.atoms.length + index * this.blockSize + formulas.push(formula) - 1);
+      result = this.bdd.variable(this.firstVariable(index) + formulas.push(formula) - 1);
     }
     folded.set(formula, result);
     return result;
@@ -101,6 +102,8 @@ export class Obligations {
 
   /** The formula, `delay` steps from now, as a Boolean combination of safety formulas and parts. */
   private combination(formula: Formula, delay: number, memo: Map<Formula, BddNode>): BddNode {
+    if (formula.op === 'X' && formula.pi > 1) return this.combination(formula.args[0], delay + 1, memo);
+    this.bdd.budget.spend(1 + delay);
     let delayed = formula;
     for (let step = 0; step < delay; step++) delayed = next(delayed);
     let result = memo.get(delayed);
@@ -108,7 +111,6 @@ export class Obligations {
     if (formula.op === 'true' || formula.op === 'false') result = formula.op === 'true' ? TRUE : FALSE;
     else if (formula.pi <= 1) result = this.later(delayed, this.safetyBlock);
     else if (isJunction(formula)) result = this.junction(formula, (arg) => this.combination(arg, delay, memo));
-    else if (formula.op === 'X') result = this.combination(formula.args[0], delay + 1, memo);
     else if (formula.sigma <= 1 || formula.sigma > 2)
       result = this.bdd.not(this.combination(negate(formula), delay, memo));
     else result = this.addPart(isLimitPart(formula) ? formula : delayed);
@@ -125,6 +127,10 @@ export class Obligations {
   private junction({ op, args }: Formula, valueOf: (arg: Formula) => BddNode): BddNode {
     const { bdd } = this;
     return args.map(valueOf).reduceRight((rest, value) => (op === 'and' ? bdd.and(value, rest) : bdd.or(value, rest)));
+  }
+
+  private firstVariable(block: number): number {
+    return this.atoms.length + block * this.blockSize;
   }
 
   private block(index: number): Block {

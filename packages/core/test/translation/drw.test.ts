@@ -40,6 +40,7 @@ test.each([
   ['false', 1, 0],
   ['true', 1, 1],
   ['G(a -> F b)', 2, 1],
+  [`${'X '.repeat(50)}(G a & F b & F c & G F d)`, 54, 1],
   ['G F a -> G F b', 1, 2],
   ['F G a | F G b | F G c', 1, 3],
   ['G F a & G F b & G F c', 3, 1],
@@ -69,20 +70,26 @@ test.each([
 });
 
 test('an invariant that rules out a distant obligation keeps the automaton small', () => {
-  const input = ltl(`G(!b | !c) & G(a -> ${'X '.repeat(40)}(b & c))`);
-  expect(toDrw(input).edges.length).toBe(1);
+  const distant = `G(a -> ${'X '.repeat(40)}(b & c))`;
+  expect(toDrw(ltl(`G(!b | !c) & ${distant}`)).edges.length).toBe(1);
+  expect(toDrw(ltl(`G X(!b | !c) & ${distant}`)).edges.length).toBe(2);
 });
 
 test('invariants keep the language', () => {
-  const check = ([invariant, first, second]) => {
+  const check = ([invariant, first, second], late) => {
     const { table } = invariant;
     const delayed = table.make('X', [table.make('X', [first])]);
-    const input = toNnf(table.make('and', [table.make('G', [invariant]), table.make('or', [delayed, second])]));
+    const input = toNnf(
+      table.make('and', [
+        table.make('G', [late ? table.make('X', [invariant]) : invariant]),
+        table.make('or', [delayed, second]),
+      ]),
+    );
     expectLanguage(toDrw(input), input);
     expectLanguage(toDrw(negate(input)), negate(input));
   };
   const inputs = writtenFormulas(3, 6).filter(([invariant]) => invariant.delta === 0);
-  fc.assert(fc.property(inputs, check), { numRuns: 100 });
+  fc.assert(fc.property(inputs, fc.boolean(), check), { numRuns: 150 });
 });
 
 test("a state's formula is what is left to satisfy there", () => {
