@@ -1,4 +1,4 @@
-// Why a formula is above Δ₂: which parts are responsible, and which operators alternate in them.
+// Why a formula is above Δ₂: which operators alternate in it.
 import { isMu, isNu, type Written } from '#core/formula/formula';
 
 type Level = 'sigma' | 'pi';
@@ -10,23 +10,11 @@ const LINKS_SHOWN = 5;
 
 export const isAboveDelta2 = ({ delta }: Written): boolean => delta > 2;
 
-export const isTemporal = (formula: Written): boolean => formula.op === 'X' || isMu(formula) || isNu(formula);
-
-/**
- * The outermost temporal subformulas above Δ₂, left to right. Δ₂ is closed under the Boolean operators, so
- * normalising these, and nothing smaller, puts the whole formula in Δ₂.
- */
-export function partsAboveDelta2(root: Written): Written[] {
-  const parts: Written[] = [];
-  const seen = new Set<Written>();
-  const pending = [root];
-  for (let formula = pending.pop(); formula; formula = pending.pop()) {
-    if (!isAboveDelta2(formula) || seen.has(formula)) continue;
-    seen.add(formula);
-    if (isTemporal(formula)) parts.push(formula);
-    else for (const arg of formula.args.toReversed()) pending.push(arg);
-  }
-  return parts;
+/** The first outermost temporal subformula above Δ₂. The Boolean operators around it are not to blame. */
+function partResponsible(formula: Written): Written | undefined {
+  let part = isAboveDelta2(formula) ? formula : undefined;
+  while (part && part.op !== 'X' && !isMu(part) && !isNu(part)) part = part.args.find(isAboveDelta2);
+  return part;
 }
 
 /** An operand, the level of it that counts, and whether a negation lies in between. */
@@ -70,7 +58,7 @@ function alternation(part: Written, start: Level): string {
 
 /** The chain of operators that lifts a formula above Δ₂, such as `F › G › F`. Undefined within Δ₂. */
 export function describeCause(formula: Written): string | undefined {
-  const part = partsAboveDelta2(formula).at(0);
+  const part = partResponsible(formula);
   if (!part) return undefined;
   if (Math.max(part.sigma, part.pi) > 3) return alternation(part, part.pi >= part.sigma ? 'pi' : 'sigma');
   // Only X gets above Δ₂ without three alternating operators: Δ₂ is not closed under it.

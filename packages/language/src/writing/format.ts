@@ -6,7 +6,17 @@ import { layoutOfSource } from './layout-source';
 import { wrappingOf } from './place';
 import { render } from './render';
 import { isMacro } from './style';
-import { contains, inTextOrder, lastLine, lineBreakOf, lineStart, overlaps, spansWithin, textOf } from './text';
+import {
+  contains,
+  inTextOrder,
+  lastLine,
+  lineAfter,
+  lineBreakOf,
+  lineStart,
+  overlaps,
+  spansWithin,
+  textOf,
+} from './text';
 
 const MOST_BLANK_LINES = 2;
 
@@ -69,7 +79,7 @@ export function format(specification: Specification, width: number, range?: Span
 
   function write(span: Span, replacement: string): void {
     if (replacement !== textOf(text, span)) edits.push({ start: span.start, end: span.end, text: replacement });
-    line = lastLine(line + replacement);
+    line = lineAfter(line, replacement);
   }
 
   function gapBefore(piece: Piece, gap: string): string {

@@ -2,11 +2,11 @@
 import { DUAL } from '#core/formula/formula';
 import type { Specification, Spelt, Term } from '../reading/specification';
 import type { Rewrite } from './guard';
-import { outermost, partOf, type Part } from './part';
+import { outermost, partOf, statementOf, type Part } from './part';
 import { not, operands, operation, phraseOfTerm, type Phrase } from './phrase';
 import { replaceParts } from './replace';
 import type { Spelling } from './spellings';
-import { styleOf } from './style';
+import { styleAt } from './style';
 import { foldTree } from './tree';
 
 interface Polarities {
@@ -16,12 +16,11 @@ interface Polarities {
 
 /** The outermost negations of a part that can move. A tool without R, such as Linux's, keeps the one before a U. */
 export function movableNegations(specification: Specification, part: Part): Term[] {
+  const { spelling } = styleAt(specification, statementOf(specification, part));
   return outermost(
     part.terms,
     ({ op, operands: [operand] }) =>
-      op === 'not' &&
-      operand.op !== undefined &&
-      (operand.op !== 'U' || styleOf(specification).spelling.R !== undefined),
+      op === 'not' && operand.op !== undefined && (operand.op !== 'U' || spelling.R !== undefined),
   );
 }
 
@@ -51,7 +50,7 @@ function withNegationsInside(term: Term, spelling: Spelling): Phrase {
 }
 
 export function pushNegations(specification: Specification, part: Part, width: number): Rewrite {
-  const { spelling } = styleOf(specification);
+  const { spelling } = styleAt(specification, statementOf(specification, part));
   const replacements = movableNegations(specification, part).map((term) => ({
     part: partOf(term),
     phrase: withNegationsInside(term, spelling),

@@ -59,8 +59,8 @@ export function outermost(roots: readonly Term[], wanted: (term: Term) => boolea
 const isBoolean = ({ op }: Term): boolean => ['not', 'and', 'or', 'implies', 'iff', 'xor'].includes(op ?? '');
 
 /**
- * The smallest terms whose normalisation puts all of `roots` in Δ₂: the outermost temporal ones above it. Where such a
- * term has a name, `enters` says whether to look in its definition or to take the name itself.
+ * The smallest terms whose normalisation puts all of `roots` in Δ₂: the outermost temporal ones above it, since Δ₂
+ * is closed under the Boolean operators only. Where one has a name, `enters` says whether to look in its definition or to take the name itself.
  */
 export function termsAboveDelta2(roots: readonly Term[], enters: (name: Term) => boolean = () => true): Term[] {
   const found: Term[] = [];

@@ -1,7 +1,6 @@
 import type { Specification } from '../reading/specification';
 import type { Place } from './page';
 import { styleOf } from './style';
-import { lineBreakOf } from './text';
 
 /** How a statement may be wrapped: not at all if its tool reads one formula a line, and with `\` in a `#define`. */
 export function wrappingOf(
@@ -9,8 +8,6 @@ export function wrappingOf(
   inMacro: boolean,
   width: number,
 ): Pick<Place, 'width' | 'lineBreak'> {
-  return {
-    width: styleOf(specification).oneLine ? Infinity : width,
-    lineBreak: (inMacro ? ' \\' : '') + lineBreakOf(specification.text),
-  };
+  const { oneLine, lineBreak } = styleOf(specification);
+  return { width: oneLine ? Infinity : width, lineBreak: inMacro ? ` \\${lineBreak}` : lineBreak };
 }

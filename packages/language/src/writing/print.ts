@@ -6,6 +6,7 @@ import { bracketed, chain, row, type Layout } from './layout';
 import { phraseOfFormula, type Operation, type Phrase } from './phrase';
 import { render } from './render';
 import { spellOut } from './spell-out';
+import { spellingIn } from './spellings';
 import { kindOfOperator, styleOf, type Style } from './style';
 import { foldTree } from './tree';
 
@@ -25,7 +26,7 @@ function printedOperands(phrase: Phrase): readonly Phrase[] {
 export function layoutOfPhrase(root: Phrase, style: Style): Layout {
   function spell({ op, bounded }: Operation): string {
     const spelling = style.spelling[op] ?? SPELLINGS[op][0];
-    return bounded ? spelling + bounded.text.slice(bounded.text.lastIndexOf('[')) : spelling;
+    return bounded ? spelling + bounded.text.slice(spellingIn(bounded).length) : spelling;
   }
 
   /** Whether two tokens are still read as two without a space: `Fa` is, but not `Fready` or Spin's `!!`. */

@@ -1,4 +1,5 @@
 import type { Written } from '#core/formula/formula';
+import { withCommas } from '../reading/limits';
 import { Lines } from '../reading/locate';
 import type { Edit, Specification, Statement, Term } from '../reading/specification';
 import { guard, type Rewrite } from './guard';
@@ -9,14 +10,20 @@ import { wrappingOf } from './place';
 import { commentingOut, namesUsedBy, orphans } from './remove';
 import { render } from './render';
 import { spellOut } from './spell-out';
-import { isMacro, styleOf, type Style } from './style';
-import { contains, inTextOrder, lastLine, spansWithin } from './text';
+import { isMacro, styleAt, type Style } from './style';
+import { inTextOrder, lineAfter, spansWithin } from './text';
 import { inWordsOf } from './wording';
 
 export interface Replacement {
   readonly part: Part;
   /** It must mean the same as the part. */
   readonly phrase: Phrase;
+}
+
+/** A replacement in the operators that its statement can have. */
+interface Fitted extends Replacement {
+  readonly statement: Statement;
+  readonly style: Style;
 }
 
 /** Operators and atoms. Nobody wants more than this added to their file. */
@@ -29,19 +36,25 @@ const cautious = (style: Style): Style => ({
   atom: (name) => ({ ...style.atom(name), bracketed: !/^[a-z]\d*$/.test(name) }),
 });
 
-function textEdits(
-  specification: Specification,
-  replacements: readonly Replacement[],
-  style: Style,
-  width: number,
-): Edit[] {
+function fit(specification: Specification, replacements: readonly Replacement[]): Fitted[] {
+  const styles = new Map<Statement, Style>();
+  return replacements
+    .toSorted((left, right) => left.part.start - right.part.start)
+    .map(({ part, phrase }) => {
+      const statement = statementOf(specification, part);
+      const style = styles.get(statement) ?? styleAt(specification, statement);
+      styles.set(statement, style);
+      return { part, phrase: spellOut(phrase, style.spelling), statement, style };
+    });
+}
+
+function textEdits(specification: Specification, replacements: readonly Fitted[], width: number): Edit[] {
   const { text } = specification;
   const edits: Edit[] = [];
   let before = '';
-  for (const { part, phrase } of replacements) {
-    const statement = statementOf(specification, part);
+  for (const { part, phrase, statement, style } of replacements) {
     const previous = edits.at(-1);
-    before = lastLine(before + (previous?.text ?? '') + text.slice(previous?.end ?? 0, part.start));
+    before = lineAfter(before, (previous?.text ?? '') + text.slice(previous?.end ?? 0, part.start));
     const after = text.slice(part.end, part.end + width).search(/[^);]|$/);
     const layout = layoutInPlaceOf(specification, part, statement, phrase, style);
     const inserted = render(layout, { before, after, ...wrappingOf(specification, isMacro(statement), width) });
@@ -50,12 +63,11 @@ function textEdits(
   return edits;
 }
 
-function obstacle(specification: Specification, { part, phrase }: Replacement): string | undefined {
+function obstacle(specification: Specification, { part, phrase, statement }: Fitted): string | undefined {
   const subject = (): string =>
-    statementOf(specification, part).name?.text ??
-    `line ${new Lines(specification.text).positionAt(part.start).line + 1}`;
+    statement.name?.text ?? `line ${new Lines(specification.text).positionAt(part.start).line + 1}`;
   if (sizeOfPhrase(phrase) > LARGEST_GROWTH + spansWithin(specification.tokens, part).length) {
-    return `the result for ${subject()} is too large to write: it has over ${LARGEST_GROWTH} operators and atoms`;
+    return `the result for ${subject()} is too large to write: it has over ${withCommas(LARGEST_GROWTH)} operators and atoms`;
   }
   const skips = spansWithin(specification.comments, part).some(({ kind }) => kind === 'skipped');
   return skips ? `${subject()} has lines in it that are not read` : undefined;
@@ -71,10 +83,7 @@ export function replaceParts(
   width: number,
   retire = commentingOut,
 ): Rewrite {
-  const style = styleOf(specification);
-  const replacements = wanted
-    .map(({ part, phrase }) => ({ part, phrase: spellOut(phrase, style.spelling) }))
-    .sort((left, right) => left.part.start - right.part.start);
+  const replacements = fit(specification, wanted);
   for (const replacement of replacements) {
     const refusal = obstacle(specification, replacement);
     if (refusal) return { refusal };
@@ -88,19 +97,16 @@ export function replaceParts(
   const unused = orphans(specification, (statement) =>
     statement.term ? namesIn(afterwards(statement.term)) : namesUsedBy(specification, statement),
   );
-  const intent = { afterwards, removed: new Set(unused) };
+  const removed = new Set(unused);
+  const needed = replacements.filter(({ statement }) => !removed.has(statement));
+  const retirements = unused.map((statement) => retire(specification, statement));
 
-  function attempt(inStyle: Style): Rewrite {
-    const needed = replacements.filter(({ part }) => !unused.some((statement) => contains(statement, part)));
-    const retirements = unused.map((statement) => retire(specification, statement));
-    return guard(
-      specification,
-      inTextOrder([...textEdits(specification, needed, inStyle, width), ...retirements]),
-      intent,
-    );
+  function attempt(fitted: readonly Fitted[]): Rewrite {
+    const edits = inTextOrder([...textEdits(specification, fitted, width), ...retirements]);
+    return guard(specification, edits, { afterwards, removed });
   }
-  const first = attempt(style);
-  const rewrite = 'edits' in first ? first : attempt(cautious(style));
+  const first = attempt(needed);
+  const rewrite = 'edits' in first ? first : attempt(needed.map((each) => ({ ...each, style: cautious(each.style) })));
   if ('refusal' in rewrite || unused.length === 0 || retire !== commentingOut) return rewrite;
   const names = unused.map(({ name }) => name?.text).join(', ');
   return { ...rewrite, note: `Commented out ${names}: a definition that nothing uses would count as a property.` };

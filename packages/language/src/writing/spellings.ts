@@ -1,6 +1,7 @@
 // Which spelling of each operator suits a file, also for the operators that it does not use yet.
+import type { Dialect } from '../dialects/dialect';
 import { SPELLINGS } from '../dialects/spellings';
-import type { Specification, Spelt } from '../reading/specification';
+import type { Spelt, Token } from '../reading/specification';
 
 /** One spelling for each operator. An operator that is missing must be spelt out. */
 export type Spelling = Readonly<Partial<Record<Spelt, string>>>;
@@ -32,14 +33,20 @@ const OPERATORS = Object.keys(SPELLINGS) as Spelt[];
 
 const USUAL: Spelling = Object.fromEntries(OPERATORS.map((op) => [op, SPELLINGS[op][0]]));
 
-/** The spelling that a file uses most for each operator in it. */
-function spellingInUse({ tokens }: Specification): Spelling {
+/** An operator without its bound. */
+export const spellingIn = ({ text, bound }: Token): string =>
+  bound ? text.slice(0, text.lastIndexOf('[')).trim() : text;
+
+/** The spelling that is used most for each operator. Spin's bitwise `&` and `|` do not count: they join no formulas. */
+function spellingInUse({ grouping }: Dialect, tokens: readonly Token[]): Spelling {
+  const bitwise = grouping?.levels.flatMap(({ only }) => only ?? []) ?? [];
   const counts = new Map<string, number>();
   const count = (text: string | undefined): number => counts.get(text ?? '') ?? 0;
   const inUse: Partial<Record<Spelt, string>> = {};
-  for (const { op, text, bound } of tokens) {
-    if (!op) continue;
-    const spelling = bound ? text.slice(0, text.lastIndexOf('[')).trim() : text;
+  for (const token of tokens) {
+    const { op } = token;
+    const spelling = spellingIn(token);
+    if (!op || bitwise.includes(spelling)) continue;
     counts.set(spelling, count(spelling) + 1);
     if (count(spelling) > count(inUse[op])) inUse[op] = spelling;
   }
@@ -53,10 +60,10 @@ function nearestFamily(families: readonly Spelling[], inUse: Spelling): Spelling
   return families.reduce((best, family) => (likeness(family) > likeness(best) ? family : best));
 }
 
-/** The file's own spelling where it has one, else the nearest that its tool accepts. */
-export function spellingOf(specification: Specification): Spelling {
-  const { name, toolSpellings } = specification.dialect;
-  const inUse = spellingInUse(specification);
+/** The spelling that the tokens have, and for other operators the nearest that the dialect's tool accepts. */
+export function spellingOf(dialect: Dialect, tokens: readonly Token[]): Spelling {
+  const { name, toolSpellings } = dialect;
+  const inUse = spellingInUse(dialect, tokens);
   const temporal = nearestFamily([...TEMPORAL_FAMILIES.keys()], inUse);
   const boolean = nearestFamily([TEMPORAL_FAMILIES.get(temporal) ?? SHORT, ...BOOLEAN_FAMILIES], inUse);
   const nearest = { ...USUAL, ...boolean, ...temporal };

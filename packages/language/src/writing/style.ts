@@ -1,8 +1,8 @@
 // The habits of a file's author, which the text that we write follows.
 import { printAtom } from '#core/formula/print';
 import type { Specification, Statement, Token } from '../reading/specification';
-import { spellingOf, type Spelling } from './spellings';
-import { hasLineBreak, textOf } from './text';
+import { spellingIn, spellingOf, type Spelling } from './spellings';
+import { hasLineBreak, lineBreakOf, textOf } from './text';
 
 export interface AtomStyle {
   readonly text: string;
@@ -21,6 +21,7 @@ export interface Style {
   readonly looseNot: boolean;
   /** The file's tool reads one formula a line. */
   readonly oneLine: boolean;
+  readonly lineBreak: string;
   /** `G(F(a))` instead of `G F a`. */
   readonly bracketsOperands: boolean;
   /** Whether a space follows a prefix operator of this spelling. */
@@ -108,10 +109,11 @@ export function styleOf(specification: Specification): Style {
   const known = STYLES.get(specification);
   if (known) return known;
   const { grouping, bitValues, oneLine } = specification.dialect;
-  const spelling = spellingOf(specification);
+  const spelling = spellingOf(specification.dialect, specification.tokens);
   const atoms = new Map<string, AtomStyle>();
   const style: Style = {
     spelling,
+    lineBreak: lineBreakOf(specification.text),
     oneLine: oneLine ?? isListOfFormulas(specification, spelling),
     loosePrefix: grouping?.loosePrefix ?? false,
     looseNot: grouping?.looseNot ?? false,
@@ -125,4 +127,11 @@ export function styleOf(specification: Specification): Style {
   };
   STYLES.set(specification, style);
   return style;
+}
+
+/** In a file of mixed origin, a statement that is spelt unlike the rest keeps its own way. */
+export function styleAt(specification: Specification, { tokens }: Statement): Style {
+  const style = styleOf(specification);
+  const conforms = tokens.every((token) => !token.op || spellingIn(token) === style.spelling[token.op]);
+  return conforms ? style : { ...style, spelling: spellingOf(specification.dialect, tokens) };
 }

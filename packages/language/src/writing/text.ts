@@ -2,6 +2,7 @@ import { edited } from '../reading/advice/brackets';
 import type { Edit, Span } from '../reading/specification';
 
 const TAB_COLUMNS = 4;
+const LONGEST_LINE = 2000;
 
 const isLineBreak = (character: string): boolean => character === '\n' || character === '\r';
 
@@ -20,6 +21,9 @@ export function lineStart(text: string, offset: number): number {
 }
 
 export const lastLine = (text: string): string => text.slice(lineStart(text, text.length));
+
+/** The line that is being written, once `text` is added. Only its end matters if it is far wider than any page. */
+export const lineAfter = (line: string, text: string): string => lastLine((line + text).slice(-LONGEST_LINE));
 
 export const textOf = (text: string, { start, end }: Span): string => text.slice(start, end);
 

@@ -9,7 +9,7 @@ import { junction, not, phraseOfTerm, phraseOver, type Phrase } from './phrase';
 import { foldTree } from './tree';
 
 /** Each costs its expansion's size, so a tower of thousands of definitions is not followed to the end. */
-const MOST_DEFINITIONS = 500;
+const MOST_DEFINITIONS = 200;
 
 /** The names and bounded terms of a part, then those of the definitions that it reaches, nearest first. */
 function abbreviationsIn(part: Part): Term[] {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { printFormula } from '#core/formula/print';
-import { describeCause, partsAboveDelta2 } from '#language/writing/cause';
+import { describeCause } from '#language/writing/cause';
 import { written } from '#support/ltl';
 
 test.each([
@@ -16,9 +15,4 @@ test.each([
   ['FGFGFGFGa', 'F › G › F › G › F › …'],
 ])('the cause in %s is %s', (text, cause) => {
   expect(describeCause(written(text))).toBe(cause);
-});
-
-test('the parts responsible are the outermost temporal ones, each once', () => {
-  const parts = partsAboveDelta2(written('GFa & (G(b | FGFc) -> FGFa) & !FGFa'));
-  expect(parts.map(printFormula)).toEqual(['G(b | F G F c)', 'F G F a']);
 });

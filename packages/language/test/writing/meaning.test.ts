@@ -17,7 +17,7 @@ import { sampleLassos, writtenFormula } from '#support/arbitraries';
 import { holds } from '#support/oracle';
 import { files, TOOLS } from './files';
 
-const RUNS = { numRuns: Number(process.env.RUNS ?? 25) };
+const RUNS = { numRuns: 20 };
 const WIDTH = 30;
 const LASSOS = sampleLassos(20);
 

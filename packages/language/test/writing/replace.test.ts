@@ -37,6 +37,8 @@ checkReplacements('spellings', [
   ['□(x ∧ y)', 'F!a | X b | true', '◇ ¬a ∨ ○ b ∨ ⊤'],
   ['always (x or y)', 'F(!a & (b U c))', 'eventually (not a and (b until c))'],
   ['GFx & G!y', 'GFa | F!b | FG done', 'GFa | F!b | FG done'],
+  ['[] <> x\n[] <> y\nG z', 'F a W b', '[] <> x\n[] <> y\n(F a) W b'],
+  ['ltl { [](x & y) }', 'a & F b', 'ltl { a && <> b }'],
   ['G(F(x))', 'FGa', 'F(G(a))'],
   ['atoms: Fa, a\nGFx', 'G a & F a', 'atoms: Fa, a\nG a & F a'],
   [
@@ -99,7 +101,7 @@ checkReplacements('refusals', [
   [
     'LTLSPEC NAME big := G x',
     `${'a W ('.repeat(40)}b${')'.repeat(40)}`,
-    'refused: the result for big is too large to write: it has over 20000 operators and atoms',
+    'refused: the result for big is too large to write: it has over 20,000 operators and atoms',
   ],
 ]);
 
