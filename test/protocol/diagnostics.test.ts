@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { CodeActionTriggerKind } from 'vscode-languageserver';
 import { ownClient, sharedClient } from './session';
 
 const client = await sharedClient({ settings: { checks: { enabled: false } } });
@@ -59,5 +60,17 @@ describe('a quick fix', () => {
     const { edit } = await quickFix(file);
     expect(Object.keys(edit)).toEqual(['changes']);
     expect(file.apply(edit)).toBe('inputs: request\nG F request');
+  });
+});
+
+describe('the light bulb, which nobody asked for,', () => {
+  test.each([
+    ['G(a -> ‸F b)', []],
+    ['G(a -> «F b»)', ['refactor']],
+    ['‸F G F a', ['quickfix']],
+  ])('at %j has actions of the kinds %j', async (marked, kinds) => {
+    const context = { diagnostics: [], triggerKind: CodeActionTriggerKind.Automatic };
+    const actions = await client.open(marked).request('textDocument/codeAction', { context });
+    expect([...new Set(actions.map(({ kind }) => kind.split('.')[0]))]).toEqual(kinds);
   });
 });

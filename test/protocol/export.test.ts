@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver';
-import { ownClient, sharedClient } from './session';
+import { sharedClient } from './session';
 
 const NO_CHECKS = { checks: { enabled: false } };
 const HOPELESS = 'G(a -> X[40] b)';
@@ -55,11 +55,14 @@ test('hover answers during a hopeless export, which can be cancelled', async () 
   expect(await exportDrw(client, 'G F a')).toMatchObject({ states: 1, pairs: 1 });
 });
 
-test('past the limit the user reads how to raise it, and the next export works', async () => {
-  const hurried = await ownClient({ settings: { ...NO_CHECKS, limits: { seconds: 0.1 } } });
-  await expect(exportDrw(hurried, `late = ‸${HOPELESS}`)).rejects.toThrow(
-    'No automaton for late: gave up at the time limit of 0.1 s; raise it with the setting ltl.limits.seconds.',
+test.each([
+  [{ seconds: 0.1 }, 'time limit of 0.1 s; raise it with the setting ltl.limits.seconds.'],
+  [{ seconds: 100, megabytes: 32 }, 'memory limit of 32 MB; raise it with the setting ltl.limits.megabytes.'],
+])('past %j the user reads how to raise it, and the next export works', async (limits, message) => {
+  await client.configure({ ...NO_CHECKS, limits });
+  await expect(exportDrw(client, `late = ‸${HOPELESS}`)).rejects.toThrow(
+    `No automaton for late: gave up at the ${message}`,
   );
-  await hurried.configure(NO_CHECKS);
-  expect(await exportDrw(hurried, 'G F a')).toMatchObject({ states: 1, pairs: 1 });
+  await client.configure(NO_CHECKS);
+  expect(await exportDrw(client, 'G F a')).toMatchObject({ states: 1, pairs: 1 });
 });

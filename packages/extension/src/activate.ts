@@ -1,6 +1,11 @@
-import type * as vscode from 'vscode';
-import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { Extension } from './context';
+import * as vscode from 'vscode';
+import {
+  MessageType,
+  ShowMessageNotification,
+  type BaseLanguageClient,
+  type ShowMessageParams,
+} from 'vscode-languageclient';
+import { asPlainText, type Extension } from './context';
 import { registerDialect } from './dialect';
 import { registerExactHover } from './exact-hover';
 import { registerExplain } from './explain';
@@ -21,9 +26,15 @@ const FEATURES: readonly ((extension: Extension) => void)[] = [
   registerMeaning,
 ];
 
+/** In place of the client library's own handler, because the server's messages quote the user's text. */
+function showMessage({ type, message }: ShowMessageParams): void {
+  const show = type === MessageType.Info ? vscode.window.showInformationMessage : vscode.window.showWarningMessage;
+  void show(asPlainText(message));
+}
+
 /** What the desktop and the browser have in common: all but how the server is started. */
 export async function activateWith(context: vscode.ExtensionContext, client: BaseLanguageClient): Promise<void> {
-  context.subscriptions.push(client);
+  context.subscriptions.push(client, client.onNotification(ShowMessageNotification.type, showMessage));
   for (const register of FEATURES) register({ context, client });
   await client.start();
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { asPlainText } from './context';
 
 /** Work that ends sooner shows nothing, since a notification that flashes by only distracts. */
 const QUIET_MILLISECONDS = 400;
@@ -16,7 +17,7 @@ export function withProgress<T>(
     work(source.token).then(resolve, reject);
   });
   const timer = setTimeout(() => {
-    const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
+    const options = { title: asPlainText(title), location: vscode.ProgressLocation.Notification, cancellable: true };
     void vscode.window.withProgress(options, (_progress, token) => {
       token.onCancellationRequested(() => source.cancel());
       return Promise.allSettled([result]);

@@ -11,8 +11,8 @@ export function registerExport(server: Server): void {
     DRW_COMMAND,
     async (document, { position, format = 'hoa' }: DrwArgument, signal): Promise<DrwResult> => {
       if (!DRW_FORMATS.includes(format)) throw refusal(`The format must be ${DRW_FORMATS.join(' or ')}.`);
-      const { formula, label } = subjectAt(document, position);
-      const input = { formula: pack(formula), method: 'best', format, stateBased: false, complete: false } as const;
+      const { formula, label, statement } = subjectAt(document, position);
+      const input = { formula: pack(formula), format, name: statement?.name?.text };
       const outcome = await server.runner.run('drw', input, {
         limits: server.settings.limits,
         signal,

@@ -8,20 +8,21 @@ import {
   type CodeAction,
   type CodeActionParams,
 } from 'vscode-languageserver';
-import type { Action, ActionProvider, Server } from './context';
+import type { Action, ActionProvider, Resolution, Server } from './context';
 import type { OpenDocument } from './document';
 import type { ActionOrigin } from './protocol';
 
 const isOfKind = ({ kind }: Action, wanted: string): boolean => kind === wanted || kind.startsWith(`${wanted}.`);
 
-function isWanted(action: Action, { range: { start, end }, context }: CodeActionParams): boolean {
+const isUnasked = ({ context }: CodeActionParams): boolean => context.triggerKind === CodeActionTriggerKind.Automatic;
+
+function isWanted(action: Action, params: CodeActionParams): boolean {
+  const { range, context } = params;
   if (context.only) return context.only.some((kind) => isOfKind(action, kind));
+  if (!isUnasked(params) || isOfKind(action, CodeActionKind.QuickFix)) return true;
   // Some refactoring applies almost anywhere, so they would put a light bulb on every line that the cursor rests on.
-  const cursorRests =
-    context.triggerKind === CodeActionTriggerKind.Automatic &&
-    start.line === end.line &&
-    start.character === end.character;
-  return !(cursorRests && isOfKind(action, CodeActionKind.Refactor));
+  const hasSelection = range.start.line !== range.end.line || range.start.character !== range.end.character;
+  return hasSelection && isOfKind(action, CodeActionKind.Refactor);
 }
 
 const textChanged = (): ResponseError =>
@@ -48,9 +49,11 @@ export class CodeActions {
   async offerResolved(document: OpenDocument, params: CodeActionParams, cancel: AbortSignal): Promise<CodeAction[]> {
     const signal = AbortSignal.any([cancel, document.signal]);
     const resolved = (await this.wanted(document, params)).map(async (action): Promise<CodeAction[]> => {
-      const { edits } = await action.resolve(signal);
-      if (edits.length === 0) return [];
-      return [{ ...describe(action, params), edit: document.workspaceEdit(edits), command: action.command }];
+      const resolution = await action.resolve(signal);
+      if (resolution.edits.length > 0) return [withEdit(describe(action, params), document, action, resolution)];
+      // The user is looking for the preferred fix, so its absence needs a reason, such as a limit.
+      if (action.isPreferred && !isUnasked(params) && !signal.aborted) this.tell(resolution);
+      return [];
     });
     const actions = (await Promise.all(resolved)).flat();
     if (document.signal.aborted) throw textChanged();
@@ -69,12 +72,13 @@ export class CodeActions {
     if (!action || !resolution || document.signal.aborted) throw textChanged();
     if (cancel.aborted) return chosen;
 
-    const { edits, message } = resolution;
-    if (message) {
-      const type = edits.length > 0 ? MessageType.Info : MessageType.Warning;
-      void this.server.connection.sendNotification(ShowMessageNotification.type, { type, message });
-    }
-    return edits.length > 0 ? { ...chosen, edit: document.workspaceEdit(edits), command: action.command } : chosen;
+    this.tell(resolution);
+    return resolution.edits.length > 0 ? withEdit(chosen, document, action, resolution) : chosen;
+  }
+
+  private tell({ edits, message }: Resolution): void {
+    const type = edits.length > 0 ? MessageType.Info : MessageType.Warning;
+    if (message) void this.server.connection.sendNotification(ShowMessageNotification.type, { type, message });
   }
 
   private async at(document: OpenDocument, { range }: Pick<CodeActionParams, 'range'>): Promise<Action[]> {
@@ -94,4 +98,8 @@ export class CodeActions {
 function describe({ title, kind, isPreferred, fixes }: Action, { context }: CodeActionParams): CodeAction {
   const diagnostics = fixes === undefined ? undefined : context.diagnostics.filter(({ code }) => code === fixes);
   return { title, kind, isPreferred, diagnostics };
+}
+
+function withEdit(offered: CodeAction, document: OpenDocument, { command }: Action, { edits }: Resolution): CodeAction {
+  return { ...offered, edit: document.workspaceEdit(edits), command };
 }

@@ -2,7 +2,9 @@ import {
   CodeActionKind,
   CodeActionRequest,
   ErrorCodes,
+  MessageType,
   ResponseError,
+  ShowMessageNotification,
   TextDocumentSyncKind,
   type ClientCapabilities,
   type Connection,
@@ -37,6 +39,7 @@ export class LanguageServer implements Server {
   settings: Settings = DEFAULT_SETTINGS;
   readonly onClose: Event<string>;
 
+  private complaints: readonly string[] = [];
   private readonly capabilities: ServerCapabilities = {};
   private readonly commands = new Map<string, Handler<never, unknown>>();
   private readonly diagnostics = new Diagnostics(this);
@@ -57,7 +60,10 @@ export class LanguageServer implements Server {
     this.addCodeActions((document, selection) => this.diagnostics.at(document, selection).flatMap(quickFixes));
 
     connection.onInitialize((params) => this.initialize(params));
-    connection.onInitialized(() => runner.warmUp(this.settings.limits));
+    connection.onInitialized(() => {
+      runner.warmUp(this.settings.limits);
+      void this.reconfigure(undefined);
+    });
     connection.onShutdown(() => runner.dispose());
     connection.onDidChangeConfiguration(({ settings }) => this.reconfigure(settings?.ltl));
     connection.onExecuteCommand((params, token) => this.execute(params, signalOf(token)));
@@ -101,7 +107,7 @@ export class LanguageServer implements Server {
 
   private initialize({ capabilities, initializationOptions }: InitializeParams): InitializeResult {
     this.client = capabilities;
-    this.settings = this.readSettings(initializationOptions);
+    this.adopt(initializationOptions);
     return {
       serverInfo: { name: 'LTL Lens' },
       capabilities: {
@@ -120,12 +126,10 @@ export class LanguageServer implements Server {
   private async reconfigure(sent: unknown): Promise<void> {
     const { workspace, languages } = this.connection;
     const supports = this.client.workspace;
-    const section = sent ?? (supports?.configuration ? await workspace.getConfiguration('ltl') : undefined);
-    if (!section) return;
-    const settings = this.readSettings(section);
-    if (JSON.stringify(settings) === JSON.stringify(this.settings)) return;
+    const section =
+      sent ?? (supports?.configuration && (await workspace.getConfiguration('ltl').catch(() => undefined)));
+    if (!section || !this.adopt(section)) return;
 
-    this.settings = settings;
     this.documents.refresh();
     await Promise.allSettled([
       supports?.inlayHint?.refreshSupport && languages.inlayHint.refresh(),
@@ -134,8 +138,16 @@ export class LanguageServer implements Server {
     ]);
   }
 
-  private readSettings(section: unknown): Settings {
-    return readSettings(section, (message) => this.connection.window.showWarningMessage(message));
+  /** Whether the settings changed. A wrong value is complained about once, however often it is sent. */
+  private adopt(section: unknown): boolean {
+    const before = JSON.stringify(this.settings);
+    const { settings, complaints } = readSettings(section);
+    for (const message of complaints.filter((complaint) => !this.complaints.includes(complaint))) {
+      void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+    }
+    this.settings = settings;
+    this.complaints = complaints;
+    return JSON.stringify(settings) !== before;
   }
 
   private execute({ command, arguments: [argument] = [] }: ExecuteCommandParams, signal: AbortSignal): unknown {

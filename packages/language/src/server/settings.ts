@@ -48,17 +48,20 @@ const DIALECT: Expectation<DialectName | 'auto'> = {
 const field = (section: unknown, key: string): unknown => (section as Record<string, unknown> | undefined)?.[key];
 
 /** Editors do not enforce a setting's type, so a wrong value gets a complaint and the default. */
-export function readSettings(section: unknown, complain: (message: string) => void): Settings {
+export function readSettings(section: unknown): { settings: Settings; complaints: string[] } {
+  const complaints: string[] = [];
   function read<T>(path: string, expected: Expectation<T>, fallback: T): T {
     const value = path.split('.').reduce(field, section) ?? fallback;
     if (expected.accepts(value)) return value;
-    complain(`The setting ltl.${path} must be ${expected.description}. Using ${JSON.stringify(fallback)} instead.`);
+    complaints.push(
+      `The setting ltl.${path} must be ${expected.description}. Using ${JSON.stringify(fallback)} instead.`,
+    );
     return fallback;
   }
 
   const { inlayHints, codeLens, limits, checks, format, view } = DEFAULT_SETTINGS;
   const dialect = read('dialect', DIALECT, 'auto');
-  return {
+  const settings: Settings = {
     dialect: dialect === 'auto' ? undefined : dialect,
     inlayHints: { enabled: read('inlayHints.enabled', FLAG, inlayHints.enabled) },
     codeLens: { enabled: read('codeLens.enabled', FLAG, codeLens.enabled) },
@@ -73,4 +76,5 @@ export function readSettings(section: unknown, complain: (message: string) => vo
     format: { lineWidth: read('format.lineWidth', POSITIVE, format.lineWidth) },
     view: { maxStates: read('view.maxStates', POSITIVE, view.maxStates) },
   };
+  return { settings, complaints };
 }
