@@ -13,7 +13,7 @@ import { blocksOf, PAGES } from './markdown';
 import { environmentWithLtl, fits, replay } from './transcript';
 import { compileAndRun } from './typescript';
 
-function checkBlock({ language, flags, code, place }, shell) {
+async function checkBlock({ language, flags, code, place }, shell) {
   const file = flags.find((flag) => flag.startsWith('file='))?.slice('file='.length);
   if (file) writeFileSync(path.join(shell.cwd, file), code);
   if (language === 'ltl') {
@@ -21,7 +21,7 @@ function checkBlock({ language, flags, code, place }, shell) {
     if (flags.includes('error')) expect.soft(errors, place).not.toEqual([]);
     else expect.soft(errors, place).toEqual([]);
   } else if (language === 'console') {
-    const actual = replay(code, shell);
+    const actual = await replay(code, shell);
     // Only to show the difference.
     if (!fits(actual, code)) expect.soft(actual, place).toBe(code);
   } else if (language === 'json') {
@@ -42,11 +42,11 @@ function checkPrograms(blocks, folder) {
 
 const hasExamples = (page) => blocksOf(page).some(({ language }) => /^(console|ltl|ts|json)$/.test(language));
 
-test.each(PAGES.filter(hasExamples))('%s', (page) => {
+test.each(PAGES.filter(hasExamples))('%s', async (page) => {
   const cwd = scratchFolder();
   cpSync(path.join(ROOT, 'examples'), path.join(cwd, 'examples'), { recursive: true });
   const shell = { cwd, env: environmentWithLtl(cwd) };
   const blocks = blocksOf(page);
-  for (const block of blocks) checkBlock(block, shell);
+  for (const block of blocks) await checkBlock(block, shell);
   checkPrograms(blocks, cwd);
 });

@@ -1,5 +1,5 @@
 // A transcript is `$ command` lines, each followed by what it prints.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { LTL } from '../cli/ltl';
@@ -22,7 +22,8 @@ export function replay(transcript: string, options: { cwd: string; env: NodeJS.P
   const steps = [...transcript.matchAll(COMMAND)].map(
     ([prompt, command]) => `status=$?; printf '%s\\n' ${quoted(prompt)}; (exit $status)\n${command}`,
   );
-  return spawnSync('sh', ['-c', ['exec 2>&1', ...steps].join('\n')], { ...options, encoding: 'utf8' }).stdout;
+  const script = ['exec 2>&1 </dev/null', ...steps].join('\n');
+  return new Promise<string>((resolve) => execFile('sh', ['-c', script], options, (_, output) => resolve(output)));
 }
 
 const tidy = (text: string) =>

@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { ROOT, scratchFolder } from '../cli/ltl';
@@ -10,7 +11,7 @@ import { compileAndRun } from '../docs/typescript';
 /** Without what `npm run` tells its children about this checkout. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)));
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const run = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd, env })).stdout;
 
 const PROGRAMS = {
   'module.mts': `
@@ -24,18 +25,18 @@ const PROGRAMS = {
     void compare('G a', 'F a').then(({ relation }) => console.log(relation));`,
 };
 
-function expectWorkingCommand(ltl) {
+async function expectWorkingCommand(ltl) {
   const cwd = scratchFolder();
-  expect(run(cwd, ltl, 'classify', '-f', 'G a')).toBe('Π₁ (safety)\n');
-  expect(run(cwd, ltl, 'drw', '--format', 'svg', '-f', 'G a')).toContain('<svg');
+  expect(await run(cwd, ltl, 'classify', '-f', 'G a')).toBe('Π₁ (safety)\n');
+  expect(await run(cwd, ltl, 'drw', '--format', 'svg', '-f', 'G a')).toContain('<svg');
   const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params: { capabilities: {} } });
   const talk = `(printf 'Content-Length: ${body.length}\\r\\n\\r\\n%s' '${body}'; sleep 3) | "$0" lsp --stdio; true`;
-  expect(run(cwd, 'sh', '-c', talk, ltl)).toContain('"hoverProvider":true');
+  expect(await run(cwd, 'sh', '-c', talk, ltl)).toContain('"hoverProvider":true');
 }
 
-function expectWorkingDependency(source) {
+async function expectWorkingDependency(source) {
   const folder = scratchFolder({ 'package.json': '{}' });
-  run(folder, 'npm', 'install', source);
+  await run(folder, 'npm', 'install', source);
   const installed = path.join(folder, 'node_modules');
   expect(readdirSync(installed).filter((name) => !name.startsWith('.'))).toEqual(['ltl-lens']);
   expect(readdirSync(path.join(installed, 'ltl-lens')).sort()).toEqual([
@@ -44,40 +45,40 @@ function expectWorkingDependency(source) {
     'dist',
     'package.json',
   ]);
-  expectWorkingCommand(path.join(installed, '.bin/ltl'));
+  await expectWorkingCommand(path.join(installed, '.bin/ltl'));
   expect(compileAndRun(folder, PROGRAMS)).toEqual(['Pi2 1\n', 'stronger\n']);
 }
 
-function expectWorkingGlobally(source) {
+async function expectWorkingGlobally(source) {
   const prefix = scratchFolder();
-  run(prefix, 'npm', 'install', '--global', '--prefix', prefix, source);
-  expectWorkingCommand(path.join(prefix, 'bin/ltl'));
+  await run(prefix, 'npm', 'install', '--global', '--prefix', prefix, source);
+  await expectWorkingCommand(path.join(prefix, 'bin/ltl'));
 }
 
-test('the tarball gives a working command and library', () => {
+test('the tarball gives a working command and library', async () => {
   const folder = scratchFolder();
-  const tarball = path.join(folder, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
-  expectWorkingDependency(tarball);
-  expectWorkingGlobally(tarball);
+  const tarball = path.join(folder, (await run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder)).trim());
+  await expectWorkingDependency(tarball);
+  await expectWorkingGlobally(tarball);
 });
 
-test('the git URL gives a working command and library', () => {
+test('the git URL gives a working command and library', async () => {
   const folder = scratchFolder();
-  run(folder, 'git', 'init', '--bare', '--initial-branch=main');
-  run(folder, 'git', 'fetch', '--update-shallow', ROOT, 'HEAD:main');
-  expectWorkingDependency(`git+${pathToFileURL(folder)}`);
+  await run(folder, 'git', 'init', '--bare', '--initial-branch=main');
+  await run(folder, 'git', 'fetch', '--update-shallow', ROOT, 'HEAD:main');
+  await expectWorkingDependency(`git+${pathToFileURL(folder)}`);
 });
 
-test('the .vsix is at most 3 MB, and holds what runs and its licences', () => {
+test('the .vsix is at most 3 MB, and holds what runs and its licences', async () => {
   const vsix = path.join(scratchFolder(), 'ltl-lens.vsix');
-  run(ROOT, 'npm', 'run', 'package', '--', '--out', vsix);
+  await run(ROOT, 'npm', 'run', 'package', '--', '--out', vsix);
   expect(statSync(vsix).size).toBeLessThanOrEqual(3_000_000);
 
-  const files = run(ROOT, 'npx', 'vsce', 'ls', '--no-dependencies').trim().split('\n');
+  const files = (await run(ROOT, 'npx', 'vsce', 'ls', '--no-dependencies')).trim().split('\n');
   const named = JSON.stringify([manifest.main, manifest.browser, manifest.icon, manifest.contributes]);
   const needed = [...named.matchAll(/"(?:\.\/|(?=media\/))([^"]+)"/g)].map(([, file]) => file);
   const loaded = ['server.cjs', 'worker.cjs', 'graphviz.cjs', 'view.js', 'view.css', 'web/server.js', 'web/worker.js'];
   const legal = ['LICENSE', 'dist/THIRD-PARTY-NOTICES.txt'];
   expect(files).toEqual(expect.arrayContaining([...needed, ...loaded.map((file) => `dist/${file}`), ...legal]));
-  expect(files.filter((file) => /\.(ts|map|ltl)$|node_modules/.test(file))).toEqual([]);
+  expect(files.filter((file) => /\.(ts|map)$|^(node_modules|docs|examples|test)/.test(file))).toEqual([]);
 });

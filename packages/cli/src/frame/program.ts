@@ -1,4 +1,5 @@
-import { Command as Parser, InvalidArgumentError, Option } from 'commander';
+import type { Command as Parser } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { DEFAULT_LIMITS } from '#core/budget';
