@@ -1,12 +1,11 @@
+import type { Viz } from '@viz-js/viz';
 import type { Writable } from '#core/formats/writable';
 import { writeDot } from '#core/formats/write-dot';
 import { writeHoa, type HoaOptions } from '#core/formats/write-hoa';
 
 export type AutomatonFormat = 'hoa' | 'dot' | 'svg';
 
-type Graphviz = Awaited<ReturnType<(typeof import('@viz-js/viz'))['instance']>>;
-
-let graphviz: Promise<Graphviz> | undefined;
+let graphviz: Promise<Viz> | undefined;
 
 /** Lays DOT out. Nothing meters Graphviz, so this belongs in a worker, which can be terminated. */
 export async function drawSvg(dot: string): Promise<string> {
