@@ -2,19 +2,28 @@ import type { Grouping } from '../dialects/dialect';
 import type { InfixOperator, Spelt, Token } from './specification';
 
 /** The place of a binary operator among the levels, the tightest that fits, or -1 if the tool lacks it. */
-export const levelOf = ({ levels }: Grouping, { op, text }: Token): number =>
-  levels.findLastIndex(
-    ({ operators, only }) => operators.includes(op as InfixOperator) && (!only || only.includes(text)),
-  );
+export function levelOf({ levels }: Grouping, { op, text }: Token): number {
+  for (let level = levels.length - 1; level >= 0; level--) {
+    const { operators, only } = levels[level];
+    if (operators.includes(op as InfixOperator) && (!only || only.includes(text))) return level;
+  }
+  return -1;
+}
 
 /** Whether a prefix operator takes all that follows it. */
 export const isLoose = ({ loosePrefix = false, looseNot = false }: Grouping, { op }: Token): boolean =>
   loosePrefix || (looseNot && op === 'not');
 
+/** An operator, or a chain of one, that waits for the end of its last operand. */
+interface Pending {
+  readonly operators: Token[];
+  readonly level: number;
+}
+
 /** Turns a flat list of operators and operands into a tree by precedence, without recursion. */
 export class Grouper<Node> {
   private readonly operands: Node[] = [];
-  private readonly pending: { readonly operators: Token[]; readonly level: number }[] = [];
+  private readonly pending: Pending[] = [];
 
   /** A run of one operator of `chained` becomes a single node. */
   constructor(
@@ -23,9 +32,13 @@ export class Grouper<Node> {
     private readonly apply: (operators: Token[], operands: Node[]) => Node,
   ) {}
 
-  /** How many operators wait for the end of their last operand. */
   get depth(): number {
     return this.pending.length;
+  }
+
+  /** Drops a list that was left unfinished. */
+  clear(): void {
+    this.operands.length = this.pending.length = 0;
   }
 
   addOperand(operand: Node): void {
@@ -52,11 +65,11 @@ export class Grouper<Node> {
 
   finish(): Node {
     while (this.pending.length > 0) this.reduce();
-    return this.operands[0];
+    return this.operands.pop() as Node;
   }
 
   private reduce(): void {
-    const [{ operators }] = this.pending.splice(-1);
+    const { operators } = this.pending.pop() as Pending;
     const count = operators[0].kind === 'prefix' ? 1 : operators.length + 1;
     this.operands.push(this.apply(operators, this.operands.splice(-count)));
   }

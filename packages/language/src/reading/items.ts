@@ -13,6 +13,6 @@ export interface Draft extends Mutable<Term> {
 /** A token, or brackets that have been parsed. */
 export type Item = Lexeme | Draft;
 
-export const isTerm = (item: Item): item is Draft => 'outer' in item;
+export const isTerm = (item: Span): item is Draft => 'outer' in item;
 
 export const spanOf = (item: Item): Span => (isTerm(item) ? item.outer : item);

@@ -15,6 +15,8 @@ export interface Definition {
 export interface Names {
   readonly definitions: ReadonlyMap<string, Definition>;
   readonly atoms: ReadonlyMap<string, Atom>;
+  /** For the index of each entry that uses names, the indices of their definitions. */
+  readonly usedBy: ReadonlyMap<number, readonly number[]>;
   /** Warnings. An error is its statement's. */
   readonly problems: readonly Problem[];
 }
@@ -33,7 +35,7 @@ function collectDefinitions(entries: readonly Entry[]): Map<string, Definition> 
     const text = nameOfWord(head.name.text);
     const usable = head.wrapper?.name !== 'label';
     const uses: Span[] = [];
-    statement.name = { ...nameSpan(head.name), text, uses, usable };
+    statement.name = { start: head.name.start, end: head.name.end, text, uses, usable };
     const known = usable ? definitions : labels;
     if (!known.has(text)) {
       known.set(text, { entry, index, uses });
@@ -49,9 +51,10 @@ function collectDefinitions(entries: readonly Entry[]): Map<string, Definition> 
 export function collectNames(entries: readonly Entry[]): Names {
   const definitions = collectDefinitions(entries);
   const atoms = new Map<string, AtomDraft>();
+  const usedBy = new Map<number, number[]>();
   const problems: Problem[] = [];
 
-  for (const entry of entries) {
+  for (const [index, entry] of entries.entries()) {
     const { list } = entry.head;
     for (const token of entry.body) {
       if (!token.atom) continue;
@@ -64,6 +67,7 @@ export function collectNames(entries: readonly Entry[]): Names {
       } else if (definition) {
         token.kind = 'name';
         definition.uses.push(nameSpan(token));
+        if (!usedBy.get(index)?.push(definition.index)) usedBy.set(index, [definition.index]);
         const { statement } = definition.entry;
         if (definition.entry !== entry && statement.role === 'property') statement.role = 'definition';
         continue;
@@ -85,5 +89,5 @@ export function collectNames(entries: readonly Entry[]): Names {
       }
     }
   }
-  return { definitions, atoms, problems };
+  return { definitions, atoms, usedBy, problems };
 }

@@ -1,20 +1,26 @@
+import type { Dialect } from '../dialects/dialect';
 import { parseStatement } from '../grammar/parser';
 import type { Head } from './heads';
-import type { Mutable } from './items';
+import type { Draft, Item, Mutable } from './items';
+import type { Prepared } from './prepare';
 import { shown, syntaxError } from './problem';
 import type { Lexeme } from './source';
 import type { Problem, Role, Statement } from './specification';
 import type { Scanned } from './statements';
-import { parseTerms, type Tree } from './terms';
+import { TermParser } from './terms';
 
 /** A statement while it is read. */
 export interface Entry {
   readonly statement: Mutable<Statement>;
   readonly head: Head;
   readonly body: readonly Lexeme[];
-  /** Undefined for a declaration and after a syntax error. */
-  readonly tree: Tree | undefined;
+  /** Each after its operands. There are none in a declaration or after a syntax error. */
+  readonly terms: readonly Draft[];
+  /** What stands directly inside each pair of brackets, and outside all. Kept only if the tool groups its own way. */
+  readonly lists: readonly Item[][];
 }
+
+const NONE = [] as const;
 
 function symbolOf({ kind, text }: Lexeme, { list }: Head): string {
   if (kind === 'keyword') return list ? 'l' : 'k';
@@ -23,29 +29,28 @@ function symbolOf({ kind, text }: Lexeme, { list }: Head): string {
   return text === ':' || text === ':=' ? '=' : text;
 }
 
+const outlineOf = (tokens: readonly Lexeme[], head: Head): string =>
+  tokens.reduce((outline, token) => outline + symbolOf(token, head), '');
+
 /** Checks what stands around the formula, or the list of atoms. */
 function wrapperError({ head, body, tail }: Scanned): Problem | undefined {
-  const symbols = (tokens: Lexeme[]): string => tokens.map((token) => symbolOf(token, head)).join('');
   const first = head.tokens[0];
-  if (head.wrapper?.name === 'macro' && !head.name)
+  if (head.wrapper?.name === 'macro' && !head.name) {
     return syntaxError(first, `Expected a name after ${shown(first.text)}.`);
-  // A list can be very long, and one atom stands for a well-formed run of them.
-  const inside = head.list
-    ? symbols(body)
-        .replace(/a,?(?=a)/g, '')
-        .slice(0, 3)
-    : 'a';
-  if (typeof parseStatement(symbols(head.tokens) + inside + symbols(tail)) !== 'number') return undefined;
-  if (!head.list)
-    return syntaxError(head.tokens[head.tokens.length - 1], 'This `{` is never closed: a `}` is missing.');
+  }
+  // One atom stands for the formula, and for each well-formed run in a list, which can be very long.
+  const inside = head.list ? outlineOf(body, head).replace(/a,?(?=a)/g, '') : 'a';
+  const outline = outlineOf(head.tokens, head) + inside.slice(0, 3) + outlineOf(tail, head);
+  if (typeof parseStatement(outline) !== 'number') return undefined;
+  if (!head.list) return syntaxError(head.tokens.at(-1) ?? first, 'This `{` is never closed: a `}` is missing.');
   const comma = body.find((token, index) => token.text === ',' && !(body[index - 1]?.atom && body[index + 1]?.atom));
   return syntaxError(comma ?? first, 'Expected an atom on each side of `,`.');
 }
 
 /** An unsupported operator says most about why the rest does not fit. */
 function faultIn(body: readonly Lexeme[]): Problem | undefined {
-  const faulty = body.find(({ fault }) => fault?.problem.code === 'unsupported') ?? body.find(({ fault }) => fault);
-  return faulty?.fault?.problem;
+  const faults = body.filter(({ fault }) => fault).map(({ fault }) => fault?.problem);
+  return faults.find((problem) => problem?.code === 'unsupported') ?? faults[0];
 }
 
 /** A property with a name becomes a definition once something uses it. */
@@ -55,14 +60,10 @@ function roleOf({ list, assumed, wrapper }: Head): Role {
   return wrapper?.name === 'macro' ? 'definition' : 'property';
 }
 
-export function parse(scanned: Scanned, unit: number, code: string): Entry {
-  const { head, body, tail } = scanned;
+function statementOf({ head, body, tail }: Scanned, unit: number, error: Problem | undefined): Entry['statement'] {
   const tokens = head.tokens.length + tail.length === 0 ? body : head.tokens.concat(body, tail);
   const bodyStart = body[0]?.start ?? head.tokens[head.tokens.length - 1].end;
-  const parsed =
-    faultIn(body) ?? wrapperError(scanned) ?? (head.list ? undefined : parseTerms(body, head.tokens.at(-1), code));
-  const failed = parsed && 'message' in parsed;
-  const statement: Entry['statement'] = {
+  return {
     start: tokens[0].start,
     end: tokens[tokens.length - 1].end,
     role: roleOf(head),
@@ -70,8 +71,21 @@ export function parse(scanned: Scanned, unit: number, code: string): Entry {
     body: { start: bodyStart, end: body.at(-1)?.end ?? bodyStart },
     tokens,
     term: undefined,
-    error: failed ? parsed : undefined,
+    error,
     unit,
   };
-  return { statement, head, body, tree: failed ? undefined : parsed };
+}
+
+export function parse(statements: readonly Scanned[], { code, units }: Prepared, dialect: Dialect): Entry[] {
+  const parser = new TermParser(code);
+  let unit = 0;
+  return statements.map((scanned) => {
+    const { head, body } = scanned;
+    while (unit < units.length && units[unit] < (head.tokens[0] ?? body[0]).start) unit++;
+    const lists = dialect.grouping ? [] : undefined;
+    const parsed = faultIn(body) ?? wrapperError(scanned) ?? (head.list ? [] : parser.parse(body, head.tokens.at(-1), lists));
+    return Array.isArray(parsed)
+      ? { statement: statementOf(scanned, unit, undefined), head, body, terms: parsed, lists: lists ?? NONE }
+      : { statement: statementOf(scanned, unit, parsed), head, body, terms: NONE, lists: NONE };
+  });
 }

@@ -52,23 +52,17 @@ export function readSpecification(text: string, options: ReadOptions = {}): Spec
 
   const choice = chooseDialect(text, options.dialect);
   const { dialect, dialectFrom } = choice;
-  const { code, comments, units, ...prepared } = prepare(text, dialect);
-  const scanned = scan(code, dialect);
-  let unit = 0;
-  const entries = scanned.statements.map((statement) => {
-    const { start } = statement.head.tokens[0] ?? statement.body[0];
-    while (units[unit] < start) unit++;
-    return parse(statement, unit, code);
-  });
+  const prepared = prepare(text, dialect);
+  const scanned = scan(prepared.code, dialect);
+  const entries = parse(scanned.statements, prepared, dialect);
   const names = collectNames(entries);
   const table = new FormulaTable();
   resolve(entries, names, table);
 
   const statements = entries.map(({ statement }) => statement);
   const properties = statements.filter(({ role }) => role === 'property' || role === 'assumption');
-  const tokens: Token[] = [];
-  for (const statement of statements) for (const token of statement.tokens) tokens.push(token);
-  const errors = statements.flatMap(({ error }) => error ?? []);
+  let tokens: Token[] | undefined;
+  const errors = statements.map(({ error }) => error).filter((error) => error !== undefined);
   const advice = adviceOn({
     text,
     dialect,
@@ -76,7 +70,7 @@ export function readSpecification(text: string, options: ReadOptions = {}): Spec
     entries,
     names,
     own: scanned.source.found.own,
-    hasUnits: units.length > 0,
+    hasUnits: prepared.units.length > 0,
   });
   const problems = [...choice.problems, ...prepared.problems, ...names.problems, ...errors, ...advice];
   return {
@@ -88,8 +82,11 @@ export function readSpecification(text: string, options: ReadOptions = {}): Spec
     properties,
     definitions: new Map([...names.definitions].map(([name, { entry }]) => [name, entry.statement])),
     atoms: names.atoms,
-    tokens,
-    comments,
+    // The command line seldom needs them.
+    get tokens() {
+      return (tokens ??= statements.flatMap((statement) => statement.tokens));
+    },
+    comments: prepared.comments,
     problems: problems.sort((left, right) => left.start - right.start),
     formula: problems.some(({ severity }) => severity === 'error') ? undefined : wholeFormula(properties, table),
   };

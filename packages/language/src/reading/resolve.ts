@@ -37,18 +37,18 @@ function heightOf({ operands, tokens, definition }: Draft): number {
 }
 
 /** Gives each term of a statement its formula, once the definitions that it uses have theirs. */
-function resolveTerms(resolver: Resolver, { statement, body, tree }: Entry): Problem | undefined {
+function resolveTerms(resolver: Resolver, { statement, body, terms }: Entry): Problem | undefined {
   const broken = body.find((token) => resolver.definitionOf(token)?.entry.statement.error);
   if (broken) return problem('error', 'broken-name', broken, `The definition of ${shown(broken.text)} has an error.`);
 
-  for (const term of tree?.terms ?? []) {
+  for (const term of terms) {
     const formula = formulaOf(resolver, term);
     if (!formula) return problem('error', 'limit', term.tokens[0], TOO_MANY_STEPS);
     term.formula = formula;
     term.height = heightOf(term);
     if (term.height > MAX_NESTING) return problem('error', 'limit', statement.body, TOO_DEEP);
   }
-  statement.term = tree?.terms.at(-1);
+  statement.term = terms.at(-1);
   return undefined;
 }
 
@@ -60,16 +60,14 @@ function cycleError({ name, body }: Statement, members: readonly Entry[]): Probl
 }
 
 /** Gives each statement its term or its error. A name stands for its definition's formula, shared and not copied. */
-export function resolve(entries: readonly Entry[], { definitions }: Names, table: FormulaTable): void {
+export function resolve(entries: readonly Entry[], { definitions, usedBy }: Names, table: FormulaTable): void {
   const definitionOf = ({ kind, atom }: Lexeme): Definition | undefined =>
     kind === 'name' && atom ? definitions.get(atom.name) : undefined;
   const resolver = { table, expand: boundExpander(), definitionOf };
-  const usedBy = (index: number): number[] =>
-    entries[index].body.filter(definitionOf).map((token) => (definitionOf(token) as Definition).index);
 
-  for (const component of components(entries.length, usedBy)) {
+  for (const component of components(entries.length, (index) => usedBy.get(index) ?? [])) {
     const members = component.map((index) => entries[index]);
-    const isCycle = component.length > 1 || usedBy(component[0]).includes(component[0]);
+    const isCycle = component.length > 1 || usedBy.get(component[0])?.includes(component[0]);
     for (const entry of members) {
       entry.statement.error ??= isCycle ? cycleError(entry.statement, members) : resolveTerms(resolver, entry);
     }

@@ -1,8 +1,9 @@
 import { nameOfWord, scanAtom } from './atoms';
-import { hasLineBreak, lineEnd, skipSpace, wordAt } from './characters';
+import { hasLineBreak, lineEnd, matchAt, skipSpace, wordAt } from './characters';
 import { strayText } from './faults';
 import { scanHead, startsStatement, type Head } from './heads';
-import { MAX_NESTING, TOO_DEEP } from './limits';
+import { TOO_DEEP } from './limits';
+import { NestingGauge } from './nesting';
 import { problem } from './problem';
 import { invalid, leavesOperandDue, lexeme, type Lexeme, type Source } from './source';
 import { addTokens, startsWithInfix } from './tokens';
@@ -33,30 +34,36 @@ function endsBefore(source: Source, { wrapper }: Head, start: number, operandDue
   return !startsWithInfix(source, start) && !(depth > 0 && closesBracket(source.code, start));
 }
 
+/** Where a formula surely ends: at `;` or `}`, or between an operand and a line that starts with no operator. */
+const FORMULA_END = /[;}]|[\w)"'](?<![FGXUWRMV])(?=[ \t]*[\r\n]\s*(?![UWRMV]\b)[\w("'![#])/g;
+
+/** One token for a formula past the limit on nesting. What is left of it, which may be megabytes, is not scanned. */
+function tooDeep(source: Source, start: number, from: number): Lexeme {
+  const { code } = source;
+  const match = matchAt(FORMULA_END, code, from - 1);
+  const end = !match ? code.trimEnd().length : match.index + (/[;}]/.test(match[0]) ? 0 : 1);
+  return invalid(source, problem('error', 'limit', { start, end: Math.max(from, end) }, TOO_DEEP));
+}
+
 function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
   const { code } = source;
   const tokens: Lexeme[] = [];
+  const gauge = new NestingGauge();
   let end = start;
   let operandDue = true;
-  let depth = 0;
-  let prefixes = 0;
-  let tooDeep = false;
   for (let at = skipSpace(code, end); at < code.length; at = skipSpace(code, end)) {
     if (code[at] === ';' || (code[at] === '}' && head.wrapper?.body === 'braces')) break;
-    if (hasLineBreak(code, end, at) && endsBefore(source, head, at, operandDue, depth)) break;
-    // Past the limit, only the statement's end is of interest.
-    const count = tooDeep ? (tokens.length = 0) : tokens.length;
+    if (hasLineBreak(code, end, at) && endsBefore(source, head, at, operandDue, gauge.depth)) break;
+    const count = tokens.length;
     addTokens(source, end, at, operandDue, tokens);
+    for (let index = count; index < tokens.length; index++) gauge.add(tokens[index]);
     const last = tokens[tokens.length - 1];
     end = last.end;
     operandDue = leavesOperandDue(last);
-    if (last.kind === 'open') depth++;
-    else if (last.kind === 'close' && depth > 0) depth--;
-    prefixes = last.kind === 'prefix' ? prefixes + tokens.length - count : 0;
-    tooDeep ||= depth > MAX_NESTING || prefixes > MAX_NESTING;
+    if (gauge.isTooDeep) return [tooDeep(source, skipSpace(code, start), end)];
   }
-  if (!tooDeep) return tokens;
-  return [invalid(source, problem('error', 'limit', { start: skipSpace(code, start), end }, TOO_DEEP))];
+  // A copy has no spare capacity, which would be most of a short statement's memory.
+  return tokens.slice();
 }
 
 /** A list goes on past a line end at a comma, or if it is still empty and the next line is indented. */

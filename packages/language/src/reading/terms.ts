@@ -8,102 +8,117 @@ import type { Lexeme } from './source';
 import type { Problem, Token } from './specification';
 import { describeMisfit } from './syntax-errors';
 
-export interface Tree {
-  /** Each after its operands, so the root is last. */
-  readonly terms: Draft[];
-  /** What stands directly inside each pair of brackets, and outside all of them. */
-  readonly lists: Item[][];
-}
-
-/** A longer list is parsed in runs, which bounds the parser's memory. */
-const LONGEST_RUN = 64;
+/** A longer list is parsed in runs. That bounds the parser's memory, and short outlines repeat more often. */
+const LONGEST_RUN = 8;
 /** An outline this long has an error in it, since its prefix operators are within the limit on nesting. */
 const LONGEST_OUTLINE = 2 * LONGEST_RUN + MAX_NESTING;
-const CHAINED = ['and', 'or'] as const;
+/** Stands for brackets that have been parsed. */
+const BRACKETS = '(a)';
 const NO_OPERANDS: readonly Draft[] = [];
-const SYMBOLS: Partial<Record<Token['kind'], string>> = {
-  prefix: '!',
-  infix: '&',
-  atom: 'a',
-  name: 'a',
-  constant: '1',
-};
 
-function addTerm({ terms }: Tree, tokens: readonly Token[], operands: readonly Draft[]): Draft {
-  const { kind, op } = tokens[0];
-  const start = kind === 'infix' ? operands[0].outer.start : tokens[0].start;
-  const end = operands.length > 0 ? operands[operands.length - 1].outer.end : tokens[0].end;
-  const term = {
-    kind,
-    op,
-    start,
-    end,
-    outer: { start, end },
-    tokens,
-    operands,
-    parent: undefined,
-    definition: undefined,
-    formula: undefined,
-    height: 0,
-  } as unknown as Draft;
-  for (const operand of operands) operand.parent = term;
-  terms.push(term);
-  return term;
+function symbolsOf(item: Item): string {
+  if (isTerm(item)) return BRACKETS;
+  return item.kind === 'atom' ? 'a' : item.kind === 'prefix' ? '!' : item.kind === 'infix' ? '&' : '1';
 }
 
-/** The term for a list without open brackets. `before` is the token that precedes the list. */
-function parseList(tree: Tree, items: Item[], before: Token | undefined, code: string): Draft | Problem {
-  const grouper = new Grouper<Draft>(GROUPING, CHAINED, (operators, operands) => addTerm(tree, operators, operands));
-  for (let from = 0; from <= items.length; from++) {
-    /** For each symbol of the outline, its item's index. */
-    const places: number[] = [];
-    let outline = '';
-    for (; from < items.length; from++) {
-      const item = items[from];
-      const symbols = isTerm(item) ? '(a)' : SYMBOLS[item.kind];
-      if (outline.length > (symbols === '&' ? LONGEST_RUN : LONGEST_OUTLINE)) break;
-      outline += symbols;
-      while (places.length < outline.length) places.push(from);
-    }
+/** Turns the tokens of formulas into terms. It parses the innermost brackets first, so no depth overflows the stack. */
+export class TermParser {
+  private readonly terms: Draft[] = [];
+  private readonly grouper = new Grouper<Draft>(GROUPING, ['and', 'or'], (operators, operands) =>
+    this.addTerm(operators, operands),
+  );
 
-    const formula = parseFormula(outline);
-    if (typeof formula === 'number') return describeMisfit(items, places[formula] ?? from, before, code);
-    for (const [index, { prefixes, primary }] of formula.operands.entries()) {
-      if (index > 0) grouper.addInfix(items[places[formula.operators[index - 1]]] as Token);
-      for (const place of prefixes) grouper.addPrefix(items[places[place]] as Token);
-      const item = items[places[primary]];
-      grouper.addOperand(isTerm(item) ? item : addTerm(tree, [item], NO_OPERANDS));
-    }
-    if (from < items.length) grouper.addInfix(items[from] as Token);
-    if (grouper.depth > MAX_NESTING) return problem('error', 'limit', spanOf(items[0]), TOO_DEEP);
-  }
-  tree.lists.push(items);
-  return grouper.finish();
-}
+  constructor(private readonly code: string) {}
 
-/** Parses a formula's tokens, the innermost brackets first, so that no depth overflows the stack. */
-export function parseTerms(tokens: readonly Lexeme[], before: Token | undefined, code: string): Tree | Problem {
-  const tree: Tree = { terms: [], lists: [] };
-  const open: { bracket: Token; outside: Item[] }[] = [];
-  let items: Item[] = [];
-  for (const token of tokens) {
-    if (token.kind === 'open') {
-      open.push({ bracket: token, outside: items });
-      items = [];
-    } else if (token.kind === 'close') {
-      const opened = open.pop();
-      if (!opened) return syntaxError(token, 'This `)` has no `(` to close.');
-      const term = parseList(tree, items, opened.bracket, code);
-      if ('message' in term) return term;
-      term.outer = { start: opened.bracket.start, end: token.end };
-      items = opened.outside;
-      items.push(term);
-    } else {
-      items.push(token);
+  /**
+   * A formula's terms, each after its operands. `before` is the token that precedes the formula. If given, `lists` receives what stands directly inside each pair
+   * of brackets, and outside all of them.
+   */
+  parse(tokens: readonly Lexeme[], before: Token | undefined, lists?: Item[][]): Draft[] | Problem {
+    const result = this.parseBrackets(tokens, before, lists);
+    const terms = this.terms.splice(0);
+    if (isTerm(result)) return terms;
+    this.grouper.clear();
+    return result;
+  }
+
+  private parseBrackets(tokens: readonly Lexeme[], before: Token | undefined, lists?: Item[][]): Draft | Problem {
+    const items: Item[] = [];
+    /** The place in `items` of each open bracket. */
+    const open: number[] = [];
+    for (const token of tokens) {
+      if (token.kind === 'open') open.push(items.length);
+      if (token.kind !== 'close') {
+        items.push(token);
+        continue;
+      }
+      const place = open.pop();
+      if (place === undefined) return syntaxError(token, 'This `)` has no `(` to close.');
+      const bracket = items[place] as Token;
+      const inside = items.splice(place + 1);
+      const term = this.parseList(inside, bracket);
+      if (!isTerm(term)) return term;
+      lists?.push(inside);
+      term.outer = { start: bracket.start, end: token.end };
+      items[place] = term;
+    }
+    if (open.length > 0) return syntaxError(items[open[open.length - 1]], 'This `(` is never closed: a `)` is missing.');
+    lists?.push(items);
+    return this.parseList(items, before);
+  }
+
+  private parseList(items: readonly Item[], before: Token | undefined): Draft | Problem {
+    const { grouper } = this;
+    for (let from = 0; ; ) {
+      let outline = '';
+      let to = from;
+      for (; to < items.length; to++) {
+        const symbols = symbolsOf(items[to]);
+        if (to - from > (symbols === '&' ? LONGEST_RUN : LONGEST_OUTLINE)) break;
+        outline += symbols;
+      }
+      const formula = parseFormula(outline);
+      if (typeof formula === 'number') {
+        const misfit = from + outline.slice(0, formula).replaceAll(BRACKETS, 'a').length;
+        return describeMisfit(items, misfit, before, this.code);
+      }
+
+      // The item at a place of the outline is `items[shift + place]`.
+      let shift = from;
+      for (let index = 0; index < formula.operands.length; index++) {
+        const { prefixes, primary, bracketed } = formula.operands[index];
+        if (index > 0) grouper.addInfix(items[shift + formula.operators[index - 1]] as Token);
+        for (const place of prefixes) grouper.addPrefix(items[shift + place] as Token);
+        const item = items[shift + primary];
+        grouper.addOperand(bracketed ? (item as Draft) : this.addTerm([item as Token], NO_OPERANDS));
+        if (bracketed) shift -= BRACKETS.length - 1;
+      }
+      if (to === items.length) return grouper.finish();
+      grouper.addInfix(items[to] as Token);
+      if (grouper.depth > MAX_NESTING) return problem('error', 'limit', spanOf(items[0]), TOO_DEEP);
+      from = to + 1;
     }
   }
-  const unclosed = open.at(-1)?.bracket;
-  if (unclosed) return syntaxError(unclosed, 'This `(` is never closed: a `)` is missing.');
-  const root = parseList(tree, items, before, code);
-  return 'message' in root ? root : tree;
+
+  private addTerm(tokens: readonly Token[], operands: readonly Draft[]): Draft {
+    const { kind, op } = tokens[0];
+    const start = kind === 'infix' ? operands[0].outer.start : tokens[0].start;
+    const end = operands.length > 0 ? operands[operands.length - 1].outer.end : tokens[0].end;
+    const term = {
+      kind,
+      op,
+      start,
+      end,
+      outer: { start, end },
+      tokens,
+      operands,
+      parent: undefined,
+      definition: undefined,
+      formula: undefined,
+      height: 0,
+    } as unknown as Draft;
+    for (const operand of operands) operand.parent = term;
+    this.terms.push(term);
+    return term;
+  }
 }

@@ -103,11 +103,12 @@ function toolGrouping({ dialect, hasUnits }: Reading, { head: { wrapper } }: Ent
 
 /** Warns where the file's own tool would group a formula differently. */
 export function groupingAdvice(reading: Reading): Problem[] {
-  const { text, entries } = reading;
+  const { text, entries, dialect } = reading;
+  if (!dialect.grouping) return [];
   return entries.flatMap((entry) => {
     const grouping = toolGrouping(reading, entry);
-    if (!grouping || !entry.tree) return [];
-    return entry.tree.lists.flatMap((items) => [
+    if (!grouping) return [];
+    return entry.lists.flatMap((items) => [
       ...compareGroups(text, items, grouping),
       ...(grouping.negatesValues ? negatedValues(text, items, grouping) : []),
     ]);

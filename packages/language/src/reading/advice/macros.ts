@@ -22,7 +22,7 @@ function tearsApart(body: Term, neighbour: Item | undefined, grouping: Grouping)
 export function macroAdvice({ dialect: { preprocessor, grouping }, entries, names }: Reading): Problem[] {
   if (!preprocessor || !grouping) return [];
   const torn = new Set<Entry>();
-  for (const items of entries.flatMap(({ head, tree }) => (head.wrapper && tree ? tree.lists : []))) {
+  for (const items of entries.flatMap(({ head, lists }) => (head.wrapper ? lists : []))) {
     for (const [index, item] of items.entries()) {
       const macro = !isTerm(item) && item.kind === 'name' ? names.definitions.get(item.text)?.entry : undefined;
       const body = macro?.head.wrapper && macro.statement.term;
