@@ -83,7 +83,8 @@ export function parse(statements: readonly Scanned[], { code, units }: Prepared,
     const { head, body } = scanned;
     while (unit < units.length && units[unit] < (head.tokens[0] ?? body[0]).start) unit++;
     const lists = dialect.grouping ? [] : undefined;
-    const parsed = faultIn(body) ?? wrapperError(scanned) ?? (head.list ? [] : parser.parse(body, head.tokens.at(-1), lists));
+    const parsed =
+      faultIn(body) ?? wrapperError(scanned) ?? (head.list ? [] : parser.parse(body, head.tokens.at(-1), lists));
     return Array.isArray(parsed)
       ? { statement: statementOf(scanned, unit, undefined), head, body, terms: parsed, lists: lists ?? NONE }
       : { statement: statementOf(scanned, unit, parsed), head, body, terms: NONE, lists: NONE };

@@ -1,3 +1,4 @@
+import { TEMPORAL } from './atoms';
 import { problem, shown, syntaxError } from './problem';
 import type { Problem, Span } from './specification';
 
@@ -8,14 +9,17 @@ export const DIRECTIVES = ['include', 'if', 'ifdef', 'ifndef', 'elif', 'else', '
 
 const DIRECTIVE_LINE = /^([ \t]*)(#\w+)(.*)/gm;
 
-/** A constant such as `#define N (M + 1)`, or a bare flag. It is used in comparisons, which are opaque. */
-const NO_FORMULA = /^\s+\w+(?:\s*$|\s+(?![\s(]*[01][\s)]*$)(?=.*(?:[-+*/%]|\b\d))(?!.*\b[FGXUWRMV]\b)[-+*/%()\w\s]+$)/;
-
 /** Joins each line that ends in `\` to the next, and keeps every offset. */
 export const joinLines = (code: string): string =>
   code.replace(/\\[ \t]*(?:\r\n?|\n)/g, (end) => ' '.repeat(end.length));
 
-const isConstantMacro = (afterKeyword: string): boolean => NO_FORMULA.test(afterKeyword.trimEnd());
+/** A bare flag, or a number such as `#define N (SIZE + 1)`. It is used in comparisons, which are opaque. */
+function isConstantMacro(afterKeyword: string): boolean {
+  const name = /^\s+\w+/.exec(afterKeyword)?.[0];
+  const body = afterKeyword.slice(name?.length).trim();
+  const isArithmetic = !/[^-+*/%()\w\s]/.test(body) && /[-+*/%]|\b\d/.test(body) && !TEMPORAL.test(body);
+  return name !== undefined && (body === '' || (isArithmetic && !/^[01]$/.test(body.replace(/[()\s]/g, ''))));
+}
 
 /** What the C preprocessor would act on and we skip, with a warning wherever that may change the reading. */
 export function skipDirectives(code: string): { skipped: Span[]; problems: Problem[] } {

@@ -4,8 +4,9 @@ import { strayText } from './faults';
 import { scanHead, startsStatement, type Head } from './heads';
 import { TOO_DEEP } from './limits';
 import { NestingGauge } from './nesting';
-import { problem } from './problem';
-import { invalid, leavesOperandDue, lexeme, type Lexeme, type Source } from './source';
+import { problem, syntaxError } from './problem';
+import { leavesOperandDue, lexeme, type Lexeme, type Source } from './source';
+import type { Problem, Span } from './specification';
 import { addTokens, startsWithInfix } from './tokens';
 
 /** A statement's tokens. */
@@ -37,13 +38,22 @@ function endsBefore(source: Source, { wrapper }: Head, start: number, operandDue
 /** Where a formula surely ends: at `;` or `}`, or between an operand and a line that starts with no operator. */
 const FORMULA_END = /[;}]|[\w)"'](?<![FGXUWRMV])(?=[ \t]*[\r\n]\s*(?![UWRMV]\b)[\w("'![#])/g;
 
-/** One token for a formula past the limit on nesting. What is left of it, which may be megabytes, is not scanned. */
-function tooDeep(source: Source, start: number, from: number): Lexeme {
+/** A statement with this many tokens that do not fit is not a formula with slips in it. */
+const MAX_MISFITS = 100;
+
+/** One token for the whole of a hopeless body. What is left of it after `from`, which may be megabytes, is not scanned. */
+function abandon(source: Source, start: number, from: number, why: (body: Span) => Problem): Lexeme[] {
   const { code } = source;
   const match = matchAt(FORMULA_END, code, from - 1);
   const end = !match ? code.trimEnd().length : match.index + (/[;}]/.test(match[0]) ? 0 : 1);
-  return invalid(source, problem('error', 'limit', { start, end: Math.max(from, end) }, TOO_DEEP));
+  const body = { start: skipSpace(code, start), end: Math.max(from, end) };
+  return [lexeme(source, 'invalid', body.start, body.end, { fault: { problem: why(body), isOperator: false } })];
 }
+
+const tooDeep = (body: Span): Problem => problem('error', 'limit', body, TOO_DEEP);
+
+const notLtl = (body: Span): Problem =>
+  syntaxError(body, 'This text is not LTL. If it is a comment, start it with `#`.');
 
 function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
   const { code } = source;
@@ -51,6 +61,7 @@ function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
   const gauge = new NestingGauge();
   let end = start;
   let operandDue = true;
+  let misfits = 0;
   for (let at = skipSpace(code, end); at < code.length; at = skipSpace(code, end)) {
     if (code[at] === ';' || (code[at] === '}' && head.wrapper?.body === 'braces')) break;
     if (hasLineBreak(code, end, at) && endsBefore(source, head, at, operandDue, gauge.depth)) break;
@@ -59,8 +70,11 @@ function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
     for (let index = count; index < tokens.length; index++) gauge.add(tokens[index]);
     const last = tokens[tokens.length - 1];
     end = last.end;
+    const { kind } = tokens[count];
+    if (kind === 'invalid' || operandDue === (kind === 'infix' || kind === 'close')) misfits++;
+    if (gauge.isTooDeep || misfits > MAX_MISFITS)
+      return abandon(source, start, end, gauge.isTooDeep ? tooDeep : notLtl);
     operandDue = leavesOperandDue(last);
-    if (gauge.isTooDeep) return [tooDeep(source, skipSpace(code, start), end)];
   }
   // A copy has no spare capacity, which would be most of a short statement's memory.
   return tokens.slice();
@@ -71,6 +85,7 @@ function scanList(source: Source, start: number): Lexeme[] {
   const { code } = source;
   const tokens: Lexeme[] = [];
   let end = start;
+  let misfits = 0;
   for (let at = skipSpace(code, end); at < code.length && code[at] !== ';'; at = skipSpace(code, end)) {
     if (hasLineBreak(code, end, at)) {
       const goesOn = tokens.length === 0 ? /[ \t]/.test(code[at - 1]) : code[end - 1] === ',' || code[at] === ',';
@@ -81,6 +96,7 @@ function scanList(source: Source, start: number): Lexeme[] {
     if (token.atom) source.found.own.add(wordAt(code, at) || token.atom.name);
     tokens.push(token);
     end = token.end;
+    if (token.fault && ++misfits > MAX_MISFITS) return abandon(source, start, end, notLtl);
   }
   return tokens;
 }

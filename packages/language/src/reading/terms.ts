@@ -62,14 +62,15 @@ export class TermParser {
       term.outer = { start: bracket.start, end: token.end };
       items[place] = term;
     }
-    if (open.length > 0) return syntaxError(items[open[open.length - 1]], 'This `(` is never closed: a `)` is missing.');
+    if (open.length > 0)
+      return syntaxError(items[open[open.length - 1]], 'This `(` is never closed: a `)` is missing.');
     lists?.push(items);
     return this.parseList(items, before);
   }
 
   private parseList(items: readonly Item[], before: Token | undefined): Draft | Problem {
     const { grouper } = this;
-    for (let from = 0; ; ) {
+    for (let from = 0; ;) {
       let outline = '';
       let to = from;
       for (; to < items.length; to++) {

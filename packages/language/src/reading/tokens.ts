@@ -9,14 +9,15 @@ import type { Spelt } from './specification';
 import { gluedOperators, isOwnWord, operandFollows } from './words';
 
 const BOUND_BRACKETS = /[ \t]*\[(?!\])([^[\]\r\n]{0,100})\]/y;
-const BOUND = /^\s*(\d+)\s*(?:(?:\.\.|:|,)\s*(\d+)\s*)?$/;
+const BOUND = /^\s*(\d+)\s*(?:(?:\.\.|:|,)\s*(\d+)\s*)?!?$/;
 
 /** A prefix operator with the bound that follows it. */
 function prefix(source: Source, op: Spelt, start: number, operatorEnd: number): Lexeme {
   const brackets = op !== 'not' && matchAt(BOUND_BRACKETS, source.code, operatorEnd);
   if (!brackets) return spelt(source, op, start, operatorEnd);
   const span = { start, end: operatorEnd + brackets[0].length };
-  const bound = BOUND.exec(brackets[1]);
+  // Spot's strong next differs from `X` only on finite words.
+  const bound = BOUND.exec(op === 'X' && brackets[1] === '!' ? '1' : brackets[1]);
   if (!bound || (op === 'X' && bound[2] !== undefined)) {
     const example = op === 'X' ? '`X[3]`' : `\`${op}[2..4]\``;
     return invalid(source, syntaxError(span, `Expected a bound as in ${example}. Group with \`(\` and \`)\`.`), true);

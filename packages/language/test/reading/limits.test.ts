@@ -27,6 +27,10 @@ test('a long chain is not nesting', () => {
   expect(readSpecification(`p${' & p'.repeat(30_000)}`).formula.args).toHaveLength(30_001);
 });
 
+test('a long run of what is no formula costs one statement', () => {
+  expect(outcomes(`${'$ word '.repeat(1000)}end\nG q`)).toEqual(['syntax', 'read']);
+});
+
 test('a bound is at most 1,000', () => checkProblem('G «F[0..1001]» p', 'error limit', 'at most 1,000'));
 
 test("a file's bounds together are limited", () => {

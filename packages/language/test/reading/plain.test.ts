@@ -21,6 +21,7 @@ describe('operators', () => {
     ['F[1..3] p', 'X(p | X(p | X p))'],
     ['G[0:1] p; G[0,1] q; [][0..1] r', 'p & X p', 'q & X q', 'r & X r'],
     ['GF[1..1] p', 'G X p'],
+    ['X[!] p & X[2!] q', 'X p & X X q'],
     ['X[]p', 'X G p'],
   ]);
 

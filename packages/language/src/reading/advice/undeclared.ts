@@ -5,7 +5,7 @@ import type { Atom, Problem } from '../specification';
 import type { Reading } from './reading';
 
 /** Comparing every pair of names would be quadratic. Past this many pairs, a warning has no suggestion. */
-const MAX_COMPARISONS = 30_000;
+const MAX_COMPARISONS = 20_000;
 const LONGEST_COMPARED = 40;
 
 /** Levenshtein's distance, in which a change of letter case counts half. */
