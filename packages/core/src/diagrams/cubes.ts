@@ -1,8 +1,8 @@
 import { FALSE, TRUE, type Bdd, type BddNode } from './bdd';
+import { conjunction } from './chains';
 
 /** Conjunctions of literals, none with a literal to spare, whose disjunction is `root`. */
 export function primeCubes(bdd: Bdd, root: BddNode): BddNode[] {
-  const cubeOf = (literals: BddNode[]): BddNode => literals.reduceRight((cube, each) => bdd.and(each, cube), TRUE);
   const cubes: BddNode[] = [];
   for (let uncovered = root; uncovered !== FALSE; uncovered = bdd.minus(uncovered, cubes[cubes.length - 1])) {
     let literals: BddNode[] = [];
@@ -13,9 +13,9 @@ export function primeCubes(bdd: Bdd, root: BddNode): BddNode[] {
     }
     for (const literal of [...literals]) {
       const rest = literals.filter((other) => other !== literal);
-      if (bdd.implies(cubeOf(rest), root)) literals = rest;
+      if (bdd.implies(conjunction(bdd, rest), root)) literals = rest;
     }
-    cubes.push(cubeOf(literals));
+    cubes.push(conjunction(bdd, literals));
   }
   return cubes;
 }

@@ -2,6 +2,9 @@ import { Numbering } from '../graphs/numbering';
 import { closedPart, edgesOf, firstEdges, type Judge, type Machine } from './machine';
 import { findPairs, type Verdict } from './rabin-pairs';
 
+/** A parity condition needs at least as many states as a Rabin condition, and often fewer pairs. */
+type MemoryKind = 'rabin' | 'parity';
+
 /** A cycle, above the maximal cycles within it that have the other verdict. */
 interface CycleNode {
   readonly id: number;
@@ -12,10 +15,10 @@ interface CycleNode {
 }
 
 /**
- * The alternating cycle decomposition (Casares, Colcombet and Fijalkow, 2021), less the accepting cycles that have
- * Rabin pairs as they are: those need no memory.
+ * The alternating cycle decomposition (Casares, Colcombet and Fijalkow, 2021). For Rabin memory it leaves out the
+ * accepting cycles that have Rabin pairs as they are.
  */
-function decompose(judge: Judge, verdict: Verdict): CycleNode {
+function decompose(judge: Judge, verdict: Verdict, kind: MemoryKind): CycleNode {
   const graph = edgesOf(judge);
   const all = graph.edges();
   let count = 0;
@@ -36,7 +39,8 @@ function decompose(judge: Judge, verdict: Verdict): CycleNode {
       if (maximal.some(({ hasEdge }) => edges.every((edge) => hasEdge[edge] === 1))) continue;
       const child = nodeOf(edges, node);
       maximal.push(child);
-      const needsMemory = accepting || !findPairs({ graph, edges, placeOf: all, places: all.length, verdict });
+      const needsMemory =
+        accepting || kind === 'parity' || !findPairs({ graph, edges, placeOf: all, places: all.length, verdict });
       if (needsMemory) node.children.push(expand(child, edges));
     }
     return node;
@@ -46,7 +50,7 @@ function decompose(judge: Judge, verdict: Verdict): CycleNode {
 }
 
 /** A machine that has Rabin pairs for the judge's language. Its memory is a branch of the decomposition. */
-export function withRabinMemory(judge: Judge, verdict: Verdict): Machine {
+export function withMemory(judge: Judge, verdict: Verdict, kind: MemoryKind): Machine {
   type State = readonly [state: number, leaf: CycleNode];
   const first = firstEdges(judge);
 
@@ -70,7 +74,7 @@ export function withRabinMemory(judge: Judge, verdict: Verdict): Machine {
   }
 
   const numbering = new Numbering<State, number>(([state, leaf]) => leaf.id * judge.next.length + state);
-  const { states, next } = closedPart(numbering, descend(decompose(judge, verdict), 0), ([state, leaf]) => {
+  const { states, next } = closedPart(numbering, descend(decompose(judge, verdict, kind), 0), ([state, leaf]) => {
     judge.bdd.budget.spend(judge.next[state].length);
     return judge.next[state].map((to, cell) => step(leaf, first[state] + cell, to));
   });

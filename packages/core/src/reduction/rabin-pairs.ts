@@ -48,8 +48,19 @@ export function overlayOf(judge: Judge, verdict: Verdict, machine: Machine, stat
   return { graph, edges: graph.edges(), placeOf, places: stateBased ? size : first[size], verdict };
 }
 
+export function placesOf({ placeOf, places }: Overlay, edges: readonly number[]): Uint8Array {
+  const within = new Uint8Array(places);
+  for (const edge of edges) within[placeOf[edge]] = 1;
+  return within;
+}
+
+/** Whether the pair accepts a run that goes round all of `cycle`. */
+export function accepts({ placeOf }: Overlay, { within, good }: RabinPair, cycle: readonly number[]): boolean {
+  return cycle.every((edge) => within[placeOf[edge]] === 1) && cycle.some((edge) => good[placeOf[edge]] === 1);
+}
+
 /** The largest pair with these places that accepts no rejecting run. */
-function pairWithin({ graph, edges, placeOf, verdict }: Overlay, within: Uint8Array): RabinPair {
+export function pairWithin({ graph, edges, placeOf, verdict }: Overlay, within: Uint8Array): RabinPair {
   const good = within.slice();
   const inside = edges.filter((edge) => within[placeOf[edge]] === 1);
   for (const cycle of graph.cyclesWhere(inside, verdict.rejecting)) for (const edge of cycle) good[placeOf[edge]] = 0;
@@ -61,20 +72,16 @@ function pairWithin({ graph, edges, placeOf, verdict }: Overlay, within: Uint8Ar
  * rejecting cycle among its places visits; those places make a pair, and what avoids them is searched in turn.
  */
 export function findPairs(overlay: Overlay): RabinPair[] | undefined {
-  const { graph, edges, placeOf, places, verdict } = overlay;
+  const { graph, edges, placeOf, verdict } = overlay;
   const pairs: RabinPair[] = [];
-  const accepts = ({ within, good }: RabinPair, cycle: readonly number[]): boolean =>
-    cycle.every((edge) => within[placeOf[edge]] === 1) && cycle.some((edge) => good[placeOf[edge]] === 1);
 
   for (const term of verdict.accepting) {
     const cycles = graph.cyclesWhere(edges, term);
     for (const cycle of cycles) {
-      let pair = pairs.find((known) => accepts(known, cycle));
+      let pair = pairs.find((known) => accepts(overlay, known, cycle));
       if (!pair) {
-        const within = new Uint8Array(places);
-        for (const edge of cycle) within[placeOf[edge]] = 1;
-        pair = pairWithin(overlay, within);
-        if (!accepts(pair, cycle)) return undefined;
+        pair = pairWithin(overlay, placesOf(overlay, cycle));
+        if (!accepts(overlay, pair, cycle)) return undefined;
         pairs.push(pair);
       }
       const { good } = pair;
@@ -83,27 +90,4 @@ export function findPairs(overlay: Overlay): RabinPair[] | undefined {
     }
   }
   return pairs;
-}
-
-const MERGING_STEPS = 2_000_000;
-
-/** Replaces two pairs by one over the places of both, wherever that one keeps all their good places. */
-export function mergePairs(overlay: Overlay, pairs: readonly RabinPair[]): RabinPair[] {
-  const merged: RabinPair[] = [];
-  const pending = pairs.toReversed();
-  const union = (left: RabinPair, right: RabinPair): RabinPair | undefined => {
-    const pair = pairWithin(
-      overlay,
-      left.within.map((inside, place) => inside | right.within[place]),
-    );
-    return pair.good.every((good, place) => good >= (left.good[place] | right.good[place])) ? pair : undefined;
-  };
-  overlay.graph.bdd.budget.attempt(MERGING_STEPS, () => {
-    for (; pending.length > 0; pending.pop()) {
-      const pair = pending[pending.length - 1];
-      const absorbed = merged.some((known, index) => (merged[index] = union(known, pair) ?? known) !== known);
-      if (!absorbed) merged.push(pair);
-    }
-  });
-  return [...merged, ...pending];
 }

@@ -1,8 +1,8 @@
 import { TRUE, type BddNode } from '../diagrams/bdd';
 import { tabulate, type Table } from './cells';
+import { fewerPairs } from './fewer-pairs';
 import { firstEdges } from './machine';
 import type { Component, Monitor, Product } from './product';
-import { mergePairs } from './rabin-pairs';
 import { smallMachine, type RabinMachine } from './smallest';
 
 /** One strongly connected component of the final automaton. */
@@ -66,7 +66,7 @@ interface Candidate extends RabinMachine {
 }
 
 function markEdges({ machine, overlay, pairs: unmerged, table, leaderOf }: Candidate, stateBased: boolean): Solution {
-  const pairs = mergePairs(overlay, unmerged);
+  const pairs = fewerPairs(overlay, unmerged);
   const first = firstEdges(machine);
   const marksAt = (place: number): number[] => {
     const marks: number[] = [];

@@ -1,4 +1,5 @@
 import { Bdd, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
+import { conjunction, disjunction } from '../diagrams/chains';
 import { rebuild } from '../formula/build';
 import { isLiteral, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
@@ -28,9 +29,7 @@ export function applyInvariants(root: Formula): Formula {
   const diagrams = new Map<Formula, BddNode>();
   const combine = (formula: Formula, args: BddNode[]): BddNode => {
     if (isLiteral(formula)) return bdd.variable(atoms.get(formula.name) as number, formula.op === 'atom');
-    return formula.op === 'and' || formula.op === 'true'
-      ? args.reduce((all, arg) => bdd.and(all, arg), TRUE)
-      : args.reduce((any, arg) => bdd.or(any, arg), FALSE);
+    return (formula.op === 'and' || formula.op === 'true' ? conjunction : disjunction)(bdd, args);
   };
   const diagramOf = (formula: Formula): BddNode => fold(formula, combine, diagrams);
 

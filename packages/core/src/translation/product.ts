@@ -1,4 +1,3 @@
-import { GaveUp } from '../budget';
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
 import { cofactor, substitution, supportOf } from '../diagrams/substitute';
 import { MAX_MARKS } from '../reduction/cycles';
@@ -40,17 +39,16 @@ export function productOf(skeleton: Skeleton): Product {
     const isWantedToHold = ([part]: readonly number[]): boolean =>
       bdd.implies(cofactor(bdd, condition, part, TRUE), condition);
     const mixed = groups.flatMap((group) => (isWantedToHold(group) ? apart(group) : [group]));
-    const others = [
-      ...(groups.length < mixed.length && mixed.length < atOnce.length ? [() => build(mixed, breakpoint)] : []),
-      ...(groups.length < atOnce.length ? [() => build(groups, breakpoint)] : []),
-      ...(parts.some((part) => watchers.hasWindow(part)) ? [() => build(atOnce, window)] : []),
-    ];
-    const steps = groups.length < atOnce.length ? AT_ONCE_STEPS + AT_ONCE_STEPS_A_STATE * states.length : Infinity;
-    const monitor = bdd.budget.attempt(steps, () => build(atOnce, breakpoint));
-    if (monitor) return { states, monitor, alternatives: others };
-    const inTurn = build(groups, breakpoint);
-    if (!inTurn) throw new GaveUp('memory');
-    return { states, monitor: inTurn, alternatives: [] };
+    const groupings = [atOnce, mixed, groups].filter((each, at, all) => each.length !== all[at - 1]?.length);
+    const builders = groupings.map((grouping) => () => build(grouping, breakpoint));
+    const windows = parts.some((part) => watchers.hasWindow(part)) ? [() => build(atOnce, window)] : [];
+    for (const [at, builder] of builders.entries()) {
+      const others = builders.slice(at + 1);
+      const steps = others.length > 0 ? AT_ONCE_STEPS + AT_ONCE_STEPS_A_STATE * states.length : Infinity;
+      const monitor = bdd.budget.attempt(steps, builder);
+      if (monitor) return { states, monitor, alternatives: [...others, ...windows] };
+    }
+    throw new Error(`acceptance depends on more than ${MAX_MARKS} separate conditions, too many for a DRW`);
   }
 
   return { branching, moves, sink, componentOf, components: skeleton.components.map(componentAt) };

@@ -26,7 +26,7 @@ export class Watchers {
   constructor(private readonly skeleton: Skeleton) {
     const { obligations } = skeleton;
     const stays = (variable: number): boolean =>
-      variable < obligations.atoms.length || obligations.meaningOf(variable).pi <= 1;
+      variable < obligations.atoms.length || obligations.meaningOf(variable).formula.pi <= 1;
     this.keepSafety = substitution(obligations.bdd, (variable) => (stays(variable) ? undefined : FALSE));
   }
 
