@@ -6,6 +6,8 @@ export const RELATION = /==(?!>)|!=|<=(?!>)|>=|=(?![>=⇒])|<(?![<>=]|[-−–]{
 const ARITHMETIC = /\+|[-−](?![-−]?[>→])|\*|\/(?!\\)|%|<<|>>|mod\b/y;
 const NUMBER = /0[xX][\da-fA-F]+|0[us]?[bodh]\d*_\w+|\d+(?:\.\d+)?/y;
 const BIT_VALUE = /[^\S\r\n]*=[^\S\r\n]*([01])(?!\.?\d)/y;
+/** Spot prints `!a` in Unicode as `a̅`. */
+const OVERLINE = '\u0305';
 const QUOTED = new RegExp(STRING, 'y');
 
 /** Brackets on one line, to a depth that bounds the cost of trying this at every `(`. */
@@ -76,7 +78,7 @@ function atom(source: Source, form: AtomReading['form'], start: number, nameEnd:
   if (!reading) {
     const length = nameEnd - start;
     const firstLength = form === 'comparison' ? valueEnd(source, start) - start : length;
-    const negated = end > nameEnd && text.endsWith('0');
+    const negated = end > nameEnd && !text.endsWith('1');
     reading = { name: nameOf(text.slice(0, length), form), form, negated, length, firstLength };
     source.readings.set(text, reading);
   }
@@ -90,12 +92,18 @@ const isClosed = (string: string): boolean =>
 function simpleAtom(source: Source, start: number, end: number, valueEnd = end): Lexeme | undefined {
   const { code } = source;
   const word = wordAt(code, start);
+  if (word.endsWith(OVERLINE) && valueEnd === start + word.length) return atom(source, 'word', start, end - 1, end);
   if (word) return atom(source, start + word.length === end ? 'word' : 'compound', start, end, valueEnd);
   if (matchEnd(QUOTED, code, start) === start) return undefined;
   if (!isClosed(code.slice(start, end)))
     return invalid(source, syntaxError({ start, end }, 'The closing quote is missing.'));
   if (end - start === 2) return invalid(source, syntaxError({ start, end }, 'An atom cannot have an empty name.'));
   return atom(source, 'quoted', start, end, valueEnd);
+}
+
+function arithmeticHint(text: string): string {
+  if (/^[\w-]+$/.test(text)) return ' If it is one name, write `_` for `-`, or put it in quotes.';
+  return /[+*]/.test(text) ? ' For `+` and `*` as "or" and "and", name the dialect: `# dialect: lily`.' : '';
 }
 
 /** The atom at `start`. A number, or a formula in brackets, is one only as part of a comparison. */
@@ -125,9 +133,6 @@ export function scanAtom(source: Source, start: number): Lexeme | undefined {
   if (compares) return atom(source, 'comparison', start, end);
   if (end === firstEnd) return simpleAtom(source, start, end);
   const text = code.slice(start, end);
-  const hint = /[+*]/.test(text) ? ' For `+` and `*` as "or" and "and", name the dialect: `# dialect: lily`.' : '';
-  return invalid(
-    source,
-    syntaxError({ start, end }, `${shown(text)} is arithmetic: compare it with something.${hint}`),
-  );
+  const message = `${shown(text)} is arithmetic: compare it with something.${arithmeticHint(text)}`;
+  return invalid(source, syntaxError({ start, end }, message));
 }

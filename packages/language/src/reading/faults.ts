@@ -16,6 +16,8 @@ const PAST_INFIXES = new Map([
   ['T', 'triggered'],
 ]);
 const PATH_QUANTIFIER = /^(?:[AE]|(?:[AE][FGX]){1,9})$/;
+/** Neither the operator `[]` nor a bound such as `[0..3]`. */
+const INDEX_START = /\[(?!\]|\d+ ?(?:\.\.|[:,]))/y;
 const QUANTIFIED_BRACKET = /\s*\[[^\]\r\n]{0,200}[\s)][UWR][\s(!]/y;
 
 export const REGULAR_EXPRESSION = /\{[^{}\r\n]{0,1000}\}!?|\[[*+=][^\]\r\n]{0,20}\]|(?:\[\]|<>|\|)[-=]>/y;
@@ -34,7 +36,7 @@ export function foreignPrefix(source: Source, word: string, start: number): Lexe
   const pastName = PAST_PREFIXES.get(word);
   if (!pastName && !PATH_QUANTIFIER.test(word)) return undefined;
   if (isOwnWord(source, word)) return undefined;
-  const isIndexed = /^\[[^\]]/.test(source.code.slice(end, end + 2));
+  const isIndexed = matchEnd(INDEX_START, source.code, end) > end;
   const isApplied = !isIndexed && operandFollows(source, end, 'on the line');
   if (pastName) return isApplied ? unsupported(source, start, end, past(pastName)) : undefined;
   if (!isApplied && matchEnd(QUANTIFIED_BRACKET, source.code, end) === end) return undefined;
@@ -64,11 +66,14 @@ export function regularExpression(source: Source, start: number, end: number): L
   return unsupported(source, start, end, what, source.code[end - 1] === '>');
 }
 
+const SQUARE_BRACKETS =
+  'Square brackets hold an index, or the bound of `X`, `F` or `G`: no other operator takes one. Group with `(` and `)`.';
+
 function whyInvalid(text: string): string {
   if (text === '\uFFFD') return 'This character was lost in decoding. Open the file with the encoding it was saved in.';
   if (/^\d/.test(text)) return `${shown(text)} is a number: compare it with something. Only 0 and 1 are formulas.`;
   if (/^[=<>!≤≥≠]/.test(text)) return `${shown(text)} compares two values, and needs a name or a number on each side.`;
-  if (text === '[' || text === ']') return 'Square brackets belong to an index or a bound. Group with `(` and `)`.';
+  if (text === '[' || text === ']') return SQUARE_BRACKETS;
   if (text === ',') return 'Unexpected `,`. Join formulas with `&`, or separate them with `;`.';
   if (text.charCodeAt(0) > 127) return `Unexpected character ${shown(text)} (${codePointOf(text)}).`;
   return `Unexpected ${shown(text)}. Expected an atom, an operator or a bracket.`;

@@ -38,6 +38,9 @@ function wrapperError({ head, body, tail }: Scanned): Problem | undefined {
   if (head.wrapper?.name === 'macro' && !head.name) {
     return syntaxError(first, `Expected a name after ${shown(first.text)}.`);
   }
+  if (head.name?.text === 'assume' && head.tokens[1]?.text === ':') {
+    return syntaxError(head.tokens[1], '`assume` takes no colon: write `assume G F a`, once for each assumption.');
+  }
   // One atom stands for the formula, and for each well-formed run in a list, which can be very long.
   const inside = head.list ? outlineOf(body, head).replace(/a,?(?=a)/g, '') : 'a';
   const outline = outlineOf(head.tokens, head) + inside.slice(0, 3) + outlineOf(tail, head);

@@ -8,9 +8,9 @@ export interface AtomReading {
   readonly name: string;
   /** Only a `word` can be the name of a definition. A `compound` is such as `rq[0]` and `P.cs`. */
   readonly form: 'word' | 'compound' | 'quoted' | 'comparison';
-  /** Written as `a=0`. */
+  /** Written as `a=0` or `a̅`. */
   readonly negated: boolean;
-  /** Of the token's text, less a closing `=0` or `=1`. */
+  /** Of the token's text, less a closing `=0`, `=1` or overline. */
   readonly length: number;
   /** Of a comparison's first value. */
   readonly firstLength: number;

@@ -1,6 +1,8 @@
+import { isInfix, isPrefix } from '../dialects/spellings';
 import { hasLineBreak, INVISIBLE } from './characters';
 import { isTerm, spanOf, type Item } from './items';
 import { codePointOf, shown, syntaxError } from './problem';
+import { intendedOperator } from './slips';
 import type { Problem, Token } from './specification';
 
 const asToken = (item: Item | undefined): Token | undefined => (item && !isTerm(item) ? item : undefined);
@@ -12,13 +14,14 @@ function hintBetween(left: Item, right: Item, code: string): string {
   if (invisible) return ` An invisible character (${codePointOf(invisible)}) stands between them.`;
   if (hasLineBreak(code, gap.start, gap.end)) return ' If a new statement starts here, end the last one with `;`.';
   const [leftText, rightText] = [asToken(left)?.text ?? '', asToken(right)?.text ?? ''];
-  if (/^(?:[UWRMV]|AND|OR|XOR|UNTIL|IMPLIES|[uwr])$/.test(rightText) || /^(?:NOT|[fgx]{1,2})$/.test(leftText)) {
-    return ' Letter case matters: operators are spelt as in `G`, `U`, `and` and `not`.';
-  }
+  const [prefix, infix] = [leftText, rightText].map(intendedOperator);
+  if (infix && isInfix(infix.op)) return ` If ${shown(rightText)} is an operator, write \`${infix.spelling}\`.`;
+  if (prefix && isPrefix(prefix.op)) return ` If ${shown(leftText)} is an operator, write \`${prefix.spelling}\`.`;
+  if (/^(?:guarantee|assert|property|spec)$/i.test(leftText)) return ' A property needs no keyword.';
+  if (/^[FG] ?<=? ?\d+$/.test(leftText)) return ` A bound is written as in \`${leftText[0]}[0..3]\`.`;
   if (/^[UWRMV][a-z\dFGX]/.test(rightText)) return ` For the operator, put a space after \`${rightText[0]}\`.`;
-  if (gap.start === gap.end && leftText && !rightText)
-    return ' If the brackets hold arguments, close them on this line.';
-  return '';
+  const isCall = gap.start === gap.end && leftText && isTerm(right);
+  return isCall ? ' If the brackets hold arguments, close them on this line.' : '';
 }
 
 /** Says in the user's terms why a formula cannot go on with `items[index]`, or end there. */

@@ -50,7 +50,7 @@ export function gluedOperators(source: Source, word: string): number {
   }
   // For Spot, `X1` is an atom.
   if (always) return /^\d/.test(rest) ? leading - 1 : leading;
-  const isLetter = isLowerCase(rest) && /^.\d*$/u.test(rest);
+  const isLetter = isLowerCase(rest) && /^.\d*\u0305?$/u.test(rest);
   if (isLetter || rest === 'true' || rest === 'false' || (leading > 1 && isLowerCase(rest))) return leading;
   return knows(source, 'own', rest) || knows(source, 'atom', rest) ? leading : 0;
 }

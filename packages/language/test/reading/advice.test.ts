@@ -66,6 +66,7 @@ describe('a word that may hold operators', () => {
   ]);
   problems('warning glued', [
     ['LTLSPEC «GFp»', 'for NuSMV `GFp` is one name', 'LTLSPEC GF p', 'LTLSPEC "GFp"'],
+    ['«Always(p)»', '`Always` is no operator'],
     ['«g(p -> F q)»', '`g` is no operator and touches the bracket'],
   ]);
   test('is not in doubt for a tool that never splits words', () => checkReads('ltl { <> Final }', 'F "Final"'));
@@ -86,6 +87,7 @@ describe('declared atoms', () => {
 });
 
 describe('values in a plain file', () => {
+  problems('information dialect', [['p U «tt»', 'For Owl it is `true`.', 'p U true', 'p U "tt"']]);
   problems('information unrelated-values', [
     ['G(p=0 -> X «p=1»)\r\n', 'are unrelated atoms', '# dialect: spot\r\nG(p=0 -> X p=1)\r\n'],
   ]);

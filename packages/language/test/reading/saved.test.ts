@@ -48,6 +48,7 @@ describe('pasted text reads as the clean text', () => {
     ['◻♢p ⟺ ∼q', 'G F p <-> !q'],
     ['ﬁnished & finished', 'finished & finished'],
     ['gro\u0308ße & größe', '"größe" & "größe"'],
+    ['□p̅ ∨ p', 'G !p | p'],
     ['G(k ≤ 3)', 'G "k≤3"'],
     ['𝑝 U 𝑞', '"𝑝" U "𝑞"'],
   ])('%j', checkReads);

@@ -1,8 +1,10 @@
 import { printAtom } from '#core/formula/print';
+import { isPrefix } from '../../dialects/spellings';
 import { TEMPORAL } from '../atoms';
 import { wordAt } from '../characters';
 import { nameSpan } from '../names';
 import { problem, shown } from '../problem';
+import { intendedOperator } from '../slips';
 import type { Lexeme } from '../source';
 import type { Edit, Fix, Problem, Span } from '../specification';
 import type { Reading } from './reading';
@@ -51,7 +53,13 @@ function splitApart({ dialect }: Reading, body: readonly Lexeme[]): Problem[] {
   return problems;
 }
 
-/** A slip such as `g(a -> F b)` would otherwise pass for an atom like `p(j,f)`. */
+/** A single letter is more often a predicate, as in `f(x)`, than an operator in the wrong case. */
+const looksLikeFormula = (word: string, inside: string): boolean =>
+  TEMPORAL.test(inside) ||
+  /\s(?:<?->|[&|]{1,2})\s/.test(inside) ||
+  (word.length > 1 && isPrefix(intendedOperator(word)?.op));
+
+/** A slip such as `g(a -> F b)` or `Always(a)` would otherwise pass for an atom like `p(j,f)`. */
 function swallowed({ names, text }: Reading): Problem[] {
   return [...names.atoms.values()].flatMap(({ name, uses }) => {
     if (!name.includes('(')) return [];
@@ -59,7 +67,7 @@ function swallowed({ names, text }: Reading): Problem[] {
       const written = text.slice(use.start, use.end);
       const word = wordAt(written, 0);
       const inside = word && written[word.length] === '(' ? written.slice(word.length) : '';
-      if (!TEMPORAL.test(inside) && !/\s(?:<?->|[&|]{1,2})\s/.test(inside)) return [];
+      if (!inside || !looksLikeFormula(word, inside)) return [];
       const message = `${shown(written)} is read as one atom, because ${shown(word)} is no operator and touches the bracket.`;
       return problem('warning', 'glued', use, message);
     });

@@ -1,12 +1,11 @@
 import { dialectEdit } from '../../dialects/choose';
 import { problem, shown } from '../problem';
-import type { Problem } from '../specification';
+import type { Fix, Problem } from '../specification';
 import type { Reading } from './reading';
 
-/** In a plain file, `a=0` and `a=1` are two atoms. Their author probably means one. */
-export function valueAdvice(reading: Reading): Problem[] {
-  const { dialect, dialectFrom, names } = reading;
-  if (dialect.name !== 'plain' || dialectFrom === 'comment') return [];
+/** `a=0` and `a=1` are two atoms. Their author probably means one. */
+function unrelatedValues(reading: Reading): Problem[] {
+  const { names } = reading;
   return [...names.atoms.values()].flatMap((zero) => {
     const variable = zero.comparison ? /^([^=<>!+\-*/%]+)=0$/.exec(zero.name)?.[1] : undefined;
     const one = variable && names.atoms.get(`${variable}=1`);
@@ -19,3 +18,21 @@ export function valueAdvice(reading: Reading): Problem[] {
     return problem('information', 'unrelated-values', second, message, [fix]);
   });
 }
+
+/** For Owl, `tt` and `ff` are the constants. */
+function owlConstants({ text, names }: Reading): Problem[] {
+  return Object.entries({ tt: 'true', ff: 'false' }).flatMap(([name, constant]) => {
+    const atom = names.atoms.get(name);
+    const uses = atom && !atom.declared ? atom.uses.filter(({ start }) => text.startsWith(name, start)) : [];
+    if (uses.length === 0) return [];
+    const writing = (text: string): Fix => ({ title: `Write ${text}`, edits: uses.map((use) => ({ ...use, text })) });
+    const message = `\`${name}\` is read as an atom. For Owl it is \`${constant}\`.`;
+    return problem('information', 'dialect', uses[0], message, [writing(constant), writing(`"${name}"`)]);
+  });
+}
+
+/** Atoms of a plain file that another tool takes for truth values. */
+export const valueAdvice = (reading: Reading): Problem[] =>
+  reading.dialect.name === 'plain' && reading.dialectFrom !== 'comment'
+    ? [...unrelatedValues(reading), ...owlConstants(reading)]
+    : [];

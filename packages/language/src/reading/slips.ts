@@ -1,0 +1,23 @@
+import { SPELLINGS } from '../dialects/spellings';
+import type { Spelt } from './specification';
+
+/** Words that other notations use for our operators. */
+const OTHER_NAMES = new Map([
+  ['globally', 'G'],
+  ['henceforth', 'G'],
+  ['finally', 'F'],
+  ['future', 'F'],
+  ['unless', 'W'],
+  ['releases', 'R'],
+  ['imp', '->'],
+  ['biimp', '<->'],
+  ['xnor', '<->'],
+]);
+
+/** The operator that an atom such as `Always`, `NOT`, `u` or `globally` was probably meant to be. */
+export function intendedOperator(word: string): { op: Spelt; spelling: string } | undefined {
+  const lower = word.toLowerCase();
+  const spelling = OTHER_NAMES.get(lower) ?? (word.length === 1 ? word.toUpperCase() : lower);
+  const op = (Object.keys(SPELLINGS) as Spelt[]).find((known) => SPELLINGS[known].includes(spelling));
+  return op && spelling !== word ? { op, spelling } : undefined;
+}
