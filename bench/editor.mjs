@@ -1,13 +1,14 @@
 // `node bench/editor.mjs [--only MEASURE]… [CORPUS.jsonl…]` measures the built language server over stdio.
 import { parseArgs } from 'node:util';
 import { heapGrowth, serverMemory } from './editor/memory.mjs';
-import { checks, firstHover, hover, keystroke, quickFix } from './editor/timings.mjs';
+import { checks, firstHover, hover, keystroke, picture, quickFix } from './editor/timings.mjs';
 
 const MEASURES = {
   'first-hover': firstHover,
   hover,
   keystroke,
   checks,
+  picture,
   'quick-fix': quickFix,
   memory: serverMemory,
   heap: heapGrowth,

@@ -114,6 +114,21 @@ export async function* checks() {
   }
 }
 
+/** Each has 48 states. The first picture also starts a worker and loads Graphviz. */
+const PICTURED = ['G(a -> X[4] b) & F(c & X F d)', 'F a & F b & F c & F d & F(e & X F f)'];
+
+export async function* picture() {
+  const client = await startClient({ settings: WITHOUT_CHECKS });
+  for (const text of PICTURED) {
+    const { formula } = await client.open(text).request('ltl/viewSubject');
+    const start = performance.now();
+    const { status, counts } = await client.request('ltl/picture', { formula, kind: 'drw' });
+    if (status !== 'drawn') throw new Error(`${text} was not drawn: ${status}`);
+    yield [`Picture of \`${text}\`: ${counts}`, milliseconds(performance.now() - start)];
+  }
+  await client.stop();
+}
+
 /** From asking for the actions to having the edit, for each formula above Δ₂. */
 export async function* quickFix(corpora) {
   for (const corpus of corpora) {

@@ -28,6 +28,7 @@ describe('code lenses', () => {
     ['two on a line', '\nG a; F b', { 0: `Whole file: ${ROW}`, 1: ROW }],
     ['a broken property', '\nG(a -> )', { 1: ROW }],
     ['a long file', 'G a\n'.repeat(1000), { 0: `Whole file: ${ROW}` }],
+    ['a long list and one apart', `${'G a\n'.repeat(9)}# Apart.\nF(b\n& c)`, { 0: `Whole file: ${ROW}`, 10: ROW }],
     ['no property', '# Nothing.', {}],
   ])('with %s', async (_, text, expected) => {
     const rows = {};

@@ -32,12 +32,25 @@ async function selectDialect({ client }: Extension, { uri }: Target): Promise<vo
   if (document.version === version) await vscode.workspace.applyEdit(edit);
 }
 
+/** Makes Toggle Line Comment use a given mark. VS Code has one for the whole language, so it follows the active file. */
+function lineCommentSetter({ subscriptions }: vscode.ExtensionContext): (lineComment: string) => void {
+  let current: { lineComment: string; registration: vscode.Disposable } | undefined;
+  subscriptions.push({ dispose: () => current?.registration.dispose() });
+  return (lineComment) => {
+    if (lineComment === current?.lineComment) return;
+    current?.registration.dispose();
+    const comments: vscode.CommentRule = { lineComment, blockComment: ['/*', '*/'] };
+    current = { lineComment, registration: vscode.languages.setLanguageConfiguration(LANGUAGE, { comments }) };
+  };
+}
+
 /** The status bar item that says how the active file is read. */
 export function registerDialect(extension: Extension): void {
   const { context, client } = extension;
   const item = vscode.window.createStatusBarItem('ltl.dialect', vscode.StatusBarAlignment.Right, 100);
   item.name = 'LTL Dialect';
   item.command = SELECT_DIALECT;
+  const setLineComment = lineCommentSetter(context);
 
   async function update(): Promise<void> {
     const document = vscode.window.activeTextEditor?.document;
@@ -47,6 +60,7 @@ export function registerDialect(extension: Extension): void {
     item.text = `Dialect: ${status.current.title}`;
     item.tooltip = `The dialect was ${CHOSEN_BY[status.from]}. Click to choose another.`;
     item.show();
+    setLineComment(status.current.lineComment);
   }
 
   addCommand(extension, SELECT_DIALECT, (target) => selectDialect(extension, target));

@@ -50,5 +50,7 @@ export async function openVsCode({ host = 'node', settings = {} } = {}) {
   if (host === 'web') await page.getByRole('button', { name: /No, I don't trust/ }).click();
   await page.locator('.explorer-folders-view').getByText('arbiter.ltl', { exact: true }).waitFor();
   await vscode.press('Control+B');
+  // VS Code opens its own welcome page before it has read the workspace's settings.
+  await vscode.command('View: Close All Editors');
   return vscode;
 }

@@ -75,6 +75,7 @@ export class Workbench {
     const widget = this.page.locator('.quick-input-widget');
     if (filter) await widget.locator('.quick-input-box input').fill(filter);
     await widget.locator('.monaco-list-row .label-name', { hasText: label }).first().click();
+    await this.parkMouse();
   }
 
   /** Puts the cursor before `text`, or at the `‸` in it. The text must be on the screen, within one line. */
@@ -91,7 +92,7 @@ export class Workbench {
 
   /** Rests the mouse on `text`, or on the character after the `‸` in it. `hoverText` has what that shows. */
   async hover(text: string) {
-    await this.page.mouse.move(0, 0);
+    await this.parkMouse();
     await this.hoverWidget.waitFor({ state: 'hidden' });
     const { x, y } = await this.point(text);
     await this.page.mouse.move(x + 2, y, { steps: 2 });
@@ -149,7 +150,7 @@ export class Workbench {
 
   /** The window, in `.vscode-test/`, for whoever wants to see what a test saw. */
   screenshot(name: string) {
-    return this.page.screenshot({ path: inProject('.vscode-test/screenshots', `${name}.png`) });
+    return this.page.screenshot({ path: inProject('.vscode-test/screenshots', `${name}.png`), animations: 'disabled' });
   }
 
   /** A picture for the docs: the editors, cut to a size. With `--update-images` it goes to `docs/images`. */
@@ -162,6 +163,11 @@ export class Workbench {
   /** What each match shows, with its white space collapsed. */
   async texts(locator: Locator) {
     return (await locator.allInnerTexts()).map(words).filter(Boolean);
+  }
+
+  /** Where it causes no tooltip. */
+  private parkMouse() {
+    return this.page.mouse.move(0, 0);
   }
 
   /** Waits until the text is there and has stopped moving: code lenses and hints arrive after it. */

@@ -1,10 +1,10 @@
-import { CodeLensRequest, type CodeLens, type Position } from 'vscode-languageserver';
+import { CodeLensRequest, type CodeLens, type Position, type Range } from 'vscode-languageserver';
 import type { Server } from '../server/context';
 import type { OpenDocument } from '../server/document';
 import type { Target } from '../server/protocol';
 
-/** A row of lenses takes a line of the screen, so the properties of a longer file get none. */
-const MOST_PROPERTIES_WITH_LENSES = 20;
+/** A row of lenses takes a line of the screen. With more properties than this, only those that stand apart get one. */
+const SHORT_FILE = 8;
 
 const COMMANDS = [
   { command: 'ltl.showAutomaton', title: 'Automaton' },
@@ -19,16 +19,27 @@ function row(at: Position, target: Target, heading = ''): CodeLens[] {
   }));
 }
 
+/** The properties' ranges, in runs that no other line interrupts. Of several on one line, the first stands for all. */
+function runsOfProperties(document: OpenDocument): Range[][] {
+  const runs: Range[][] = [];
+  // Broken properties count too, or the text would jump with every keystroke.
+  for (const property of document.specification.properties) {
+    const range = document.rangeOf(property);
+    const run = runs.at(-1);
+    const previous = run?.at(-1);
+    if (!run || !previous || range.start.line > previous.end.line + 1) runs.push([range]);
+    else if (range.start.line > previous.start.line) run.push(range);
+  }
+  return runs;
+}
+
 function lenses(document: OpenDocument): CodeLens[] {
   const { uri, specification } = document;
-  const { properties } = specification;
-  // The rows stay above a property that is broken for the moment, or the text would jump with every keystroke.
-  const ofFile = properties.length > 1 ? row(document.positionAt(0), { uri }, 'Whole file: ') : [];
-  if (properties.length > MOST_PROPERTIES_WITH_LENSES) return ofFile;
-
-  const starts = properties.map(({ start }) => document.positionAt(start));
-  const firstOnTheirLine = starts.filter(({ line }, index) => line !== starts[index - 1]?.line);
-  const ofProperties = firstOnTheirLine.flatMap((position) => {
+  const ofFile = specification.properties.length > 1 ? row(document.positionAt(0), { uri }, 'Whole file: ') : [];
+  const runs = runsOfProperties(document);
+  const isLong = specification.properties.length > SHORT_FILE;
+  const shown = isLong ? runs.filter((run) => run.length === 1) : runs;
+  const ofProperties = shown.flat().flatMap(({ start: position }) => {
     const sharesRow = position.line === 0 && ofFile.length > 0;
     return row(position, { uri, position }, sharesRow ? 'This property: ' : '');
   });

@@ -4,7 +4,11 @@ import { DIALECTS } from '../dialects/dialects';
 import type { Server } from '../server/context';
 import { DialectEditRequest, DialectRequest, type DialectChoice } from '../server/protocol';
 
-const choiceOf = ({ name, title }: Dialect): DialectChoice => ({ name, title });
+const choiceOf = ({ name, title, lineComments: [lineComment] }: Dialect): DialectChoice => ({
+  name,
+  title,
+  lineComment,
+});
 
 /** Answers the status bar item that shows and changes a file's dialect. */
 export function registerDialect(server: Server): void {

@@ -44,6 +44,8 @@ export const ExactHoverRequest = new RequestType<Required<Target>, Hover | null,
 export interface DialectChoice {
   readonly name: DialectName;
   readonly title: string;
+  /** The mark that its own tool takes for a comment. */
+  readonly lineComment: string;
 }
 
 export interface DialectStatus {

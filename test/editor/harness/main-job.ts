@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import type { Workbench } from './workbench';
+
+const SETTLES = 'settles = F(r1 & G(busy | F r2))';
+
+/** Hover, quick fix, undo and export, which must work alike wherever the extension runs. */
+export function testMainJob(vscode: Workbench, illustrate: Workbench['illustrate'] = async () => {}) {
+  test('each property ends with its class', async () => {
+    await vscode.open('arbiter.ltl');
+    await expect.poll(() => vscode.inlayHints()).toEqual(['Π₂', 'Π₁', 'Π₂', 'Σ₃']);
+  });
+
+  test('hover highlights a subformula and names its class', async () => {
+    await vscode.hover('G(r1 -> F g1)');
+    await expect.poll(() => vscode.hoverText()).toContain('Π₂ · recurrence');
+    await expect.poll(() => vscode.editor.locator('.hoverHighlight').count()).toBe(1);
+  });
+
+  test('hover names the cause above Δ₂, and adds the exact class to what it shows', async () => {
+    await vscode.hover('F(r1 &');
+    await expect
+      .poll(() => vscode.hoverText())
+      .toMatch(/Σ₃ .* F › G › F .* Written as Σ₃, but it is a reactivity property/);
+    await illustrate('hover', { width: 930, height: 380 });
+  });
+
+  test('the quick fix normalises a property, and one undo brings it back', async () => {
+    const before = await vscode.text();
+    await vscode.click('‸F(r1 &');
+    await vscode.codeAction('Normalise to Δ₂', () => illustrate('quick-fix', { width: 760, height: 640 }));
+    await expect.poll(async () => (await vscode.inlayHints()).at(-1)).toBe('Δ₂');
+    const after = await vscode.text();
+    expect(after).not.toContain(SETTLES);
+    expect(after).toContain(before.slice(0, before.indexOf('F(r1 &')));
+    await illustrate('normalised', { width: 760, height: 380 });
+    await vscode.press('Control+Z');
+    await expect.poll(() => vscode.text()).toBe(before);
+  });
+
+  test('the export opens beside the source', async () => {
+    await vscode.click('‸F(r1 &');
+    await vscode.command('LTL: Export DRW');
+    await vscode.pick('settles as HOA');
+    await expect.poll(() => vscode.text()).toMatch(/^HOA: v1\nname: "settles"\n.*\nacc-name: Rabin \d\n.*--BODY--/s);
+    expect(await vscode.page.locator('.editor-group-container').count()).toBe(2);
+    await illustrate('export', { height: 380 });
+    await vscode.command('View: Revert and Close Editor');
+  });
+}
