@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { openVsCode } from './harness/session';
 
-const SPECIFICATION = String.raw`// An arbiter for one client
+const SPECIFICATION = `// An arbiter for one client
 
 response: G(request -> F grant)
 
@@ -13,13 +13,15 @@ handshake:
 fair: G F request -> G F grant
 
 settles: F(reset & X G(idle | X F done))
+`;
 
-odd: "<script>" U "a\"b"
-
+const AWKWARD = String.raw`odd: "<script>" U "a\"b"
 large: F a & F b & F c & F d & F e & F f & F g
 `;
 
-const vscode = await openVsCode();
+const WITHOUT_CHECKS = { 'ltl.checks.enabled': false };
+
+const vscode = await openVsCode({ settings: WITHOUT_CHECKS });
 const { webview } = vscode;
 
 const shows = (selector) =>
@@ -29,6 +31,7 @@ const pictureBox = () => webview.locator('#canvas svg').boundingBox();
 
 test('a code lens opens the Rabin automaton of its property, with a legend', async () => {
   await vscode.open('client.ltl', SPECIFICATION);
+  await vscode.command('View: Close Other Editors in Group');
   await vscode.clickLens('Automaton', 1);
   await shows('.heading > *').toEqual(['response', '2 states, 4 edges, 1 Rabin pair']);
   await shows('.state').toEqual(['0', '1']);
@@ -80,7 +83,7 @@ test('it takes its colours from the theme', async () => {
     ['High Contrast', 'rgb(255, 255, 255)'],
     ['Dark Modern', 'rgb(204, 204, 204)'],
   ]) {
-    vscode.configure({ 'workbench.colorTheme': `Default ${theme}` });
+    vscode.configure({ ...WITHOUT_CHECKS, 'workbench.colorTheme': `Default ${theme}` });
     await expect.poll(ink).toBe(colour);
     await vscode.screenshot(`automaton-${theme.replace(' ', '-')}`);
   }
@@ -104,7 +107,7 @@ test('the alternating automaton shows its universal branches, and saves', async 
 });
 
 test('atoms stay text, and the page may load nothing', async () => {
-  await vscode.click('odd:');
+  await vscode.open('awkward.ltl', AWKWARD);
   await shows('.edge text').toContain(String.raw`"a\"b"`);
   await shows('.edge text').toContainEqual(expect.stringContaining('"<script>"'));
   expect(await webview.locator('#canvas script').count()).toBe(0);

@@ -12,7 +12,7 @@ export async function drawSvg(dot: string): Promise<string> {
   graphviz ??= import('@viz-js/viz').then(({ instance }) => instance());
   let svg: string;
   try {
-    svg = (await graphviz).renderString(dot, { format: 'svg_inline' });
+    svg = (await graphviz).renderString(dot, { format: 'svg' });
   } catch (error) {
     // After a fault its memory cannot be trusted.
     graphviz = undefined;
@@ -20,8 +20,8 @@ export async function drawSvg(dot: string): Promise<string> {
       cause: error,
     });
   }
-  // Graphviz names every shape in a comment and a tooltip, such as `0->fork_0_1_2`.
-  return svg.replace(/<!--.*-->\n|<title>.*<\/title>\n/g, '');
+  // Graphviz names every shape in a comment and a tooltip, such as `0->fork_0_1_2`, and its preamble links to a DTD.
+  return svg.slice(svg.indexOf('<svg')).replace(/<!--.*-->\n|<title>.*<\/title>\n/g, '');
 }
 
 export function automatonText(
