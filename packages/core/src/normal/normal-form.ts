@@ -1,17 +1,26 @@
-import { allOf, anyOf, rebuild } from '../formula/build';
+import { allOf, anyOf, next, rebuild } from '../formula/build';
 import { isJunction, type Formula } from '../formula/formula';
 import { operandsOf } from '../formula/traverse';
 import { survivingChoices, type Theorem } from './choices';
 import { simplify } from './simplify';
 
-/** Simplifies, and replaces each maximal temporal subformula above Δ₂ by its normal form. The rest is left alone. */
+/** X φ for φ in Δ₂. Unlike Σ₂ and Π₂, Δ₂ is not closed under X, so the X moves in as far as it must. */
+function delay(formula: Formula): Formula {
+  if (formula.sigma <= 2 || formula.pi <= 2) return next(formula);
+  const memo = formula.table.memo<Formula>(delay);
+  if (!memo.has(formula)) memo.set(formula, rebuild(formula, formula.args.map(delay)));
+  return memo.get(formula)!;
+}
+
+/** Simplifies, and replaces each maximal fixed point above Δ₂ by its normal form. The rest is left alone. */
 export function normaliseParts(root: Formula, normalise: (part: Formula) => Formula): Formula {
   const memo = new Map<Formula, Formula>();
   const visit = (formula: Formula): Formula => {
     if (formula.delta <= 2) return formula;
     let result = memo.get(formula);
     if (!result) {
-      result = isJunction(formula) ? rebuild(formula, formula.args.map(visit)) : normalise(formula);
+      if (isJunction(formula)) result = rebuild(formula, formula.args.map(visit));
+      else result = formula.op === 'X' ? delay(visit(formula.args[0])) : normalise(formula);
       memo.set(formula, result);
     }
     return result;

@@ -1,5 +1,5 @@
-import { build } from '../formula/build';
-import { isJunction, type Formula, type Operator } from '../formula/formula';
+import { build, rebuild } from '../formula/build';
+import type { Formula, Operator } from '../formula/formula';
 
 export type Connective = Exclude<Operator, 'atom' | 'notAtom' | 'true' | 'false'>;
 
@@ -41,39 +41,34 @@ export function plug(context: Context, filler: Formula): Formula {
 /** In a longer chain, pairs of operands are not sites. */
 const LONGEST_CHAIN_WITH_PAIRS = 6;
 
-/** Every subformula where it occurs, and each pair of operands of a chain, outermost first. */
+/**
+ * Every subformula where it occurs, and each pair of operands of a chain, outermost first. A site that is not wanted
+ * hides those inside it.
+ */
 export function sitesOf(root: Formula, isWanted: (site: Site) => boolean = () => true): Site[] {
   const sites: Site[] = [];
-  const visit = (context: Context, content: Formula): void => {
-    const site = { context, content };
+  function visit(site: Site): void {
     if (!isWanted(site)) return;
-    sites.push(site);
-    const { args, table } = content;
-    const op = content.op as Connective;
+    const { args, table } = site.content;
     table.budget.spend(args.length ** 2);
-    if (!isJunction(content)) {
-      args.forEach((arg, index) => visit(within(context, op, args[1 - index], index === 0), arg));
-      return;
-    }
-    const without = (...taken: Formula[]): Frame =>
-      within(
-        context,
-        op,
-        build(
-          table,
-          op,
-          args.filter((arg) => !taken.includes(arg)),
-        ),
-      );
+    sites.push(site);
     if (args.length > 2 && args.length <= LONGEST_CHAIN_WITH_PAIRS) {
-      args.forEach((second, index) => {
-        for (const first of args.slice(0, index)) {
-          sites.push({ context: without(first, second), content: build(table, op, [first, second]) });
-        }
-      });
+      const pairs = args.flatMap((second, index) => args.slice(0, index).map((first) => [first, second]));
+      sites.push(...pairs.map((pair) => siteInChain(site, pair)).filter(isWanted));
     }
-    for (const arg of args) visit(without(arg), arg);
-  };
-  visit(undefined, root);
+    for (const index of args.keys()) visit(siteOfOperand(site, index));
+  }
+  visit({ context: undefined, content: root });
   return sites;
+}
+
+function siteOfOperand(site: Site, index: number): Site {
+  const { op, args } = site.content;
+  if (args.length > 2) return siteInChain(site, [args[index]]);
+  return { context: within(site.context, op as Connective, args[1 - index], index === 0), content: args[index] };
+}
+
+function siteInChain({ context, content: chain }: Site, taken: readonly Formula[]): Site {
+  const others = chain.args.filter((operand) => !taken.includes(operand));
+  return { context: within(context, chain.op as Connective, rebuild(chain, others)), content: rebuild(chain, taken) };
 }

@@ -1,8 +1,23 @@
 import { isJunction, isMu, type Formula } from '../formula/formula';
 import { isInClass, type SyntacticClass } from '../formula/hierarchy';
 
+/** What a search minimises. It is the size for a formula that is acceptable, and more for any other. */
+export type Cost = (formula: Formula) => number;
+
+/** Never steps outside what is acceptable. */
+export const sizeIf =
+  (isAcceptable: (formula: Formula) => boolean): Cost =>
+  (formula) =>
+    isAcceptable(formula) ? formula.size : Infinity;
+
+/** Leads towards a class: each operator that stands in the way costs as much as `penalty` nodes. */
+export function sizeWithPenalty(goal: SyntacticClass, penalty: number): Cost {
+  const excess = excessOver(goal);
+  return (formula) => formula.size + penalty * excess(formula);
+}
+
 /** How many temporal operators, at least, stand where the class allows none of their kind. 0 inside the class. */
-export function excessOver(goal: SyntacticClass): (formula: Formula) => number {
+function excessOver(goal: SyntacticClass): (formula: Formula) => number {
   const memo = new Map<string, number>();
   const excess = (formula: Formula, kind: SyntacticClass['kind'], level: number): number => {
     if (isInClass(formula, { kind, level })) return 0;

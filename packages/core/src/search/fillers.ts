@@ -11,8 +11,8 @@ export interface Request {
   readonly pieces: readonly Piece[];
   /** How many nodes a filler may have. */
   readonly room: number;
-  /** Gets each whole formula that agrees with the target, and the size of its filler. Returns the room from now on. */
-  readonly found: (formula: Formula, size: number) => number;
+  /** Gets whole formulas that agree with the target. Once it takes one, only smaller fillers are looked for. */
+  readonly offer: (formula: Formula) => boolean;
 }
 
 /** Operators whose last operand implies the whole, and their duals. */
@@ -25,13 +25,13 @@ type Operators = typeof WEAKENING | typeof STRENGTHENING;
 const ROOM_FOR_DEMANDS = 3;
 
 /** Looks for what makes a context agree with the target on the pool. Returns the room that is left. */
-export function fill(search: Search, context: Context, { pieces, room, found }: Request): number {
+export function fill(search: Search, context: Context, { pieces, room, offer }: Request): number {
   const { pool, budget, target } = search;
   const hole = new Hole(search, context);
   const { bits } = pool;
 
   function report(filler: Formula): void {
-    room = Math.min(room, found(plug(context, filler), filler.size));
+    if (offer(plug(context, filler))) room = Math.min(room, filler.size - 1);
   }
 
   function attempt(op: Connective, first: Piece, last: Piece): void {
@@ -102,7 +102,6 @@ export function fillWrapped(search: Search, context: Context, request: Request):
   for (const op of ['X', 'F', 'G'] as const) {
     const inner = within(context, op);
     if (room < ROOM_FOR_DEMANDS || !new Hole(search, inner).isOpen()) continue;
-    const found = (formula: Formula, size: number): number => request.found(formula, size + 1) - 1;
-    room = 1 + fill(search, inner, { pieces: request.pieces, room: room - 1, found });
+    room = 1 + fill(search, inner, { ...request, room: room - 1 });
   }
 }

@@ -107,7 +107,7 @@ export class Hole {
       pool.apply(op, holeIsLeft ? row : other, holeIsLeft ? other : row, out, block);
       row = out;
     }
-    this.budget.spend(1 + (layers.length >> 1));
+    this.budget.spend(1 + ((layers.length * (block.end - block.start)) >> 3));
     return row;
   }
 }

@@ -1,9 +1,11 @@
 import { exactClasses } from '../decide/exact-class';
 import type { Formula } from '../formula/formula';
 import { isInClass, SYNTAX_OF, type LanguageClass } from '../formula/hierarchy';
+import { canonical } from '../normal/canonical';
+import { assumePersistent, assumeRecurring, type Guess } from '../normal/substitutions';
 import { normalForms, searchDelta2 } from './best';
-import { excessOver } from './cost';
-import { Minimiser } from './minimise';
+import { sizeWithPenalty } from './cost';
+import { minimise, usualEffort, type Effort } from './minimise';
 import { Search } from './search';
 
 export interface Lowest {
@@ -15,28 +17,36 @@ export interface Lowest {
   readonly reached: boolean;
 }
 
+/** One round of search each. A low penalty finds short formulas, and a high one gets further. */
 const PENALTIES = [3, 8, 20];
-const STEPS_PER_ROUND = 1000000;
 
-/** Looks for an equivalent formula whose syntax shows its exact class. */
+const STEPS_PER_ROUND = 1_000_000;
+
+const EXTREME_GUESSES: readonly Guess[] = [{ has: () => true }, { has: () => false }];
+
+/** The formula weakened and strengthened into Π₁ and into Σ₁. A formula of a lower class is often made of their parts. */
+const firstLevelVersions = (formula: Formula): Formula[] =>
+  EXTREME_GUESSES.flatMap((guess) => [assumeRecurring(formula, guess), assumePersistent(formula, guess)]).map(
+    canonical,
+  );
+
+/** Looks for an equivalent formula whose syntax shows its exact class. One that shows it already is left alone. */
 export function lowestForm(formula: Formula): Lowest {
   const classes = exactClasses(formula);
-  const shows = (candidate: Formula): boolean => classes.some((name) => isInClass(candidate, SYNTAX_OF[name]));
-  if (shows(formula)) return { result: formula, classes, reached: true };
+  const showsClass = (candidate: Formula): boolean => classes.some((name) => isInClass(candidate, SYNTAX_OF[name]));
+  if (showsClass(formula)) return { result: formula, classes, reached: true };
+
   const search = new Search(formula);
-  const { budget } = search;
   const delta2 = searchDelta2(search);
-  const excess = excessOver(SYNTAX_OF[classes[0]]);
-  let best = delta2;
+  if (showsClass(delta2)) return { result: delta2, classes, reached: true };
+
+  for (const source of [delta2, search.target]) for (const each of firstLevelVersions(source)) search.borrowFrom(each);
+  const starts = [delta2, search.target, ...normalForms(search, search.target)];
+  const effort: Effort = (best) => (showsClass(best) ? usualEffort(best) : STEPS_PER_ROUND);
+  let closest = delta2;
   for (const penalty of PENALTIES) {
-    if (shows(best)) break;
-    const minimiser = new Minimiser(search, (candidate) => candidate.size + penalty * excess(candidate), best);
-    budget.attempt(STEPS_PER_ROUND, () => {
-      for (const start of new Set([best, delta2, search.target, ...normalForms(search, [search.target]).slice(0, 3)]))
-        minimiser.descend(start);
-      minimiser.explore(() => true);
-    });
-    best = minimiser.best;
+    closest = minimise(search, [closest, ...starts], sizeWithPenalty(SYNTAX_OF[classes[0]], penalty), effort);
+    if (showsClass(closest)) return { result: closest, classes, reached: true };
   }
-  return { result: shows(best) ? best : delta2, classes, reached: shows(best) };
+  return { result: delta2, classes, reached: false };
 }

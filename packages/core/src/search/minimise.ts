@@ -1,34 +1,58 @@
 import type { Formula } from '../formula/formula';
 import { sitesOf, type Site } from './context';
-import { improvingMoves, offerRepairs, offerReplacements, quickMoves, type Cost } from './moves';
+import type { Cost } from './cost';
+import { improvingMoves, offerRepairs, offerReplacements, quickMoves } from './moves';
 import type { Search } from './search';
 
-/** Work to do on a formula that agreed with the target when it was found. */
-interface Task {
-  readonly formula: Formula;
-  readonly move: typeof offerReplacements;
-  readonly priority: number;
-  /** The task that found the formula. If that was an accident of the pool, it is worth doing again. */
-  readonly origin?: Task;
+/** How many steps a search may take, given the best formula that it has. */
+export type Effort = (best: Formula) => number;
+
+const STEPS_PER_CUBED_NODE = 20;
+const MOST_STEPS = 500_000;
+
+/** A small formula has few smaller ones to be replaced by, so the search for those ends soon. */
+export const usualEffort: Effort = ({ size }) => Math.min(MOST_STEPS, STEPS_PER_CUBED_NODE * size ** 3);
+
+/** When its effort is spent, a search may take this many more steps to finish the move and the proof at hand. */
+const STEPS_OF_GRACE = 250_000;
+
+/**
+ * The cheapest formula that can be found, and proved, to be equivalent to the search's target; of equally cheap ones
+ * the closest to what the user wrote. The starts must be equivalent to it, and the most promising come first.
+ */
+export function minimise(search: Search, starts: readonly Formula[], cost: Cost, effort: Effort): Formula {
+  const minimiser = new Minimiser(search, cost, effort, starts[0]);
+  search.budget.attempt(effort(starts[0]) + STEPS_OF_GRACE, () => {
+    for (const start of new Set(starts)) minimiser.descend(start);
+    minimiser.explore();
+  });
+  return minimiser.best;
 }
 
-const LB = 0.5;
-const NV = 0.001;
-const QF = 1.3;
+/** A formula that agreed with the target on the pool when it was found. */
+interface Candidate {
+  readonly formula: Formula;
+  /** Where it was found. If that was an accident of the pool, the place is worth another visit. */
+  readonly origin?: Candidate;
+}
 
-/** Looks for the cheapest formula equivalent to a search's target. It can be stopped at any step: `best` is proved. */
-export class Minimiser {
-  /** Cheapest last. */
-  private readonly tasks: Task[] = [];
+/** Only a formula that would become `best` is proved: the steps that lead to it need not be. */
+class Minimiser {
+  /** The most promising last. */
+  private readonly candidates: Candidate[] = [];
   private readonly seen = new Set<Formula>();
+  private readonly firstStep: number;
 
   constructor(
     private readonly search: Search,
     private readonly cost: Cost,
+    private readonly effort: Effort,
     public best: Formula,
-  ) {}
+  ) {
+    this.firstStep = search.budget.steps;
+  }
 
-  /** Takes improving steps from an equivalent formula for as long as there are any. */
+  /** Takes improving steps for as long as there are any. */
   descend(start: Formula): void {
     const { search, cost } = this;
     const trail = [start];
@@ -36,40 +60,50 @@ export class Minimiser {
     const thorough = (site: Site): Formula[] => improvingMoves(search, trail.at(-1)!, site, cost);
     while (trail.length > 0) {
       this.sweep(trail, quick);
-      if (start.size > 60 && !this.settle(trail)) continue;
       while (this.sweep(trail, thorough) && this.sweep(trail, quick));
-      if (this.settle(trail)) return void this.enqueue(trail.at(-1)!);
+      if (this.consider(trail.at(-1)!)) {
+        this.enqueue({ formula: trail.at(-1)! });
+        return;
+      }
+      // Back to where the trail went wrong.
+      while (trail.length > 0 && !search.isPlausible(trail.at(-1)!)) trail.pop();
     }
   }
 
-  /** Visits the neighbours of the cheapest formulas so far, also those that are no better, while `goOn` says so. */
-  explore(goOn: () => boolean): void {
-    const { search, cost, tasks } = this;
-    while (tasks.length > 0 && goOn()) {
-      const task = tasks.pop()!;
-      const { formula, move, origin } = task;
-      if (cost(formula) > QF * cost(this.best) + 2) return;
+  /** Visits the neighbours of the cheapest formulas so far. Those that are no cheaper may lead to some that are. */
+  explore(): void {
+    const { search, cost, candidates } = this;
+    while (candidates.length > 0) {
+      const candidate = candidates.pop()!;
+      const { formula, origin } = candidate;
       if (!search.isPlausible(formula)) continue;
-      if (!this.consider(formula)) {
-        if (origin && !tasks.includes(origin)) this.schedule(origin);
-        continue;
+      const holds = this.consider(formula);
+      if (!this.hasEffortLeft()) return;
+      if (holds) {
+        const offer = (neighbour: Formula): boolean => this.enqueue({ formula: neighbour, origin: candidate });
+        offerReplacements(search, formula, cost, offer);
+        if (this.hasEffortLeft()) offerRepairs(search, formula, cost, offer);
+      } else if (origin && !candidates.includes(origin)) {
+        this.schedule(origin);
       }
-      move(search, formula, cost, (result) => this.enqueue(result, task));
-      if (move === offerReplacements) this.schedule({ formula, move: offerRepairs, priority: task.priority + LB });
     }
+  }
+
+  private hasEffortLeft(): boolean {
+    return this.search.budget.steps - this.firstStep < this.effort(this.best);
   }
 
   /** Goes round the sites of the trail's last formula until none has a cheaper result. Says whether any had. */
   private sweep(trail: Formula[], movesAt: (site: Site) => Formula[]): boolean {
+    if (!this.hasEffortLeft()) return false;
     const { length } = trail;
     let formula = trail[length - 1];
     let sites = sitesOf(formula);
-    for (let index = 0, idle = 0; idle < sites.length;) {
-      const before = formula;
+    for (let index = 0, idle = 0; idle < sites.length && this.hasEffortLeft(); index %= sites.length) {
       for (const result of movesAt(sites[index])) {
         if (this.cost(result) < this.cost(formula) && this.search.isPlausible(result)) formula = result;
       }
-      if (formula === before) {
+      if (formula === trail.at(-1)) {
         idle++;
         index++;
       } else {
@@ -77,38 +111,35 @@ export class Minimiser {
         sites = sitesOf(formula);
         idle = 0;
       }
-      index %= sites.length;
     }
     return trail.length > length;
   }
 
-  /** Considers the end of a trail, and if that is refuted goes back to where the trail went wrong. */
-  private settle(trail: Formula[]): boolean {
-    if (this.consider(trail.at(-1)!)) return true;
-    while (trail.length > 0 && !this.search.isPlausible(trail.at(-1)!)) trail.pop();
-    return false;
+  private isBetter(formula: Formula, other: Formula): boolean {
+    const { search, cost } = this;
+    return (cost(formula) - cost(other) || search.novelty(formula) - search.novelty(other)) < 0;
   }
 
   /** A formula that beats the best is proved and takes its place. False if the proof fails. */
   private consider(formula: Formula): boolean {
-    const { search, cost, best } = this;
-    if ((cost(formula) - cost(best) || search.novelty(formula) - search.novelty(best)) >= 0) return true;
-    if (!search.proves(formula)) return false;
+    if (!this.isBetter(formula, this.best)) return true;
+    if (!this.search.proves(formula)) return false;
     this.best = formula;
     return true;
   }
 
-  private enqueue(formula: Formula, origin?: Task): boolean {
-    const cost = this.cost(formula);
-    if (cost === Infinity || this.seen.has(formula)) return false;
+  private enqueue(candidate: Candidate): boolean {
+    const { formula } = candidate;
+    if (this.seen.has(formula) || this.cost(formula) === Infinity) return false;
     this.seen.add(formula);
-    this.schedule({ formula, move: offerReplacements, priority: cost + NV * this.search.novelty(formula), origin });
+    this.schedule(candidate);
     return true;
   }
 
-  private schedule(task: Task): void {
-    const { tasks } = this;
-    this.search.budget.spend(4 + (tasks.length >> 5));
-    tasks.splice(tasks.findLastIndex(({ priority }) => priority > task.priority) + 1, 0, task);
+  private schedule(candidate: Candidate): void {
+    const { candidates } = this;
+    const place = candidates.findLastIndex(({ formula }) => this.isBetter(candidate.formula, formula)) + 1;
+    this.search.budget.spend(4 + candidates.length - place);
+    candidates.splice(place, 0, candidate);
   }
 }

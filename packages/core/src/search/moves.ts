@@ -1,80 +1,60 @@
 // Ways from one formula to others that agree with the target on the pool. None of them is proved yet.
 import { isJunction, type Formula } from '../formula/formula';
 import { twin } from '../normal/traits';
-import { plug, sitesOf, type Site } from './context';
+import { plug, sitesOf, within, type Context, type Site } from './context';
+import type { Cost } from './cost';
 import { fill, fillWrapped, type Request } from './fillers';
 import { Hole } from './hole';
-import { merges } from './merges';
+import { merges, splits } from './regrouping';
 import type { Search } from './search';
 
-/** What a search minimises: the size, plus a penalty for leaving a class. */
-export type Cost = (formula: Formula) => number;
+type Offer = Request['offer'];
 
-const FILLERS_PER_SIZE = 3;
-const RS = 0;
-const SLACK = 0;
-const TW = 0;
+/** What is left of a subformula when a part of it is struck out, or its operator made weak or strong. */
+const remnantsOf = (content: Formula): Formula[] =>
+  [content.table.true, content.table.false, ...content.args, twin(content)].filter((remnant) => remnant !== content);
 
-/** What is left of a subformula when a part of it is struck out or weakened or strengthened. */
-const remnantsOf = (content: Formula): Formula[] => [
-  content.table.true,
-  content.table.false,
-  ...content.args,
-  twin(content),
-];
+const isPenalised = (formula: Formula, cost: Cost): boolean => cost(formula) > formula.size;
 
-/** The size up to which a replacement at a site can leave the cost no higher than `limit`. */
-function roomAt(formula: Formula, site: Site, cost: Cost, limit: number): number {
-  const rest = formula.size - site.content.size;
-  if (cost(formula) === formula.size) return limit - rest;
+/** The size up to which a replacement at a site of `formula` can keep the cost within `limit`. */
+function roomAt(formula: Formula, { context, content }: Site, cost: Cost, limit: number): number {
+  if (!isPenalised(formula, cost)) return limit - (formula.size - content.size);
   const placeholder = formula.table.literal('');
-  return limit - cost(plug(site.context, placeholder)) + placeholder.size;
+  return limit - (cost(plug(context, placeholder)) - placeholder.size);
 }
 
-/** Replacements that need no enumeration. */
-export function quickMoves(search: Search, { context, content }: Site): Formula[] {
-  const guesses = remnantsOf(content).filter((remnant) => remnant !== content);
-  if (isJunction(content) && content.args.length === 2) guesses.push(...merges(content.args[0], content.args[1]));
+function fitting(search: Search, context: Context, guesses: readonly Formula[]): Formula[] {
   const hole = new Hole(search, context);
   return guesses.filter((guess) => hole.fits(search.pool.rowOf(guess))).map((guess) => plug(context, guess));
 }
 
-/** Replacements that lower the cost, the cheapest last. */
+/** Replacements that need no enumeration. */
+export function quickMoves(search: Search, { context, content }: Site): Formula[] {
+  const merged = isJunction(content) && content.args.length === 2 ? merges(content.args[0], content.args[1]) : [];
+  return fitting(search, context, [...remnantsOf(content), ...merged]);
+}
+
+/** Replacements that lower the cost, each more than the one before. */
 export function improvingMoves(search: Search, formula: Formula, site: Site, cost: Cost): Formula[] {
   const results: Formula[] = [];
-  let room = roomAt(formula, site, cost, cost(formula) - 1);
-  if (room < 1) return results;
-  const found = (result: Formula, size: number): number => {
-    if (cost(result) >= cost(results.at(-1) ?? formula)) return room;
-    results.push(result);
-    return (room = size - 1);
+  const room = roomAt(formula, site, cost, cost(formula) - 1);
+  const offer = (result: Formula): boolean => {
+    const improves = cost(result) < cost(results.at(-1) ?? formula);
+    if (improves) results.push(result);
+    return improves;
   };
-  fill(search, site.context, { pieces: search.piecesFor(formula), room, found });
+  if (room > 0) fill(search, site.context, { pieces: search.piecesFor(formula), room, offer });
   return results;
 }
 
-/** Takes a result, and says whether it was new and of use. */
-export type Offer = (formula: Formula) => boolean;
-
-/** Asks for a few fillers of each size, so that a site where anything goes does not flood the search. */
-function sampling(pieces: Request['pieces'], room: number, offer: Offer): Request {
-  let taken = 0;
-  const found = (result: Formula, size: number): number => {
-    if (!offer(result)) return room;
-    taken = size < room ? 1 : taken + 1;
-    room = size;
-    if (taken >= FILLERS_PER_SIZE) [room, taken] = [size - 1, 0];
-    return room;
-  };
-  return { pieces, room, found };
-}
-
-/** Replaces one subformula, at no higher cost. */
+/** Replaces one subformula, at no higher cost. Outside the class it also splits one, which may let the halves in. */
 export function offerReplacements(search: Search, formula: Formula, cost: Cost, offer: Offer): void {
   const pieces = search.piecesFor(formula);
   for (const site of sitesOf(formula)) {
-    for (const result of quickMoves(search, site)) offer(result);
-    fillWrapped(search, site.context, sampling(pieces, roomAt(formula, site, cost, cost(formula) + SLACK), offer));
+    const { context, content } = site;
+    const split = isPenalised(formula, cost) ? fitting(search, context, splits(content)) : [];
+    for (const result of [...quickMoves(search, site), ...split]) offer(result);
+    fillWrapped(search, context, { pieces, room: roomAt(formula, site, cost, cost(formula)), offer });
   }
 }
 
@@ -85,10 +65,19 @@ export function offerRepairs(search: Search, formula: Formula, cost: Cost, offer
     remnantsOf(content).map((remnant) => plug(context, remnant)),
   );
   for (const broken of new Set(damaged)) {
-    if (broken === formula || cost(broken) > cost(formula) - 1 + TW) continue;
+    if (cost(broken) >= cost(formula)) continue;
     for (const site of sitesOf(broken, ({ context }) => new Hole(search, context).isOpen())) {
-      if (site.context)
-        fill(search, site.context, sampling(pieces, roomAt(broken, site, cost, cost(formula) + RS), offer));
+      const room = roomAt(broken, site, cost, cost(formula));
+      if (site.context) fill(search, site.context, { pieces, room, offer });
+      if (isPenalised(formula, cost)) addBeside(search, site, { pieces, room: room - site.content.size - 1, offer });
     }
+  }
+}
+
+/** Repairs a site by a further conjunct or disjunct. */
+function addBeside(search: Search, { context, content }: Site, request: Request): void {
+  for (const op of ['and', 'or'] as const) {
+    const beside = within(context, op, content);
+    if (request.room > 0 && new Hole(search, beside).isOpen()) fillWrapped(search, beside, request);
   }
 }

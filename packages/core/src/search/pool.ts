@@ -20,7 +20,9 @@ export interface Block {
 }
 
 const LANES = 32;
-const BLOCK_LENGTHS = [4, 3, 6, 5, 8, 12];
+
+/** Short blocks come first: they refute most candidates, and most cheaply. */
+const BLOCK_LENGTHS = [3, 4, 5, 6, 8, 8, 10, 12];
 
 /** Rows that hold no formula, for callers to compute in. */
 const SCRATCH_ROWS = 3;
@@ -84,7 +86,7 @@ export class Pool {
     this.rows.clear();
   }
 
-  /** Computes `left op right`, or `op left`, on one block. `out` must differ from both. */
+  /** Computes `left op right`, or `op left`, on one block. `out` may be an operand only for `and` and `or`. */
   apply(op: Operator, left: Row, right: Row, out: Row, { start, end }: Block): void {
     const { bits, loops } = this;
     if (op === 'and') {
@@ -131,7 +133,7 @@ export class Pool {
         for (let index = 1; index < operands.length - 1; index++) this.apply(op, row, operands[index], row, block);
       }
     }
-    this.budget.spend(2 + operands.length);
+    this.budget.spend((2 + operands.length) * Math.ceil(width / 64));
     this.rows.set(formula, row);
     return row;
   }

@@ -24,6 +24,8 @@ const PROOF_STEP_WEIGHT = 8;
 
 /** What a search for formulas equivalent to one target knows. The pool only ever refutes: `proves` has the last word. */
 export class Search {
+  /** What the user wrote, and the same simplified. */
+  readonly original: Formula;
   readonly target: Formula;
   readonly pool: Pool;
   readonly budget: Budget;
@@ -36,13 +38,13 @@ export class Search {
   private cached?: { readonly formula: Formula; readonly pieces: readonly Piece[] };
 
   constructor(formula: Formula) {
-    const original = canonical(formula);
+    this.original = canonical(formula);
     this.target = this.reference = canonical(simplify(formula));
     this.pool = new Pool(formula);
     this.budget = formula.table.budget;
-    this.vocabulary = new Set(subformulas(original));
+    this.vocabulary = new Set(subformulas(this.original));
     this.novelty = noveltyAmong(new Set(this.vocabulary));
-    this.verdicts.set(original, true).set(this.target, true);
+    this.verdicts.set(this.original, true).set(this.target, true);
     this.borrowFrom(this.target);
     for (const literal of subformulas(this.target).filter(isLiteral)) {
       for (const piece of [next(literal), always(eventually(literal)), eventually(always(literal))])
