@@ -83,6 +83,7 @@ test.each([
 
 test.each([
   ['Simplify', '‸G(a -> F b)', 'the search found no shorter formula'],
+  ['Simplify', '‸[]<>a && []<>b && []<>c && []<>d', 'the search found no shorter formula'],
   ['Rewrite into its lowest class', '‸G(a -> F b)', 'it is already written in its lowest class, recurrence (Π₂)'],
 ])('%s says why it leaves %j alone', async (title, marked, why) => {
   const file = client.open(marked);

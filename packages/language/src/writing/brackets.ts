@@ -27,8 +27,8 @@ export function needsBrackets(phrase: Phrase, slot: Slot, style: Style): boolean
       : needsBrackets(phraseOfTerm(term), slot, style);
   }
   if (phrase.op === 'atom') {
-    const { comparison, bracketed } = style.atom(phrase.name);
-    return bracketed || (comparison && (isPrefix(slot.op) || isTemporalInfix(slot.op)));
+    const { comparison, valued, bracketed } = style.atom(phrase.name);
+    return bracketed || (comparison && (isPrefix(slot.op) || (isTemporalInfix(slot.op) && !valued)));
   }
   if (isZeroValued(phrase, style)) return needsBrackets(phrase.operands[0], slot, style);
   if (isPrefix(phrase.op)) {

@@ -116,6 +116,7 @@ export function format(specification: Specification, width: number, range?: Span
     done = piece.end;
   }
   const rest = { start: done, end: text.length };
-  if (!range && textOf(text, rest).trim() === '') write(rest, pieces.length > 0 ? lineBreakOf(text) : '');
+  if (!range && textOf(text, rest).trim() === '')
+    write(rest, pieces.length > 0 ? lineBreakOf(textOf(text, rest) + text) : '');
   return guard(specification, edits);
 }

@@ -17,16 +17,17 @@ export function layoutOfSource(specification: Specification, terms: readonly Ter
   function prefix({ tokens: [operator], operands: [operand] }: Term, layout: Layout): Layout {
     const between = commentsBetween(operator.end, operand.outer.start);
     return row([
-      operator.text,
+      textOf(text, operator),
       between.length > 0 || spaceAfter(operator, operand) ? ' ' : '',
       ...between.map(leading),
       layout,
     ]);
   }
 
-  /** Whether `G F a` or `GFa` is written is a matter of spelling, so it stays. */
+  /** Whether `G F a` or `GFa` is written is a matter of spelling, so it stays, unless `Fready` is cut out of `GFready`. */
   function spaceAfter(operator: Token, { start, outer, op }: Term): boolean {
     if (outer.start < start) return styleOf(specification).spaceAfter(operator.text, 'bracket');
+    if (operator.op !== 'not' && /[FGX]/.test(text.charAt(terms[0].start - 1))) return true;
     return operator.end < start && (kindOfOperator(operator.text) !== 'negation' || op === 'not');
   }
 

@@ -90,7 +90,7 @@ function atomStyle({ text, atoms, dialect }: Specification, name: string): AtomS
   const written = uses.map((use) => textOf(text, use)).find((spelling) => !hasLineBreak(spelling));
   const hasValue = uses.some(({ end }) => /^\s*=\s*[01]/.test(text.slice(end, end + 16)));
   const valued = !comparison && (dialect.bitValues === 'required' || (dialect.bitValues === 'optional' && hasValue));
-  const spelling = written ?? printAtom(name);
+  const spelling = written ?? (uses.length > 0 ? name : printAtom(name));
   const compares = comparison && !/^["']/.test(spelling);
   // At the start of a statement, `mode = SAFE` would define `mode`.
   const couldDefine = dialect.name === 'plain' && /^[^=<>!]+=\s*[^\s\d=]/.test(spelling);

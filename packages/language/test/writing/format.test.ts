@@ -33,6 +33,7 @@ checkFormatting('comments', [
   ['p = a & // why\n b\n', lines('p = a // why', '  & b', '')],
   ['p = a &\n# about b\nb\n', lines('p = a', '  # about b', '  & b', '')],
   ['G(/* 1 */a/* 2 */&/* 3 */F/* 4 */b/* 5 */)\n', 'G(/* 1 */ a /* 2 */ & /* 3 */ F /* 4 */ b /* 5 */)\n'],
+  ['G[0/* c */:1]  a\n', 'G[0/* c */:1] a\n'],
   ['G( # 1\na # 2\n)\n', lines('G(# 1', '  a # 2', '  )', '')],
 ]);
 

@@ -17,7 +17,7 @@ checkRefactoring('extract a definition', extractDefinition, [
   ['G(x -> «(a | b)»)', 'part1 = a | b\nG(x -> part1)'],
   ['G(«a | b»)', 'part1 = a | b\nG(part1)'],
   ['x & «a & (b U c)» & y', 'part1 = a & (b U c)\nx & part1 & y'],
-  ['G«Fa»', 'part1 = Fa\nG part1'],
+  ['G«Fready»', 'part1 = F ready\nG part1'],
   ['part1: X a\n\n# why\nq: G «F b»;', 'part1: X a\n\npart2: F b;\n# why\nq: G part2;'],
   ['G(«a # one\r\n | b»)', 'part1 = a # one\r\n      | b\r\nG(part1)'],
   ['RULE = always («A and B»)', 'PART1 = A and B\nRULE = always (PART1)'],

@@ -46,6 +46,7 @@ checkReplacements('spellings', [
     'F"my atom" & "n+1<MAX" & G!"n+1<MAX"',
     'F "my atom" & n + 1 < MAX & G !(n + 1 < MAX)',
   ],
+  ['ltl { [](n ==\n 2) }', 'F "n==2"', 'ltl { <>(n==2) }'],
   ['G(mode = SAFE)', '"mode=SAFE" & X a', '(mode = SAFE) & X a'],
 ]);
 

@@ -5,9 +5,8 @@ import { pack, unpack } from '#core/formula/pack';
 import { whyNoAnswer } from '../../jobs/outcome';
 import type { Action, Resolution, Server } from '../../server/context';
 import { isAboveDelta2 } from '../../writing/cause';
-import { phraseOfTerm, sizeOfPhrase } from '../../writing/phrase';
+import { isShorterThan } from '../../writing/length';
 import { rewriteParts } from '../../writing/replace';
-import { inWordsOf } from '../../writing/wording';
 import { resolutionOf, unchanged, type Focus } from './focus';
 
 const describe = (name: LanguageClass): string => `${name} (${classSymbol(SYNTAX_OF[name])})`;
@@ -51,9 +50,7 @@ async function simplify(server: Server, focus: Focus, signal: AbortSignal): Prom
   );
   if (outcome.status !== 'done') return unchanged(whyNoAnswer(outcome, 'editor'));
   const found = unpack(part.formula.table, outcome.value.result);
-  // What counts is the text, in which a name is short however much it stands for.
-  const size = part.terms.reduce((sum, term) => sum + sizeOfPhrase(phraseOfTerm(term)), part.terms.length - 1);
-  const isShorter = found !== part.formula && sizeOfPhrase(inWordsOf(part, found)) < size;
+  const isShorter = found !== part.formula && isShorterThan(focus.specification, part, found);
   return isShorter ? replaceBy(server, focus, found) : unchanged('the search found no shorter formula');
 }
 
