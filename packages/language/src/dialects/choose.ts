@@ -1,4 +1,4 @@
-import { blankComments, blankStrings } from '../reading/comments';
+import { blankComments, blankStrings } from '../reading/blanking/comments';
 import { problem, shown } from '../reading/problem';
 import type { Edit, Problem, Specification } from '../reading/specification';
 import { DIALECT_NAMES, type Dialect, type DialectName } from './dialect';

@@ -1,6 +1,6 @@
 grammar Ltl
 
-// One grammar reads every dialect. The scanner in `reading/` goes first: it applies the dialect's spellings and
+// One grammar reads every dialect. The scanner (`reading/scanner`) goes first: it applies the dialect's spellings and
 // wrappers, decides where statements end, and sorts the tokens into the classes at the bottom of this file.
 
 entry Statement:

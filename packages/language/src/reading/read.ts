@@ -3,13 +3,13 @@ import { FormulaTable } from '#core/formula/table';
 import { chooseDialect } from '../dialects/choose';
 import type { DialectName } from '../dialects/dialect';
 import { adviceOn } from './advice/advice';
+import { prepare } from './blanking/prepare';
 import { MAX_FILE_SIZE, TOO_LARGE } from './limits';
-import { collectNames } from './names';
-import { parse } from './parse';
-import { prepare } from './prepare';
+import { collectNames } from './parser/names';
+import { parse } from './parser/parse';
+import { resolve } from './parser/resolve';
 import { problem } from './problem';
-import { resolve } from './resolve';
-import { scan } from './scan';
+import { scan } from './scanner/scan';
 import type { Problem, Specification, Statement, Token } from './specification';
 
 export interface ReadOptions {

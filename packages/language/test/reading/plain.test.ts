@@ -42,6 +42,7 @@ describe('a word operator is a name where no operator could stand', () => {
     ['G p\nrelease -> q', 'G p', '"release" -> q'],
     ['always\n  (p or q)', 'G(p | q)'],
     ['assume & p', '"assume" & p'],
+    ['next(k) = k | next(p)', '"next(k)=k" | X p'],
     ['G(X < 3)', 'G "X<3"'],
     ['A U O & H[0]', '("A" U "O") & "H[0]"'],
   ]);

@@ -1,11 +1,11 @@
 import { printAtom } from '#core/formula/print';
 import { isPrefix } from '../../dialects/spellings';
-import { TEMPORAL } from '../atoms';
 import { wordAt } from '../characters';
-import { nameSpan } from '../names';
+import { nameSpan } from '../parser/names';
+import { intendedOperator } from '../parser/slips';
 import { problem, shown } from '../problem';
-import { intendedOperator } from '../slips';
-import type { Lexeme } from '../source';
+import { TEMPORAL } from '../scanner/atoms';
+import type { Lexeme } from '../scanner/source';
 import type { Edit, Fix, Problem, Span } from '../specification';
 import type { Reading } from './reading';
 

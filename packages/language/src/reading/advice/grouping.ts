@@ -1,9 +1,9 @@
 import type { Grouping } from '../../dialects/dialect';
 import { GROUPING } from '../../dialects/spellings';
 
-import { Grouper, isLoose, levelOf } from '../grouper';
-import { isTerm, spanOf, type Item } from '../items';
-import type { Entry } from '../parse';
+import { Grouper, isLoose, levelOf } from '../parser/grouper';
+import { isTerm, spanOf, type Item } from '../parser/items';
+import type { Entry } from '../parser/parse';
 import { problem, shown } from '../problem';
 import type { Problem, Span, Token } from '../specification';
 import { bracketEdits, edited } from './brackets';

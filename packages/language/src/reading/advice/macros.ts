@@ -1,9 +1,9 @@
 import type { Grouping } from '../../dialects/dialect';
-import { levelOf } from '../grouper';
-import { isTerm, type Item } from '../items';
-import type { Entry } from '../parse';
+import { levelOf } from '../parser/grouper';
+import { isTerm, type Item } from '../parser/items';
+import type { Entry } from '../parser/parse';
 import { problem, shown } from '../problem';
-import type { Lexeme } from '../source';
+import type { Lexeme } from '../scanner/source';
 import type { Problem, Term } from '../specification';
 import { bracketEdits } from './brackets';
 import type { Reading } from './reading';

@@ -1,5 +1,5 @@
-import type { Names } from '../names';
-import type { Entry } from '../parse';
+import type { Names } from '../parser/names';
+import type { Entry } from '../parser/parse';
 import type { Specification } from '../specification';
 
 /** A file that has been read, as the warnings need it. */

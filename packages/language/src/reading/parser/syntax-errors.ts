@@ -1,9 +1,9 @@
-import { isInfix, isPrefix } from '../dialects/spellings';
-import { hasLineBreak, INVISIBLE } from './characters';
+import { isInfix, isPrefix } from '../../dialects/spellings';
+import { hasLineBreak, INVISIBLE } from '../characters';
+import { codePointOf, shown, syntaxError } from '../problem';
+import type { Problem, Token } from '../specification';
 import { isTerm, spanOf, type Item } from './items';
-import { codePointOf, shown, syntaxError } from './problem';
 import { intendedOperator } from './slips';
-import type { Problem, Token } from './specification';
 
 const asToken = (item: Item | undefined): Token | undefined => (item && !isTerm(item) ? item : undefined);
 

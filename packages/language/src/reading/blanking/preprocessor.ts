@@ -1,6 +1,6 @@
-import { TEMPORAL } from './atoms';
-import { problem, shown, syntaxError } from './problem';
-import type { Problem, Span } from './specification';
+import { problem, shown, syntaxError } from '../problem';
+import { TEMPORAL } from '../scanner/atoms';
+import type { Problem, Span } from '../specification';
 
 /** Those besides `#define`, which is a wrapper. */
 export const DIRECTIVES = ['include', 'if', 'ifdef', 'ifndef', 'elif', 'else', 'endif', 'undef', 'error', 'pragma'].map(

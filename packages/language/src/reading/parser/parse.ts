@@ -1,12 +1,12 @@
-import type { Dialect } from '../dialects/dialect';
-import { parseStatement } from '../grammar/parser';
-import type { Head } from './heads';
+import type { Dialect } from '../../dialects/dialect';
+import { parseStatement } from '../../grammar/parser';
+import type { Prepared } from '../blanking/prepare';
+import { shown, syntaxError } from '../problem';
+import type { Head } from '../scanner/heads';
+import type { Lexeme } from '../scanner/source';
+import type { Scanned } from '../scanner/statements';
+import type { Problem, Role, Statement } from '../specification';
 import type { Draft, Item, Mutable } from './items';
-import type { Prepared } from './prepare';
-import { shown, syntaxError } from './problem';
-import type { Lexeme } from './source';
-import type { Problem, Role, Statement } from './specification';
-import type { Scanned } from './statements';
 import { TermParser } from './terms';
 
 /** A statement while it is read. */

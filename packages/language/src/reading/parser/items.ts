@@ -1,5 +1,5 @@
-import type { Lexeme } from './source';
-import type { Span, Term } from './specification';
+import type { Lexeme } from '../scanner/source';
+import type { Span, Term } from '../specification';
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 

@@ -1,8 +1,8 @@
-import type { Wrapper } from '../dialects/dialect';
-import { isPrefix } from '../dialects/spellings';
-import { hasLineBreak, matchEnd, skipSpace, wordAt } from './characters';
+import type { Wrapper } from '../../dialects/dialect';
+import { isPrefix } from '../../dialects/spellings';
+import { hasLineBreak, matchEnd, skipSpace, wordAt } from '../characters';
+import type { Atom } from '../specification';
 import { knows, lexeme, meaningOf, type Lexeme, type Source } from './source';
-import type { Atom } from './specification';
 import { operandFollows } from './words';
 
 export type List = NonNullable<Atom['declared']>;

@@ -1,8 +1,8 @@
-import type { Dialect } from '../dialects/dialect';
-import { escapeRegExp, STRING } from './characters';
+import type { Dialect } from '../../dialects/dialect';
+import { escapeRegExp, STRING } from '../characters';
+import { syntaxError } from '../problem';
+import type { Comment, Problem, Span } from '../specification';
 import { DIRECTIVES } from './preprocessor';
-import { syntaxError } from './problem';
-import type { Comment, Problem, Span } from './specification';
 
 export interface Blanked {
   /** The text with spaces for all that is not read. Offsets and line ends stay, so later stages see no comments. */

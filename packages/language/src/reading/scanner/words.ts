@@ -1,6 +1,6 @@
-import { isInfix } from '../dialects/spellings';
+import { isInfix } from '../../dialects/spellings';
+import { hasLineBreak, matchEnd, skipSpace, wordAt } from '../characters';
 import { RELATION } from './atoms';
-import { hasLineBreak, matchEnd, skipSpace, wordAt } from './characters';
 import { knows, meaningOf, type Source } from './source';
 
 const OPERAND_START = /[("'“”„‘’\d{]|-\w|\[\d/y;

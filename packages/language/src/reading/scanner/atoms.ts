@@ -1,5 +1,5 @@
-import { hasLineBreak, matchAt, matchEnd, skipSpace, STRING, wordAt } from './characters';
-import { shown, syntaxError } from './problem';
+import { hasLineBreak, matchAt, matchEnd, skipSpace, STRING, wordAt } from '../characters';
+import { shown, syntaxError } from '../problem';
 import { invalid, lexeme, type AtomReading, type Lexeme, type Source } from './source';
 
 export const RELATION = /==(?!>)|!=|<=(?!>)|>=|=(?![>=⇒])|<(?![<>=]|[-−–]{1,2}>)|>(?!>)|[≤≥≠]/y;
@@ -25,7 +25,7 @@ function nameEnd(source: Source, at: number): number {
   const { code, nameSuffix } = source;
   const word = wordAt(code, at);
   let end = at + word.length;
-  if (word === '' || (source.meanings.has(word) && code[end] === '(')) return end;
+  if (word === '' || (source.meanings.has(word) && word !== 'next' && code[end] === '(')) return end;
   for (let last = -1; last < end;) {
     last = end;
     const next = code[end];

@@ -1,9 +1,9 @@
-import { nameOfWord } from './atoms';
+import { problem, shown } from '../problem';
+import { nameOfWord } from '../scanner/atoms';
+import type { Lexeme } from '../scanner/source';
+import type { Atom, Problem, Span } from '../specification';
 import type { Mutable } from './items';
 import type { Entry } from './parse';
-import { problem, shown } from './problem';
-import type { Lexeme } from './source';
-import type { Atom, Problem, Span } from './specification';
 
 export interface Definition {
   readonly entry: Entry;
@@ -67,7 +67,8 @@ export function collectNames(entries: readonly Entry[]): Names {
       } else if (definition) {
         token.kind = 'name';
         definition.uses.push(nameSpan(token));
-        if (!usedBy.get(index)?.push(definition.index)) usedBy.set(index, [definition.index]);
+        if (!usedBy.has(index)) usedBy.set(index, []);
+        usedBy.get(index)?.push(definition.index);
         const { statement } = definition.entry;
         if (definition.entry !== entry && statement.role === 'property') statement.role = 'definition';
         continue;

@@ -1,11 +1,11 @@
-import { isInfix, isPrefix } from '../dialects/spellings';
+import { isInfix, isPrefix } from '../../dialects/spellings';
+import { hasLineBreak, matchAt, matchEnd, skipSpace, wordAt } from '../characters';
+import { MAX_BOUND, MAX_NESTING, TOO_DEEP, withCommas } from '../limits';
+import { problem, syntaxError } from '../problem';
+import type { Spelt } from '../specification';
 import { RELATION, scanAtom } from './atoms';
-import { hasLineBreak, matchAt, matchEnd, skipSpace, wordAt } from './characters';
 import { foreignInfix, foreignPrefix, REGULAR_EXPRESSION, regularExpression, strayText } from './faults';
-import { MAX_BOUND, MAX_NESTING, TOO_DEEP, withCommas } from './limits';
-import { problem, syntaxError } from './problem';
 import { invalid, lexeme, meaningOf, spelt, type Lexeme, type Source } from './source';
-import type { Spelt } from './specification';
 import { gluedOperators, isOwnWord, operandFollows } from './words';
 
 const BOUND_BRACKETS = /[ \t]*\[(?!\])([^[\]\r\n]{0,100})\]/y;
@@ -46,14 +46,20 @@ function addGlued(source: Source, start: number, count: number, tokens: Lexeme[]
   for (let at = start; at < end; at++) tokens.push(prefix(source, source.code[at] as Spelt, at, at + 1));
 }
 
+/** Whether an operator's name starts a comparison. Nothing else could be meant by `X < 3`, or by NuSMV's `next(x) = x`. */
+function isComparedWord(source: Source, word: string, start: number): boolean {
+  const end = start + word.length;
+  if (word === 'next' && source.code[end] === '(') return scanAtom(source, start)?.atom?.form === 'comparison';
+  const next = skipSpace(source.code, end);
+  return matchEnd(RELATION, source.code, next) > next;
+}
+
 function addWord(source: Source, word: string, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   const end = start + word.length;
   const op = meaningOf(source, word);
   const glued = op ? 0 : gluedOperators(source, word);
-  const next = skipSpace(code, end);
-  // Nothing else could be meant by `X < 3`.
-  const isCompared = (op !== undefined || glued === word.length) && matchEnd(RELATION, code, next) > next;
+  const isCompared = (op !== undefined || glued === word.length) && isComparedWord(source, word, start);
 
   if (glued > 0 && !isCompared) return addGlued(source, start, glued, tokens);
   if (op && !isCompared && (op === 'true' || op === 'false' || standsAsOperator(source, word, op, end))) {
@@ -61,7 +67,8 @@ function addWord(source: Source, word: string, start: number, tokens: Lexeme[]):
     return;
   }
   const token = foreignPrefix(source, word, start) ?? scanAtom(source, start) ?? strayText(source, start);
-  if (token.atom && !/[FGX]/.test(code[start - 1] ?? '')) source.found.atom.add(word);
+  const standsWhole = !/[FGX]/.test(code[start - 1] ?? '');
+  if (token.atom && standsWhole) source.found.atom.add(word);
   tokens.push(token);
 }
 

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects/dialect';
+import type { Dialect } from '../../dialects/dialect';
 import { createSource, noFacts, type Fact, type Source } from './source';
 import { scanStatements, type Scanned } from './statements';
 
@@ -12,28 +12,26 @@ function noteComparisons({ readings, found }: Source): void {
   }
 }
 
+/** Whether a scan has found out something that it had asked about. */
+const hasLearnt = ({ asked, found }: Source, fact: Fact): boolean =>
+  [...asked[fact]].some((word) => found[fact].has(word));
+
 /**
  * Splits the code into statements. Whether `Fdone` is one word, and whether `x = y` defines, depends on the rest of the
- * file, so the scan is repeated if it has found something that it had asked about. Most files need one scan.
+ * file, so a scan that has learnt something is repeated. Most files need one scan, and none more than three.
  */
 export function scan(code: string, dialect: Dialect): { statements: Scanned[]; source: Source } {
   let source = createSource(code, dialect, noFacts());
   let statements = scanStatements(source);
-  const learn = (...facts: Fact[]): void => {
-    const { asked, found } = source;
-    const known = { ...source.known };
-    for (const fact of facts) known[fact] = found[fact];
-    if (!facts.some((fact) => [...asked[fact]].some((word) => found[fact].has(word)))) {
-      source = { ...source, known };
-      return;
-    }
-    // The first result can go before the second is made.
-    statements.length = 0;
-    source = createSource(code, dialect, known);
+  const { own, atom } = source.found;
+  const rescan = (compared: Set<string>): void => {
+    source = createSource(code, dialect, { own, atom, compared });
     statements = scanStatements(source);
   };
-  learn('own', 'atom');
+
+  if (hasLearnt(source, 'own') || hasLearnt(source, 'atom')) rescan(new Set());
+  // Comparisons are certain only once the words are.
   if (source.asked.compared.size > 0) noteComparisons(source);
-  learn('compared');
+  if (hasLearnt(source, 'compared')) rescan(source.found.compared);
   return { statements, source };
 }

@@ -1,7 +1,7 @@
-import type { Dialect } from '../dialects/dialect';
-import { isInfix, isPrefix, PASTED_SPELLINGS, SPELLINGS } from '../dialects/spellings';
-import { escapeRegExp } from './characters';
-import type { Bound, Problem, Spelt, Token, TokenKind } from './specification';
+import type { Dialect } from '../../dialects/dialect';
+import { isInfix, isPrefix, PASTED_SPELLINGS, SPELLINGS } from '../../dialects/spellings';
+import { escapeRegExp } from '../characters';
+import type { Bound, Problem, Spelt, Token, TokenKind } from '../specification';
 
 /** What the text of an `atom` token says. */
 export interface AtomReading {

@@ -1,7 +1,7 @@
-import { GROUPING } from '../dialects/spellings';
-import { levelOf } from './grouper';
-import { MAX_NESTING } from './limits';
-import type { Token } from './specification';
+import { GROUPING } from '../../dialects/spellings';
+import { MAX_NESTING } from '../limits';
+import { levelOf } from '../parser/grouper';
+import type { Token } from '../specification';
 
 const LEVELS = GROUPING.levels.length;
 

@@ -1,14 +1,14 @@
 import type { Written } from '#core/formula/formula';
 import type { FormulaTable } from '#core/formula/table';
 import { components } from '#core/graphs/components';
-import { boundExpander } from './bounds';
+import { boundExpander } from '../bounds';
+import { MAX_BOUND_STEPS, MAX_NESTING, TOO_DEEP, withCommas } from '../limits';
+import { problem, shown } from '../problem';
+import type { Lexeme } from '../scanner/source';
+import type { Problem, Spelt, Statement } from '../specification';
 import type { Draft } from './items';
-import { MAX_BOUND_STEPS, MAX_NESTING, TOO_DEEP, withCommas } from './limits';
 import type { Definition, Names } from './names';
 import type { Entry } from './parse';
-import { problem, shown } from './problem';
-import type { Lexeme } from './source';
-import type { Problem, Spelt, Statement } from './specification';
 
 interface Resolver {
   readonly table: FormulaTable;

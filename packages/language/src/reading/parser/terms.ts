@@ -1,11 +1,11 @@
-import { GROUPING } from '../dialects/spellings';
-import { parseFormula } from '../grammar/parser';
+import { GROUPING } from '../../dialects/spellings';
+import { parseFormula } from '../../grammar/parser';
+import { MAX_NESTING, TOO_DEEP } from '../limits';
+import { problem, syntaxError } from '../problem';
+import type { Lexeme } from '../scanner/source';
+import type { Problem, Token } from '../specification';
 import { Grouper } from './grouper';
 import { isTerm, spanOf, type Draft, type Item } from './items';
-import { MAX_NESTING, TOO_DEEP } from './limits';
-import { problem, syntaxError } from './problem';
-import type { Lexeme } from './source';
-import type { Problem, Token } from './specification';
 import { describeMisfit } from './syntax-errors';
 
 /** A longer list is parsed in runs. That bounds the parser's memory, and short outlines repeat more often. */

@@ -1,12 +1,12 @@
+import { hasLineBreak, lineEnd, matchAt, skipSpace, wordAt } from '../characters';
+import { TOO_DEEP } from '../limits';
+import { problem, syntaxError } from '../problem';
+import type { Problem, Span } from '../specification';
 import { nameOfWord, scanAtom } from './atoms';
-import { hasLineBreak, lineEnd, matchAt, skipSpace, wordAt } from './characters';
 import { strayText } from './faults';
 import { scanHead, startsStatement, type Head } from './heads';
-import { TOO_DEEP } from './limits';
 import { NestingGauge } from './nesting';
-import { problem, syntaxError } from './problem';
 import { leavesOperandDue, lexeme, type Lexeme, type Source } from './source';
-import type { Problem, Span } from './specification';
 import { addTokens, startsWithInfix } from './tokens';
 
 /** A statement's tokens. */
@@ -36,7 +36,7 @@ function endsBefore(source: Source, { wrapper }: Head, start: number, operandDue
 }
 
 /** Where a formula surely ends: at `;` or `}`, or between an operand and a line that starts with no operator. */
-const FORMULA_END = /[;}]|[\w)"'](?<![FGXUWRMV])(?=[ \t]*[\r\n]\s*(?![UWRMV]\b)[\w("'![#])/g;
+const FORMULA_END = /[;}]|[\w)"'](?<![FGXUWRMV])(?=[ \t]*[\r\n]\s*(?![UWRMV]\b)(?:[\w("'![#~¬□◇◊○◯]|<>))/g;
 
 /** A statement with this many tokens that do not fit is not a formula with slips in it. */
 const MAX_MISFITS = 100;
@@ -71,9 +71,10 @@ function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
     const last = tokens[tokens.length - 1];
     end = last.end;
     const { kind } = tokens[count];
-    if (kind === 'invalid' || operandDue === (kind === 'infix' || kind === 'close')) misfits++;
-    if (gauge.isTooDeep || misfits > MAX_MISFITS)
-      return abandon(source, start, end, gauge.isTooDeep ? tooDeep : notLtl);
+    const followsOperand = kind === 'infix' || kind === 'close';
+    if (kind === 'invalid' || followsOperand === operandDue) misfits++;
+    if (gauge.isTooDeep) return abandon(source, start, end, tooDeep);
+    if (misfits > MAX_MISFITS) return abandon(source, start, end, notLtl);
     operandDue = leavesOperandDue(last);
   }
   // A copy has no spare capacity, which would be most of a short statement's memory.

@@ -1,7 +1,7 @@
-import { isPrefix } from '../dialects/spellings';
+import { isPrefix } from '../../dialects/spellings';
+import { matchEnd } from '../characters';
+import { codePointOf, problem, replacement, shown, syntaxError } from '../problem';
 import { RELATION } from './atoms';
-import { matchEnd } from './characters';
-import { codePointOf, problem, replacement, shown, syntaxError } from './problem';
 import { invalid, type Lexeme, type Source } from './source';
 import { isOwnWord, operandFollows } from './words';
 

@@ -1,5 +1,5 @@
-import { SPELLINGS } from '../dialects/spellings';
-import type { Spelt } from './specification';
+import { SPELLINGS } from '../../dialects/spellings';
+import type { Spelt } from '../specification';
 
 /** Words that other notations use for our operators. */
 const OTHER_NAMES = new Map([

@@ -1,7 +1,7 @@
-import type { Dialect } from '../dialects/dialect';
+import type { Dialect } from '../../dialects/dialect';
+import type { Comment, Span } from '../specification';
 import { blankComments, blankSpans, type Blanked } from './comments';
 import { joinLines, skipDirectives } from './preprocessor';
-import type { Comment, Span } from './specification';
 
 export interface Prepared extends Blanked {
   /** The offset of each unit mark. */
@@ -20,10 +20,11 @@ function spansOf(code: string, pattern: RegExp | undefined): Span[] {
 
 /** In order. A comment inside skipped text is part of it. */
 function outermost(comments: Comment[]): Comment[] {
-  let end = 0;
-  return comments
-    .sort((left, right) => left.start - right.start)
-    .filter((comment) => comment.start >= end && (end = comment.end) > 0);
+  const kept: Comment[] = [];
+  for (const comment of comments.sort((left, right) => left.start - right.start)) {
+    if (comment.start >= (kept.at(-1)?.end ?? 0)) kept.push(comment);
+  }
+  return kept;
 }
 
 /** Blanks all that is no statement: comments, directives, unit marks and prose. */
