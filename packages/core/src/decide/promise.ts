@@ -57,7 +57,7 @@ export class PromiseSearch {
   private learn(refusal: Refusal, deadline: number): Refusal {
     const { tableau, promise } = this;
     if (!refusal.conditional) {
-      tableau.avoid(refusal.core);
+      tableau.condemn(refusal.core);
       return refusal;
     }
     const core = refusal.core.includes(promise) ? refusal.core : [...refusal.core, promise];
@@ -84,7 +84,7 @@ export class PromiseSearch {
         late[deadline] = late[deadline].filter((known) => known !== core);
       }
       if (late[deadline].length > 0) continue;
-      for (const cores of late.slice(deadline)) for (const core of cores.splice(0)) tableau.avoid(core);
+      for (const cores of late.slice(deadline)) for (const core of cores.splice(0)) tableau.condemn(core);
       return true;
     }
     return false;

@@ -44,7 +44,7 @@ export function decide(table: FormulaTable, formulas: State): Verdict {
       const { core } = outcome;
       const doomed = path.findIndex(({ from }) => includesAll(from, core));
       if (path.length === 0 || doomed === 0) return { core };
-      tableau.avoid(core);
+      tableau.condemn(core);
       path.length = (doomed < 0 ? path.length : doomed) - 1;
       continue;
     }

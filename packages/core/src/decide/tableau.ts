@@ -1,4 +1,4 @@
-import { isMu, type Formula } from '../formula/formula';
+import { isMu, type Formula, type Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import type { FormulaTable } from '../formula/table';
 import { ALWAYS, not, Solver, type Literal } from './solver';
@@ -27,15 +27,24 @@ export interface Refusal {
   readonly conditional: boolean;
 }
 
+/** For one formula. Recalling them must stay cheaper than finding them again. */
+const DEAD_ENDS_KEPT = 128;
+
 /** What a true variable adds to a step. */
 interface Meaning {
   readonly part: keyof Step;
   readonly formula: Formula;
 }
 
-/** Options that oblige to less come first, so that words stay short and few atoms hold. */
+/**
+ * Options that oblige to less come first, so that words stay short and few atoms hold. `G F` comes before `F G`,
+ * which commits for good and so leads into more dead ends.
+ */
 const byBurden = (left: Formula, right: Formula): number =>
-  left.delta - right.delta || left.size - right.size || Number(left.op === 'atom') - Number(right.op === 'atom');
+  left.delta - right.delta ||
+  left.pi - right.pi ||
+  left.size - right.size ||
+  Number(left.op === 'atom') - Number(right.op === 'atom');
 
 /** The expansion laws of LTL as clauses, written down as formulas turn up. Steps are found without listing letters. */
 export class Tableau {
@@ -43,10 +52,13 @@ export class Tableau {
   private readonly nows = new Map<Formula, Literal>();
   private readonly nexts = new Map<Formula, Literal>();
   private readonly waits = new Map<Formula, Literal>();
+  /** Unsatisfiable states, under each of their formulas. They outlast this tableau and spare the next one a proof. */
+  private readonly deadEnds: Map<Written, State[]>;
   private readonly meanings: (Meaning | undefined)[] = [undefined];
 
   constructor(private readonly table: FormulaTable) {
     this.solver = new Solver(table.budget);
+    this.deadEnds = table.memo(Tableau);
   }
 
   /** A step from `state` in which `condition` holds. */
@@ -72,6 +84,16 @@ export class Tableau {
     this.solver.forbid([...conditions, ...core.map((formula) => this.next(formula))]);
   }
 
+  /** Avoids `core`, which no word satisfies, from now on. */
+  condemn(core: State): void {
+    this.avoid(core);
+    for (const formula of core) {
+      const known = this.deadEnds.get(formula) ?? [];
+      if (known.at(-1) !== core) known.push(core);
+      this.deadEnds.set(formula, known.length > DEAD_ENDS_KEPT ? known.slice(DEAD_ENDS_KEPT / 2) : known);
+    }
+  }
+
   /** Holds in the steps that leave a fixed point to the next position. */
   waiting(formula: Formula): Literal {
     let literal = this.waits.get(formula);
@@ -89,7 +111,13 @@ export class Tableau {
   }
 
   private next(formula: Formula): Literal {
-    return this.nexts.get(formula) ?? this.record(this.nexts, formula, this.variable({ part: 'next', formula }));
+    const known = this.nexts.get(formula);
+    if (known !== undefined) return known;
+    const literal = this.record(this.nexts, formula, this.variable({ part: 'next', formula }));
+    for (const core of this.deadEnds.get(formula) ?? []) {
+      if (core.every((member) => this.nexts.has(member))) this.avoid(core);
+    }
+    return literal;
   }
 
   private now(formula: Formula): Literal {
