@@ -24,12 +24,13 @@ test('a file that cannot be read gets one line, and the others are answered', ()
     'image.ltl': Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13),
     'huge.ltl': ' '.repeat(6 * 2 ** 20),
   });
-  const files = ['missing\x1b[2J.ltl', 'folder', 'image.ltl', 'huge.ltl', 'empty.ltl', 'good.ltl', '-'];
+  const files = ['missing\x1b[2J.ltl', 'G a', 'folder', 'image.ltl', 'huge.ltl', 'empty.ltl', 'good.ltl', '-'];
   expect(ltl(['classify', ...files], { cwd, input: 'F a' })).toEqual({
     status: 1,
     stdout: lines('good.ltl:1: live: Π₂ (recurrence)', '<stdin>:1: Σ₁ (guarantee)'),
     stderr: lines(
       'missing\\u001b[2J.ltl: error: there is no such file',
+      'G a: error: there is no such file; for a formula, use -f',
       'folder: error: this is a folder; name the files in it',
       'image.ltl: error: this is a binary file, not text',
       'huge.ltl: error: this is larger than the limit of 5 MB',

@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { decode, type Encoding } from '#language/reading/encoding';
 import { MAX_FILE_SIZE } from '#language/reading/limits';
@@ -13,6 +13,9 @@ export interface Source extends NamedText {
 }
 
 export const STANDARD_INPUT = '-';
+
+/** It has a space, a bracket or an operator, and no extension. */
+const LIKE_A_FORMULA = /^(?!.*\.\w+$).*[ ()&|!>]/;
 
 export const textSource = (name: string, text: string): Source => ({ name, text, lines: new Lines(text) });
 
@@ -37,7 +40,8 @@ async function readSource(path: string, maxBytes: number): Promise<Source | unde
     const source = textSource(name, decoded.text);
     return piped ? source : { ...source, file: { path, bytes, encoding: decoded.encoding } };
   } catch (error) {
-    report(name, 'error', reasonFor(error));
+    const meantAsFormula = LIKE_A_FORMULA.test(path) && !existsSync(path);
+    report(name, 'error', reasonFor(error) + (meantAsFormula ? '; for a formula, use -f' : ''));
     return undefined;
   }
 }
