@@ -21,10 +21,10 @@ export const runScript = (script, args = [], options = {}) =>
 /** Brings a checkout, even a fresh one, to where `dist` matches the sources. */
 export function installAndBuild() {
   if (!existsSync(inProject('node_modules/esbuild'))) {
+    // Under `npm install --global` or `--omit=dev`, npm hands those settings down to us.
+    const args = ['ci', '--global=false', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
     // On Windows `npm` is a batch file, which only a shell can start.
-    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
-      shell: process.platform === 'win32',
-    });
+    run('npm', args, { shell: process.platform === 'win32', stdio: ['ignore', 2, 2] });
   }
   runScript('scripts/build.mjs');
 }
