@@ -66,7 +66,9 @@ test('the git URL gives a working command and library', async () => {
   const folder = scratchFolder();
   await run(folder, 'git', 'init', '--bare', '--initial-branch=main');
   await run(folder, 'git', 'fetch', '--update-shallow', ROOT, 'HEAD:main');
-  await expectWorkingDependency(`git+${pathToFileURL(folder)}`);
+  const url = `git+${pathToFileURL(folder)}`;
+  await expectWorkingDependency(url);
+  await expectWorkingGlobally(url);
 });
 
 test('the .vsix is at most 3 MB, and holds what runs and its licences', async () => {
