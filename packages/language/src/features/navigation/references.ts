@@ -1,4 +1,5 @@
 import { DocumentHighlightKind, type DocumentHighlight, type Location } from 'vscode-languageserver';
+import { tokenAt } from '../../reading/locate';
 import type { Span } from '../../reading/specification';
 import type { OpenDocument } from '../../server/document';
 import { occurrenceAt } from './referent';
@@ -22,9 +23,14 @@ export function referencesAt(document: OpenDocument, offset: number, withDeclara
     .map((span) => locationOf(document, span));
 }
 
+/** An operator highlights itself: given nothing, VS Code would highlight every `G` of the file. */
 export function highlightsAt(document: OpenDocument, offset: number): DocumentHighlight[] {
-  const referent = occurrenceAt(document.specification, offset)?.referent;
-  if (!referent) return [];
+  const { specification } = document;
+  const referent = occurrenceAt(specification, offset)?.referent;
+  if (!referent) {
+    const operator = [tokenAt(specification, offset), tokenAt(specification, offset - 1)].find((token) => token?.op);
+    return operator ? [{ range: document.rangeOf(operator) }] : [];
+  }
   return referent.occurrences.map((span) => ({
     range: document.rangeOf(span),
     kind: span === referent.declaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,

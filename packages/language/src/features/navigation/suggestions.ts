@@ -98,7 +98,7 @@ export function patterns(specification: Specification, as: 'formula' | 'operand'
     label: name,
     kind: CompletionItemKind.Snippet,
     description: 'pattern',
-    markdown: `${meaning}\n\n\`\`\`ltl\n${text}\n\`\`\``,
+    markdown: `${meaning}\n\n\`${text}\``,
     search: name,
     text,
     snippet: body,

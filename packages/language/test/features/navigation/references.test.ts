@@ -42,3 +42,7 @@ test('highlights tell the definition from its uses', () => {
   check('F ‸p\n«p» = G a', ofKind(DocumentHighlightKind.Write));
   check('F «‸p»\np = G a', ofKind(DocumentHighlightKind.Read));
 });
+
+test.each(['«‸G» a & G b', '«G»‸(a) & G b'])('an operator highlights only itself: %j', (marked) =>
+  check(marked, highlightsAt),
+);
