@@ -8,8 +8,8 @@ import { atoms, keywords, names, operators, patterns, type Suggestion } from './
 const MOST_ITEMS = 1000;
 
 /**
- * Atoms need no declaration and are often a letter or two. So short a word is not taken for the name of
- * an operator or a pattern, or Enter would turn the new atom `a` into `G`, for "always".
+ * Atoms need no declaration and are often a letter or two. So short a word is not taken for the name of an operator or
+ * a pattern, or Enter would turn the new atom `a` into `G`, for "always".
  */
 const SHORT_WORD = /^[\p{L}\p{N}_]{1,2}$/u;
 
@@ -28,8 +28,10 @@ export function completionsAt(document: OpenDocument, offset: number, snippetSup
   const range = document.rangeOf(slot.typed);
   // The `r` of `GFr` is an atom of its own, but the `req` of `Freq` need not be.
   const gap = /\w/.test(text[slot.typed.start - 1] ?? '') ? ' ' : '';
-  const items = suggestions.map(
-    ({ label, kind, description, search, markdown, snippet, text }, index): CompletionItem => ({
+  const items = suggestions.map((suggestion, index): CompletionItem => {
+    const { label, kind, description, search, markdown } = suggestion;
+    const snippet = snippetSupport ? suggestion.snippet : undefined;
+    return {
       label,
       kind,
       detail: description,
@@ -38,10 +40,10 @@ export function completionsAt(document: OpenDocument, offset: number, snippetSup
       // With a space in it, `F eventually` would match `F a` and replace both words.
       filterText: search?.replaceAll(' ', '_'),
       sortText: String(index).padStart(4, '0'),
-      insertTextFormat: snippetSupport && snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      textEdit: { range, newText: gap + ((snippetSupport && snippet) || (text ?? label)) },
-    }),
-  );
+      insertTextFormat: snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      textEdit: { range, newText: gap + (snippet ?? suggestion.text ?? label) },
+    };
+  });
   return { isIncomplete: tooShort || tooMany, items };
 }
 

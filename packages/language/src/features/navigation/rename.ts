@@ -6,7 +6,7 @@ import { readEdited, type Rewrite } from '../../writing/guard';
 import { isMacro } from '../../writing/style';
 import { occurrenceAt, type Referent } from './referent';
 
-/** Says why an occurrence, or any other text, would be misread. */
+/** A reason to refuse, if there is one. */
 type Objection = string | undefined;
 
 const lineOf = ({ text }: Specification, { start }: Span): number => new Lines(text).positionAt(start).line + 1;
@@ -59,8 +59,8 @@ function macroUse(specification: Specification, { kind, name }: Referent, newNam
   if (kind !== 'name' || !definition || !isMacro(definition) || name === newName) return undefined;
   for (const token of specification.tokens) {
     const word = token.kind === 'atom' && token.text.split(/\W+/).find((word) => word === name || word === newName);
-    if (word)
-      return `${shown(word)} is also part of the atom ${shown(token.text)} on line ${lineOf(specification, token)}`;
+    if (!word) continue;
+    return `${shown(word)} is also part of the atom ${shown(token.text)} on line ${lineOf(specification, token)}`;
   }
   return undefined;
 }

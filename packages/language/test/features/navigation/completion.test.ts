@@ -53,7 +53,7 @@ test.each([
   ['LTLSPEC G a ‸', '& | -> <-> xor U V'],
   ['LTLSPEC ‸', 'G F X ! TRUE FALSE PATTERNS'],
   ['RULE = always A ‸', 'and or imply until'],
-  ['[spec_unit u]\nG(a=1)\n‸', '* + -> <-> U'],
+  ['[spec_unit u]\nG(a=1)\n‸', '* + -> <-> U R'],
 ])('%j offers %s', (marked, labels) => expect(offered(marked)).toBe(labels));
 
 test.each([
