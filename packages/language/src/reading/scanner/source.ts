@@ -80,7 +80,10 @@ function compile({ extraSpellings, nameSuffix, comparisonSuffix }: Dialect): Not
 export function createSource(code: string, dialect: Dialect, known: Facts): Source {
   const notation = notations.get(dialect) ?? compile(dialect);
   notations.set(dialect, notation);
-  return { ...notation, code, dialect, known, asked: noFacts(), found: noFacts(), readings: new Map() };
+  // Spreading `notation` would give each source a shape of its own, and V8 would recompile the scanner for it.
+  const { meanings, symbol, nameSuffix, comparisonSuffix } = notation;
+  const [asked, found] = [noFacts(), noFacts()];
+  return { meanings, symbol, nameSuffix, comparisonSuffix, code, dialect, known, asked, found, readings: new Map() };
 }
 
 export function knows(source: Source, fact: Fact, word: string): boolean {
