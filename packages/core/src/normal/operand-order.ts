@@ -13,7 +13,9 @@ export function orderAsIn(original: Formula): (operands: readonly Formula[]) => 
   function visit(formula: Formula): void {
     if (visited.has(formula)) return;
     visited.add(formula);
-    if (!positions.has(canonical(formula))) positions.set(canonical(formula), visited.size);
+    for (const version of [formula, negate(formula)].map(canonical)) {
+      if (!positions.has(version)) positions.set(version, visited.size);
+    }
     const { op, args } = formula;
     const operands = op === 'and' || op === 'or' ? operandsOf(formula, op) : args;
     const chain = isJunction(formula) ? operands.map(canonical) : [];
@@ -43,7 +45,9 @@ export function orderAsIn(original: Formula): (operands: readonly Formula[]) => 
       shared.set(chain, (shared.get(chain) ?? 0) + 1);
     }
     original.table.budget.spend(shared.size);
-    return [...shared].sort(([, left], [, right]) => right - left)[0]?.[0] ?? [];
+    const [closest, count] = [...shared].sort(([, left], [, right]) => right - left)[0] ?? [[], 0];
+    // Operands that each come from another chain keep the order of the text.
+    return count === 1 && operands.every((operand) => chains.has(operand)) ? [] : closest;
   }
 
   return (operands) => {

@@ -40,10 +40,14 @@ export function lowestForm(formula: Formula): Lowest {
   const delta2 = searchDelta2(search);
   if (showsClass(delta2)) return { result: delta2, classes, reached: true };
 
-  for (const source of [delta2, search.target]) for (const each of firstLevelVersions(source)) search.borrowFrom(each);
+  const versions = [delta2, search.target].flatMap(firstLevelVersions);
+  for (const version of versions) search.borrowFrom(version);
+  const direct = versions.find(
+    (version) => showsClass(version) && search.isPlausible(version) && search.proves(version),
+  );
   const starts = [delta2, search.target, ...normalForms(search, search.target)];
   const effort: Effort = (best) => (showsClass(best) ? usualEffort(best) : STEPS_PER_ROUND);
-  let closest = delta2;
+  let closest = direct ?? delta2;
   for (const penalty of PENALTIES) {
     closest = minimise(search, [closest, ...starts], sizeWithPenalty(SYNTAX_OF[classes[0]], penalty), effort);
     if (showsClass(closest)) return { result: closest, classes, reached: true };

@@ -1,13 +1,26 @@
-import type { Formula } from '../formula/formula';
+import type { Formula, Operator } from '../formula/formula';
+import { fold } from '../formula/traverse';
 import { isNoHigher } from '../normal/traits';
 import { sizeIf } from './cost';
 import { minimise, usualEffort } from './minimise';
 import { Search } from './search';
 
-/** The smallest equivalent formula that a bounded search finds among those in no higher class. */
+const hasStrongRelease = (formula: Formula): boolean =>
+  fold<Operator, boolean>(
+    formula,
+    ({ op }, below) => op === 'M' || below.includes(true),
+    formula.table.memo(hasStrongRelease),
+  );
+
+/**
+ * The smallest equivalent formula that a bounded search finds among those in no higher class. It brings in no M: few
+ * people would call `G(b M a)` simpler than `G(a & F b)`.
+ */
 export function simplestForm(formula: Formula): Formula {
   const search = new Search(formula);
-  const cost = sizeIf((candidate) => isNoHigher(candidate, formula));
-  const simplest = minimise(search, [search.target, search.original], cost, usualEffort);
+  const isAcceptable = (candidate: Formula): boolean =>
+    isNoHigher(candidate, formula) && (hasStrongRelease(formula) || !hasStrongRelease(candidate));
+  const starts = [search.target, search.original].filter(isAcceptable);
+  const simplest = minimise(search, starts, sizeIf(isAcceptable), usualEffort);
   return simplest.size < formula.size ? simplest : formula;
 }
