@@ -27,12 +27,12 @@ export function testMainJob(vscode: Workbench, illustrate: Workbench['illustrate
   test('the quick fix normalises a property, and one undo brings it back', async () => {
     const before = await vscode.text();
     await vscode.click('‸F(r1 &');
-    await vscode.codeAction('Normalise to Δ₂', () => illustrate('quick-fix', { width: 760, height: 640 }));
+    await vscode.codeAction('Normalise to Δ₂', () => illustrate('quick-fix', { width: 640, height: 585 }));
     await expect.poll(async () => (await vscode.inlayHints()).at(-1)).toBe('Δ₂');
     const after = await vscode.text();
     expect(after).not.toContain(SETTLES);
     expect(after).toContain(before.slice(0, before.indexOf('F(r1 &')));
-    await illustrate('normalised', { width: 760, height: 380 });
+    await illustrate('normalised', { width: 640, height: 380 });
     await vscode.press('Control+Z');
     await expect.poll(() => vscode.text()).toBe(before);
   });
