@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { runScript } from '../scripts/project.mjs';
 import { readCorpus } from './command-line/corpus.mjs';
+import { limits } from './command-line/limits.mjs';
 import { automatonSizes, normalFormSizes, paperComparison } from './command-line/sizes.mjs';
 import { race, scaling } from './command-line/times.mjs';
 
@@ -11,6 +12,7 @@ const MEASURES = {
   paper: paperComparison,
   race,
   scaling,
+  limits,
   editor: (corpora) =>
     runScript(
       'bench/editor.mjs',
