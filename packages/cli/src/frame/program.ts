@@ -1,13 +1,10 @@
 import type { Command as Parser } from 'commander';
 import { InvalidArgumentError, Option } from 'commander';
-import { availableParallelism } from 'node:os';
-import path from 'node:path';
 import { DEFAULT_LIMITS } from '#core/budget';
 import { DIALECT_NAMES, type DialectName } from '#language/dialects/dialect';
-import type { LaneShape } from '#language/jobs/lane';
-import { createNodeRunner } from '#language/node/runner';
 import { Refusal, UsageError, type Command, type CommandGroup } from './command';
 import { report, type Session } from './session';
+import { createBatchRunner, prepareWorker } from './workers';
 
 interface SharedOptions {
   readonly formula?: string[];
@@ -16,9 +13,6 @@ interface SharedOptions {
   readonly timeout?: number;
   readonly memory?: number;
 }
-
-/** A second worker starts cold, so it pays only on a list that is still long after a while. */
-const BATCH: Partial<LaneShape> = { threads: Math.min(2, availableParallelism()), patienceMs: 300, depth: 8 };
 
 /** For an option's `argParser`. */
 export function positiveNumber(text: string): number {
@@ -79,9 +73,9 @@ async function execute(command: Command, parser: Parser): Promise<void> {
       seconds: options.timeout ?? DEFAULT_LIMITS.seconds,
       megabytes: options.memory ?? DEFAULT_LIMITS.megabytes,
     },
-    runner: createNodeRunner(path.join(__dirname, 'worker.cjs'), BATCH),
+    runner: createBatchRunner(),
   };
-  if (command.usesWorker?.(options)) session.runner.warmUp(session.limits);
+  if (command.usesWorker?.(options)) prepareWorker(session.runner, session.limits);
   try {
     await command.run(session, options);
   } catch (error) {
