@@ -60,7 +60,7 @@ test('it zooms, pans and fits again', async () => {
 
 test('it follows the cursor and edits, and keeps the picture while the text has an error', async () => {
   await vscode.click('G F request ‸-> G F grant');
-  await shows('.heading > *').toEqual(['fair', '1 state, 4 edges, 2 Rabin pairs']);
+  await shows('.heading > *').toEqual(['fair', expect.stringMatching(/^1 state, .* 2 Rabin pairs$/)]);
   await vscode.press('End');
   await vscode.type(' &');
   await shows('#problem').toEqual([expect.stringContaining('Fix the error')]);

@@ -1,6 +1,7 @@
 import type { WeakAutomaton } from '../alternating/automaton';
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
 import { Branching } from '../diagrams/branching';
+import { conjunction } from '../diagrams/chains';
 import { sideBySide } from '../diagrams/side-by-side';
 import { Numbering } from '../graphs/numbering';
 import type { DeterministicAutomaton, Edge } from './automaton';
@@ -25,9 +26,12 @@ const diagramsOf = ({ coBuchi, buchi }: Pair): BddNode[] =>
 
 const keyOf = (pair: Pair): string => `${pair.coBuchi.construction} ${pair.turn} ${diagramsOf(pair).join(' ')}`;
 
-/** The formula over the states that a pair's remaining input must satisfy. */
+/** The formula over the states that a pair's remaining input must satisfy: that of all its Levels. */
 const languageOf = (bdd: Bdd, rests: Rests): BddNode =>
-  rests.reduce((all, rest, index) => (index % 2 === 0 ? bdd.and(all, rest) : all), TRUE);
+  conjunction(
+    bdd,
+    rests.filter((_, index) => index % 2 === 0),
+  );
 
 function stepPair(
   { start, step }: Breakpoints,

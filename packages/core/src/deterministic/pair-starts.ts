@@ -1,6 +1,7 @@
 import { statesIn, stateVariable, type WeakAutomaton } from '../alternating/automaton';
 import { heightsOf, stateGraphOf } from '../alternating/structure';
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
+import { conjunction } from '../diagrams/chains';
 import { cofactor } from '../diagrams/substitute';
 
 /** The initial formulas of the automata whose intersection makes one Rabin pair. */
@@ -26,8 +27,8 @@ function minimalModelsOver(automaton: WeakAutomaton, branchStates: readonly numb
   let covered = FALSE;
 
   // Leaving a state out comes first, so a model that is not minimal is covered by the time it is reached.
-  function branch(index: number, { chosen, rest }: Models, conjunction: BddNode): void {
-    const models = bdd.and(conjunction, rest);
+  function branch(index: number, { chosen, rest }: Models, allChosen: BddNode): void {
+    const models = bdd.and(allChosen, rest);
     if (bdd.implies(models, covered)) return;
     if (index === branchStates.length) {
       found.push({ chosen, rest });
@@ -35,8 +36,8 @@ function minimalModelsOver(automaton: WeakAutomaton, branchStates: readonly numb
       return;
     }
     const state = branchStates[index];
-    const withState = bdd.and(conjunction, stateVariable(automaton, state));
-    branch(index + 1, { chosen, rest: fix(rest, state, FALSE) }, conjunction);
+    const withState = bdd.and(allChosen, stateVariable(automaton, state));
+    branch(index + 1, { chosen, rest: fix(rest, state, FALSE) }, allChosen);
     branch(index + 1, { chosen: [...chosen, state], rest: fix(rest, state, TRUE) }, withState);
   }
 
@@ -60,7 +61,7 @@ export function pairStartsOf(automaton: WeakAutomaton): PairStart[] {
     const rejecting = chosen.filter((state) => !states[state].accepting).map(variable);
     return {
       construction: rejecting.length > 0 ? 'co-buchi' : 'weak',
-      coBuchi: rejecting.reduce((all, state) => bdd.and(all, state), first === undefined ? rest : TRUE),
+      coBuchi: conjunction(bdd, first === undefined ? [...rejecting, rest] : rejecting),
       buchi: first === undefined ? [] : [bdd.and(first, rest), ...others],
     };
   });

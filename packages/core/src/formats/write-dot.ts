@@ -17,11 +17,19 @@ const STYLE = [
 const MAX_CAREFUL_EDGES = 150;
 const QUICK_LAYOUT = 'nslimit=1; mclimit=0.1; remincross=false; splines=line';
 
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  ']': '&#93;',
+};
+
 /** Text that Graphviz shows as it is. XML has no way to write most control characters. */
 function escape(text: string): string {
   return text
     .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
-    .replace(/[&<>"\]]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[&<>"\]]/g, (character) => ENTITIES[character])
     .replaceAll('\\', '\\\\');
 }
 

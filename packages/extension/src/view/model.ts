@@ -12,9 +12,11 @@ export class ViewModel {
   state: ViewState = { kind: 'drw', scope: 'property', busy: false };
   /** What `state.picture` is of. */
   shown: Shown | undefined;
-  /** The text has changed since the picture was last known to be right. */
+  /** The text has changed since the subject was read from it. */
   edited = false;
 
+  /** The last that the cursor was on. It stays between properties, and while one is half typed. */
+  private subject: Omit<Shown, 'kind'> | undefined;
   private refreshes = 0;
   /** The picture that is on screen or on its way. */
   private drawing: { key: string; picture: Promise<Picture>; source: vscode.CancellationTokenSource } | undefined;
@@ -35,18 +37,16 @@ export class ViewModel {
     const answer = await this.client.sendRequest(ViewSubjectRequest, scope === 'file' ? { uri } : { uri, position });
     if (turn !== this.refreshes) return;
 
-    const problem = answer && 'problem' in answer ? answer.problem : undefined;
-    const found = answer && 'formula' in answer ? answer : undefined;
-    // Between properties, and while one is half typed, the last automaton stays.
-    const subject = found ? { ...found, source: this.client.protocol2CodeConverter.asUri(uri) } : this.shown;
-    if (found) this.edited = false;
-    const current = subject && !this.edited;
-    if (!subject) {
-      this.update({ busy: false, problem: problem ?? NO_PROPERTY });
-      return;
+    if (answer && 'formula' in answer) {
+      this.subject = { ...answer, source: this.client.protocol2CodeConverter.asUri(uri) };
+      this.edited = false;
     }
+    const { subject, edited } = this;
+    const hint = subject && !edited ? undefined : NO_PROPERTY;
+    this.update({ busy: subject !== undefined, problem: answer && 'problem' in answer ? answer.problem : hint });
+    if (!subject) return;
+
     const shown = { ...subject, kind };
-    this.update({ busy: true, problem: problem ?? (current ? undefined : NO_PROPERTY) });
     const picture = await this.draw(shown);
     if (turn !== this.refreshes) return;
     this.shown = shown;

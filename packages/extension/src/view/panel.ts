@@ -74,6 +74,7 @@ function openPanel({ context, client }: Extension, first: Target, closed: () => 
   });
 
   return ({ uri, position }) => {
+    follow(vscode.window.activeTextEditor);
     cursor = { uri, position: position ?? cursor.position };
     panel.reveal(undefined, true);
     model.update({ scope: position ? 'property' : 'file' });
