@@ -84,10 +84,13 @@ export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart
   });
   const acceptAll = [startPair({ construction: 'weak', coBuchi: TRUE, buchi: [] })];
 
+  /** A formula that unfolds to a constant is that constant. */
+  const settled = (theta: BddNode): BddNode => (breakpoints.unfold(theta) <= TRUE ? breakpoints.unfold(theta) : theta);
+
   const states = new Numbering((pairs: readonly Pair[]) => pairs.map(keyOf).join());
   const languages: BddNode[] = [];
   function numberOf(pairs: readonly Pair[], language: BddNode): number {
-    const number = states.numberOf(breakpoints.unfold(language) === TRUE ? acceptAll : pairs);
+    const number = states.numberOf(language === TRUE ? acceptAll : pairs);
     languages[number] ??= language;
     return number;
   }
@@ -95,10 +98,10 @@ export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart
   function stepAll(pairs: readonly Pair[], allRests: Rests): Step | undefined {
     let offset = 0;
     const rests = pairs.map(({ buchi }) => allRests.slice(offset, (offset += 2 + 2 * buchi.length)));
-    const own = rests.map((rest) => languageOf(bdd, rest));
+    const own = rests.map((rest) => settled(languageOf(bdd, rest)));
     const marks: number[] = [];
     let language = FALSE;
-    const targets = uncovered(bdd, own.map(breakpoints.unfold)).map((index) => {
+    const targets = uncovered(bdd, own).map((index) => {
       const { target, fin, inf } = stepPair(breakpoints, pairs[index], rests[index]);
       if (fin || inf) marks.push(fin ? 2 * index : 2 * index + 1);
       language = bdd.or(language, own[index]);
@@ -107,7 +110,7 @@ export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart
     return targets.length === 0 ? undefined : { to: numberOf(targets, language), marks };
   }
 
-  numberOf(starts.map(startPair), automaton.initial);
+  numberOf(starts.map(startPair), settled(automaton.initial));
   const branching = new Branching(bdd, atoms.length);
   const edges: Edge[][] = [];
   for (const pairs of states.items) {
