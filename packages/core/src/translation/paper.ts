@@ -3,8 +3,18 @@ import type { DeterministicAutomaton } from '../deterministic/automaton';
 import { toRabin } from '../deterministic/determinise';
 import type { Formula } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
-import { primalForm } from '../normal/normal-form';
+import { dualForm, primalForm } from '../normal/normal-form';
 
-/** Prop. 34: the normal form of Theorem 23, its A1W[2] by Lemma 28, and that automaton's DRW by Lemma 32. */
+/** The dual form is only an alternative, so it must not be what exhausts the budget. */
+const DUAL_FORM_STEPS = 200_000;
+
+/** The normal form of Theorem 23, or that of Theorem 27 if it is smaller. */
+function normalForm(formula: Formula): Formula {
+  const primal = primalForm(formula);
+  const dual = formula.table.budget.attempt(DUAL_FORM_STEPS, () => dualForm(formula));
+  return dual && dual.size < primal.size ? dual : primal;
+}
+
+/** Prop. 34: the normal form, its A1W[2] by Lemma 28, and that automaton's DRW by Lemma 32. */
 export const paperDrw = (formula: Formula): DeterministicAutomaton =>
-  toRabin(toAlternating(primalForm(formula), atomsOf(formula)));
+  toRabin(toAlternating(normalForm(formula), atomsOf(formula)));
