@@ -29,6 +29,12 @@ const shows = (selector) =>
 const button = (name) => webview.getByRole('button', { name, exact: true });
 const pictureBox = () => webview.locator('#canvas svg').boundingBox();
 
+/** A click in the view takes the focus, so this goes back to the text first. */
+async function putCursor(text) {
+  await vscode.page.locator('.tab.active', { hasText: '.ltl' }).click();
+  await vscode.click(text);
+}
+
 test('a code lens opens the Rabin automaton of its property, with a legend', async () => {
   await vscode.open('client.ltl', SPECIFICATION);
   await vscode.command('View: Close Other Editors in Group');
@@ -59,7 +65,7 @@ test('it zooms, pans and fits again', async () => {
 });
 
 test('it follows the cursor and edits, and keeps the picture while the text has an error', async () => {
-  await vscode.click('G F request ‸-> G F grant');
+  await putCursor('G F request ‸-> G F grant');
   await shows('.heading > *').toEqual(['fair', expect.stringMatching(/^1 state, .* 2 Rabin pairs$/)]);
   await vscode.press('End');
   await vscode.type(' &');
@@ -71,7 +77,7 @@ test('it follows the cursor and edits, and keeps the picture while the text has 
 });
 
 test('it takes its colours from the theme', async () => {
-  await vscode.click('X(request U');
+  await putCursor('X(request U');
   await shows('#label').toEqual(['handshake']);
   const ink = () =>
     webview
@@ -92,7 +98,7 @@ test('it takes its colours from the theme', async () => {
 });
 
 test('the alternating automaton shows its universal branches, and saves', async () => {
-  await vscode.click('F(reset');
+  await putCursor('F(reset');
   await button('Alternating').click();
   await shows('.heading > *').toEqual(['settles', '4 states, 7 edges, height 3']);
   expect(await webview.locator('.fork').count()).toBe(1);
@@ -103,10 +109,11 @@ test('the alternating automaton shows its universal branches, and saves', async 
   await expect
     .poll(() => readFileSync(path.join(vscode.folder, 'client-settles.svg'), 'utf8'))
     .toContain('double circles');
-  await button('Rabin').click();
 });
 
 test('atoms stay text, and the page may load nothing', async () => {
+  await button('Rabin').click();
+  await putCursor('response');
   await vscode.open('awkward.ltl', AWKWARD);
   await shows('.edge text').toContain(String.raw`"a\"b"`);
   await shows('.edge text').toContainEqual(expect.stringContaining('"<script>"'));
@@ -116,7 +123,7 @@ test('atoms stay text, and the page may load nothing', async () => {
 });
 
 test('past the size limit it shows the counts and offers the export', async () => {
-  await vscode.click('large:');
+  await putCursor('large:');
   await shows('#counts').toEqual(['128 states, 2,187 edges, 1 Rabin pair']);
   await shows('#reason').toEqual([expect.stringContaining('ltl.view.maxStates')]);
   expect(await button('Export as HOA').isVisible()).toBe(true);

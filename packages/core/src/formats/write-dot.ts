@@ -62,7 +62,7 @@ export function writeDot(automaton: Writable, { legend = true } = {}): string {
   });
   const caption = (text: string, marks: readonly number[]): string => {
     const markLine = marks.map((set) => printPart(markOf(acceptance, set))).join(' ');
-    return `label=<${[...wrap(text).map(escape), ...(markLine ? [markLine] : [])].join('<br/>')}>`;
+    return `label=<${[...wrap(text).map(escape), ...(markLine ? [`<font point-size="10">${markLine}</font>`] : [])].join('<br/>')}>`;
   };
 
   const lines = edgeCount(explicit) > MAX_CAREFUL_EDGES ? [...STYLE, QUICK_LAYOUT] : [...STYLE];

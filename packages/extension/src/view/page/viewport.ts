@@ -5,7 +5,7 @@ const PAN_STEP = 40;
 const MIN_SCALE = 0.02;
 const MAX_SCALE = 8;
 /** Fitting does not blow a small automaton up beyond this. */
-const MAX_FITTED_SCALE = 1.35;
+const MAX_FITTED_SCALE = 1.15;
 const MARGIN = 16;
 /** A wheel's notch, or about a finger's width on a touchpad. */
 const WHEEL_PIXELS_PER_STEP = 100;
