@@ -55,6 +55,20 @@ describe('a quick fix', () => {
     await expect(client.request('codeAction/resolve', action)).rejects.toThrow('The text has changed');
   });
 
+  test('gets no edit if the text changes while it is computed', async () => {
+    const file = client.open('‸F(a & G(b | F c))');
+    const resolved = client.request('codeAction/resolve', await quickFix(file));
+    file.change('G a');
+    await expect(resolved).rejects.toThrow('The text has changed');
+  });
+
+  test('is listed once for two findings that would give it the same title', async () => {
+    const file = client.open('inputs: request\nG «(reqest -> F reqest)»');
+    expect(await codesOf(file)).toEqual(['undeclared', 'undeclared']);
+    const titles = (await file.actions(['quickfix'])).map(({ title }) => title);
+    expect(titles).toEqual([...new Set(titles)]);
+  });
+
   test('comes with its edit for a client that cannot ask later', async () => {
     const file = (await ownClient({ capabilities: {} })).open(MISSPELT);
     const { edit } = await quickFix(file);

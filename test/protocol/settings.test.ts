@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { DIALECT_NAMES } from '#language/dialects/dialect';
 import { DEFAULT_SETTINGS } from '#language/server/settings';
-import { sharedClient } from './session';
+import { ownClient, sharedClient } from './session';
 
 const client = await sharedClient();
 const configure = (settings) => client.configure({ checks: { enabled: false }, ...settings });
@@ -61,4 +61,14 @@ test.each([
   const before = client.messages.length;
   await configure(settings);
   expect(await client.until(() => client.messages[before])).toBe(message);
+});
+
+test('a client that sends no settings is asked for them', async () => {
+  const asked = await ownClient({ capabilities: { workspace: { configuration: true } } });
+  await asked.until(() => asked.notifications.length > 0);
+  asked.connection.onRequest('workspace/configuration', () => [{ inlayHints: { enabled: false } }]);
+  const file = asked.open('«G a»');
+  expect(await file.request('textDocument/inlayHint')).toHaveLength(1);
+  await asked.notify('workspace/didChangeConfiguration', { settings: null });
+  await expect.poll(() => file.request('textDocument/inlayHint'), { timeout: 60_000 }).toEqual([]);
 });

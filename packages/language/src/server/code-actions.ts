@@ -4,15 +4,17 @@ import {
   LSPErrorCodes,
   MessageType,
   ResponseError,
-  ShowMessageNotification,
   type CodeAction,
   type CodeActionParams,
 } from 'vscode-languageserver';
 import type { Action, ActionProvider, Resolution, Server } from './context';
 import type { OpenDocument } from './document';
 import type { ActionOrigin } from './protocol';
+import { showMessage } from './show-message';
 
 const isOfKind = ({ kind }: Action, wanted: string): boolean => kind === wanted || kind.startsWith(`${wanted}.`);
+
+const nameOf = ({ kind, title }: Action | CodeAction): string => `${kind}: ${title}`;
 
 const isUnasked = ({ context }: CodeActionParams): boolean => context.triggerKind === CodeActionTriggerKind.Automatic;
 
@@ -67,7 +69,7 @@ export class CodeActions {
     if (document?.version !== origin.version) throw textChanged();
 
     const actions = await this.at(document, origin);
-    const action = actions.find(({ title, kind }) => title === chosen.title && kind === chosen.kind);
+    const action = actions.find((offered) => nameOf(offered) === nameOf(chosen));
     const resolution = await action?.resolve(AbortSignal.any([cancel, document.signal]));
     if (!action || !resolution || document.signal.aborted) throw textChanged();
     if (cancel.aborted) return chosen;
@@ -78,12 +80,16 @@ export class CodeActions {
 
   private tell({ edits, message }: Resolution): void {
     const type = edits.length > 0 ? MessageType.Info : MessageType.Warning;
-    if (message) void this.server.connection.sendNotification(ShowMessageNotification.type, { type, message });
+    if (message) showMessage(this.server.connection, type, message);
   }
 
   private async at(document: OpenDocument, { range }: Pick<CodeActionParams, 'range'>): Promise<Action[]> {
     const selection = document.spanOf(range);
-    return (await Promise.all(this.providers.map((provider) => provider(document, selection)))).flat();
+    const offered = await Promise.all(this.providers.map((provider) => provider(document, selection)));
+    // Neither the user nor `resolve` could tell two actions of one name apart, so only the first is kept.
+    const byName = new Map<string, Action>();
+    for (const action of offered.flat()) if (!byName.has(nameOf(action))) byName.set(nameOf(action), action);
+    return [...byName.values()];
   }
 
   private async wanted(document: OpenDocument, params: CodeActionParams): Promise<Action[]> {

@@ -67,16 +67,9 @@ export class Diagnostics {
 
     const report: Report = { document, findings: new Map() };
     this.reports.set(document.uri, report);
-    for (const source of this.sources) {
-      const findings = this.ask(source, report);
-      if (findings) report.findings.set(source, findings);
-      else if (previous && !report.findings.has(source)) {
-        report.findings.set(
-          source,
-          carryOver(previous.findings.get(source) ?? [], previous.document.text, document.text),
-        );
-      }
-    }
+    const carried = (source: DiagnosticSource): readonly Finding[] =>
+      previous ? carryOver(previous.findings.get(source) ?? [], previous.document.text, document.text) : [];
+    for (const source of this.sources) report.findings.set(source, this.ask(source, report) ?? carried(source));
     this.publish(report);
     return report;
   }

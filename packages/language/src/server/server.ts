@@ -1,10 +1,9 @@
 import {
   CodeActionKind,
   CodeActionRequest,
+  CodeLensRefreshRequest,
   ErrorCodes,
-  MessageType,
   ResponseError,
-  ShowMessageNotification,
   TextDocumentSyncKind,
   type ClientCapabilities,
   type Connection,
@@ -18,11 +17,12 @@ import {
 import type { JobRunner } from '../jobs/runner';
 import { signalOf } from './cancellation';
 import { CodeActions } from './code-actions';
+import { Configuration } from './configuration';
 import type { AboutDocument, Action, ActionProvider, DiagnosticSource, Finding, Handler, Server } from './context';
 import { Diagnostics } from './diagnostics';
 import { OpenDocument } from './document';
 import { Documents } from './documents';
-import { DEFAULT_SETTINGS, readSettings, type Settings } from './settings';
+import type { Settings } from './settings';
 
 function quickFixes({ code, fixes = [] }: Finding): Action[] {
   return fixes.map(({ title, edits }) => ({
@@ -36,20 +36,21 @@ function quickFixes({ code, fixes = [] }: Finding): Action[] {
 /** Speaks LSP on behalf of the features. */
 export class LanguageServer implements Server {
   client: ClientCapabilities = {};
-  settings: Settings = DEFAULT_SETTINGS;
   readonly onClose: Event<string>;
 
-  private complaints: readonly string[] = [];
   private readonly capabilities: ServerCapabilities = {};
   private readonly commands = new Map<string, Handler<never, unknown>>();
   private readonly diagnostics = new Diagnostics(this);
   private readonly actions = new CodeActions(this);
+  private readonly configuration: Configuration;
   private readonly documents: Documents;
 
   constructor(
     readonly connection: Connection,
     readonly runner: JobRunner,
   ) {
+    this.configuration = new Configuration(connection);
+    this.configuration.onChange(() => this.refresh());
     this.documents = new Documents(connection, (text) => {
       const versionedEdits = this.client.workspace?.workspaceEdit?.documentChanges ?? false;
       return new OpenDocument(text, this.settings.dialect, versionedEdits);
@@ -62,10 +63,9 @@ export class LanguageServer implements Server {
     connection.onInitialize((params) => this.initialize(params));
     connection.onInitialized(() => {
       runner.warmUp(this.settings.limits);
-      void this.reconfigure(undefined);
+      this.configuration.initialized();
     });
     connection.onShutdown(() => runner.dispose());
-    connection.onDidChangeConfiguration(({ settings }) => this.reconfigure(settings?.ltl));
     connection.onExecuteCommand((params, token) => this.execute(params, signalOf(token)));
     connection.onCodeActionResolve((action, token) => this.actions.resolve(action, signalOf(token)));
     this.onRequest(CodeActionRequest.type, (document, params, signal) =>
@@ -73,6 +73,10 @@ export class LanguageServer implements Server {
         ? this.actions.offer(document, params)
         : this.actions.offerResolved(document, params, signal),
     );
+  }
+
+  get settings(): Settings {
+    return this.configuration.settings;
   }
 
   document(uri: string): OpenDocument | undefined {
@@ -105,9 +109,9 @@ export class LanguageServer implements Server {
     this.actions.add(provider);
   }
 
-  private initialize({ capabilities, initializationOptions }: InitializeParams): InitializeResult {
-    this.client = capabilities;
-    this.adopt(initializationOptions);
+  private initialize(params: InitializeParams): InitializeResult {
+    this.client = params.capabilities;
+    this.configuration.initialize(params);
     return {
       serverInfo: { name: 'LTL Lens' },
       capabilities: {
@@ -122,32 +126,16 @@ export class LanguageServer implements Server {
     };
   }
 
-  /** Some clients send the new settings along, and others wait to be asked. */
-  private async reconfigure(sent: unknown): Promise<void> {
-    const { workspace, languages } = this.connection;
+  /** Has everything on the screen computed anew. */
+  private refresh(): void {
+    const { connection } = this;
     const supports = this.client.workspace;
-    const section =
-      sent ?? (supports?.configuration && (await workspace.getConfiguration('ltl').catch(() => undefined)));
-    if (!section || !this.adopt(section)) return;
-
     this.documents.refresh();
-    await Promise.allSettled([
-      supports?.inlayHint?.refreshSupport && languages.inlayHint.refresh(),
-      supports?.semanticTokens?.refreshSupport && languages.semanticTokens.refresh(),
-      supports?.codeLens?.refreshSupport && this.connection.sendRequest('workspace/codeLens/refresh'),
+    void Promise.allSettled([
+      supports?.inlayHint?.refreshSupport && connection.languages.inlayHint.refresh(),
+      supports?.semanticTokens?.refreshSupport && connection.languages.semanticTokens.refresh(),
+      supports?.codeLens?.refreshSupport && connection.sendRequest(CodeLensRefreshRequest.type),
     ]);
-  }
-
-  /** Whether the settings changed. A wrong value is complained about once, however often it is sent. */
-  private adopt(section: unknown): boolean {
-    const before = JSON.stringify(this.settings);
-    const { settings, complaints } = readSettings(section);
-    for (const message of complaints.filter((complaint) => !this.complaints.includes(complaint))) {
-      void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
-    }
-    this.settings = settings;
-    this.complaints = complaints;
-    return JSON.stringify(settings) !== before;
   }
 
   private execute({ command, arguments: [argument] = [] }: ExecuteCommandParams, signal: AbortSignal): unknown {

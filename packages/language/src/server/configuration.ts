@@ -1,0 +1,51 @@
+import { Emitter, MessageType, type Connection, type InitializeParams } from 'vscode-languageserver';
+import { DEFAULT_SETTINGS, readSettings, type Settings } from './settings';
+import { showMessage } from './show-message';
+
+/** Keeps the settings current. Some clients send them, at the start or on a change, and others wait to be asked. */
+export class Configuration {
+  settings: Settings = DEFAULT_SETTINGS;
+  private complaints: readonly string[] = [];
+  private canAsk = false;
+  private received = false;
+  private readonly changed = new Emitter<void>();
+
+  readonly onChange = this.changed.event;
+
+  constructor(private readonly connection: Connection) {
+    connection.onDidChangeConfiguration(({ settings }) => (settings?.ltl ? this.adopt(settings.ltl) : this.ask()));
+  }
+
+  initialize({ capabilities, initializationOptions }: InitializeParams): void {
+    this.canAsk = capabilities.workspace?.configuration ?? false;
+    if (initializationOptions) this.take(initializationOptions);
+  }
+
+  /** The server may ask nothing before the client has said `initialized`. */
+  initialized(): void {
+    if (!this.received) void this.ask();
+  }
+
+  private async ask(): Promise<void> {
+    if (!this.canAsk) return;
+    const section: unknown = await this.connection.workspace.getConfiguration('ltl').catch(() => undefined);
+    if (section) this.adopt(section);
+  }
+
+  private adopt(section: unknown): void {
+    const before = JSON.stringify(this.settings);
+    this.take(section);
+    if (JSON.stringify(this.settings) !== before) this.changed.fire();
+  }
+
+  /** A wrong value is complained about once, however often it is sent. */
+  private take(section: unknown): void {
+    const { settings, complaints } = readSettings(section);
+    for (const complaint of complaints) {
+      if (!this.complaints.includes(complaint)) showMessage(this.connection, MessageType.Warning, complaint);
+    }
+    this.settings = settings;
+    this.complaints = complaints;
+    this.received = true;
+  }
+}
