@@ -1,4 +1,4 @@
-import { allOf, anyOf } from '../formula/build';
+import { allOf, anyOf, rebuild } from '../formula/build';
 import { isJunction, type Formula, type Written } from '../formula/formula';
 import { negate, toNnf } from '../formula/nnf';
 import { operandsOf, subformulas } from '../formula/traverse';
@@ -9,6 +9,12 @@ import { orderAsIn } from './operand-order';
 const LARGEST_QUOTE = 500;
 
 const opposite = (formula: Formula): Formula => canonical(negate(formula));
+
+const without = (chain: Formula, operand: Formula): Formula =>
+  rebuild(
+    chain,
+    chain.args.filter((arg) => arg !== operand),
+  );
 
 /** What the user wrote, by its canonical form. */
 interface Wording {
@@ -62,11 +68,14 @@ export function inStyleOf(original: Written): (result: Formula) => Written {
 
   /** `(x & y) | (!x & !y)` is `x <-> y`, and `(x | y) & (!x | !y)` its negation. */
   function asEquivalence({ op, args }: Formula): Written | undefined {
-    if (args.length !== 2 || !args.every((arg) => isJunction(arg) && arg.args.length === 2)) return undefined;
-    if (!args[0].args.every((side) => args[1].args.includes(opposite(side)))) return undefined;
-    const [left, right] =
-      args.map((arg) => inOrder(arg.args)).find(([first]) => first.op !== 'notAtom') ?? args[0].args;
-    return table.make('iff', [write(left), write(op === 'or' ? right : opposite(right))]);
+    if (args.length !== 2 || !args.every(isJunction)) return undefined;
+    const side = inOrder(args[0].args).find((operand) => args[1].args.includes(opposite(operand)));
+    if (!side) return undefined;
+    const rest = without(args[0], side);
+    if (without(args[1], opposite(side)) !== opposite(rest)) return undefined;
+    const other = op === 'or' ? rest : opposite(rest);
+    const sides = side.op === 'notAtom' ? [opposite(side), opposite(other)] : [side, other];
+    return table.make('iff', sides.map(write));
   }
 
   function asChain(op: 'and' | 'or', ordered: readonly Formula[]): Written {

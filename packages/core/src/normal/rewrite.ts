@@ -6,7 +6,7 @@ import { normaliseParts } from './normal-form';
 import { replace } from './replace';
 import { simplify } from './simplify';
 import { withDeadline } from './substitutions';
-import { asWait, promiseOf, twin } from './traits';
+import { asWait, isLimit, promiseOf, twin } from './traits';
 
 /** An equivalent formula in Δ₂. */
 export const rewriteForm = (formula: Formula): Formula =>
@@ -15,6 +15,10 @@ export const rewriteForm = (formula: Formula): Formula =>
 /** G F and F G count as single operators. */
 const isLimitOperator = ({ op, args }: Formula): boolean =>
   (op === 'G' && args[0].op === 'F') || (op === 'F' && args[0].op === 'G');
+
+/** Lifting such a chain as one takes two cases, where its operands one by one would take exponentially many. */
+const isMadeOfLimits = (formula: Formula): boolean =>
+  isLimitOperator(formula) || (isJunction(formula) && isLimit(formula) && formula.args.every(isMadeOfLimits));
 
 /** An outermost subformula that is `wanted`, outside those that are `opaque`. */
 function findOutermost(
@@ -70,7 +74,7 @@ function liftLimits(formula: Formula): Formula {
   if (isJunction(formula)) {
     result = rebuild(formula, args.map(liftLimits));
   } else {
-    const limit = findOutermost(args, isLimitOperator);
+    const limit = findOutermost(args, isMadeOfLimits);
     const given = (value: Formula): Formula => liftLimits(replace(formula, limit!, value));
     result = limit ? or(and(liftLimits(limit), given(table.true)), given(table.false)) : flattenLimit(formula);
   }

@@ -91,6 +91,8 @@ function rewriteRecurrence(body: Formula): Formula | undefined {
     return simplify(or(recurs(goal), eventually(always(hold))));
   }
   if (op !== 'and' && op !== 'or') return undefined;
+  // Above Δ₂, the normal forms of the halves add up where that of the whole would multiply.
+  if (op === 'or' && body.sigma > 1) return simplify(anyOf(table, args.map(recurs)));
   // In the limit, an operand that is eventual or universal no longer changes.
   const settles = (arg: Formula): boolean => isEventual(arg) || isUniversal(arg);
   if (!args.some(settles)) return undefined;

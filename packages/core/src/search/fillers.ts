@@ -99,7 +99,7 @@ export function fill(search: Search, context: Context, { pieces, room, offer }: 
 /** Like `fill`, and then with an X, F or G around the filler. */
 export function fillWrapped(search: Search, context: Context, request: Request): void {
   let room = fill(search, context, request);
-  for (const op of ['X', 'F', 'G'] as const) {
+  for (const op of search.prefixes) {
     const inner = within(context, op);
     if (room < ROOM_FOR_DEMANDS || !new Hole(search, inner).isOpen()) continue;
     room = 1 + fill(search, inner, { ...request, room: room - 1 });

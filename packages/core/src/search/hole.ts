@@ -32,6 +32,7 @@ export class Hole {
         holeIsLeft: frame.holeIsLeft,
       });
     }
+    budget.spend(this.layers.length >> 1);
   }
 
   /** Whether anything can fit. A context is monotone, so the target must lie between what false and true give. */

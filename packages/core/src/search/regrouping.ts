@@ -4,7 +4,6 @@ import { isJunction, type Formula } from '../formula/formula';
 
 /** One formula for the two operands of a chain, with what they share written once: C[x], C[y] give C[x ∧ y], C[x ∨ y]. */
 export function merges(left: Formula, right: Formula): Formula[] {
-  left.table.budget.spend(4);
   const op = isJunction(left) ? left.op : right.op;
   if (op === 'and' || op === 'or') return factorings(op, left, right);
   if (left.op !== right.op) return [];
@@ -14,7 +13,11 @@ export function merges(left: Formula, right: Formula): Formula[] {
   return joins(left.args[index], right.args[index]).map((joined) => rebuild(left, left.args.with(index, joined)));
 }
 
-const joins = (left: Formula, right: Formula): Formula[] => [and(left, right), or(left, right), ...merges(left, right)];
+function joins(left: Formula, right: Formula): Formula[] {
+  const joined = [and(left, right), or(left, right), ...merges(left, right)];
+  left.table.budget.spend(4 * joined.length);
+  return joined;
+}
 
 /** Takes out the operands that two chains of `op` share. */
 function factorings(op: 'and' | 'or', left: Formula, right: Formula): Formula[] {

@@ -31,6 +31,8 @@ export class Search {
   readonly budget: Budget;
   /** How far a formula is from what the user wrote. */
   readonly novelty: (formula: Formula) => number;
+  /** The unary operators that may be brought in. X only if the user has one: Spin, for one, can be built without it. */
+  readonly prefixes: readonly ('X' | 'F' | 'G')[];
   private readonly verdicts = new Map<Formula, boolean>();
   /** The smallest formula known to be equivalent: proofs against it are the cheapest. */
   private reference: Formula;
@@ -46,9 +48,12 @@ export class Search {
     this.novelty = noveltyAmong(new Set(this.vocabulary));
     this.verdicts.set(this.original, true).set(this.target, true);
     this.borrowFrom(this.target);
+    const hasNext = [...this.vocabulary].some(({ op }) => op === 'X');
+    this.prefixes = hasNext ? ['X', 'F', 'G'] : ['F', 'G'];
     for (const literal of subformulas(this.target).filter(isLiteral)) {
-      for (const piece of [next(literal), always(eventually(literal)), eventually(always(literal))])
-        this.borrowFrom(piece);
+      if (hasNext) this.borrowFrom(next(literal));
+      this.borrowFrom(always(eventually(literal)));
+      this.borrowFrom(eventually(always(literal)));
     }
   }
 

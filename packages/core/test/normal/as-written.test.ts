@@ -18,6 +18,7 @@ test.each([
   ['keeps a negated group', 'G(!(a & b) | F G c)', 'G(!b | c | !a)', 'G(!(a & b) | c)'],
   ['keeps xor', 'F G(a xor b)', 'G((a & !b) | (!a & b))', 'G(a xor b)'],
   ['finds an equivalence', 'F a U G b', '(F a & b) | (G !a & !b)', 'F a <-> b'],
+  ['finds nested ones', 'a U b U c', 'a <-> (b <-> c)', 'a <-> (b <-> c)'],
   ['brings no redundancy back', 'G(true U a)', 'F a', 'F a'],
 ])('%s', (_, original, result, expected) => {
   const source = written(original);

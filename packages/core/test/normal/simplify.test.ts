@@ -28,6 +28,7 @@ test.each([
   ['G(a | G F b)', 'G a | G F b'],
   ['G F(a & F b)', 'G F a & G F b'],
   ['G F(a W b)', 'G F b | F G a'],
+  ['F G((a -> F b) & (c -> F d))', '(F G !a | G F b) & (F G !c | G F d)'],
   ['G a W b', 'G a | b'],
   // Merging these would raise the class.
   ['X F a & X G b', 'X F a & X G b'],

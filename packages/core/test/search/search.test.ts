@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { isInClass, SYNTAX_OF } from '#core/formula/hierarchy';
 import { toNnf } from '#core/formula/nnf';
 import { printFormula } from '#core/formula/print';
+import { subformulas } from '#core/formula/traverse';
 import { inStyleOf } from '#core/normal/as-written';
 import { dualForm, primalForm } from '#core/normal/normal-form';
 import { bestForm } from '#core/search/best';
@@ -55,6 +56,21 @@ describe('the best form', () => {
     expect(bestForm(ltl(parts.join(' & '))).size).toBeLessThanOrEqual(20 * (bestForm(ltl(part(0))).size + 1));
   });
 
+  test('stays within its effort below hundreds of X', () => {
+    const input = ltl(`${'X '.repeat(600)}F(a & G(b | F c))`);
+    expect(bestForm(input).delta).toBe(2);
+    expect(input.table.budget.steps).toBeLessThan(2_000_000);
+  });
+
+  test('brings no X into a formula that has none', () => {
+    const hasNext = (each) => subformulas(each).some(({ op }) => op === 'X');
+    const inputs = fc.sample(
+      formula(12).filter((each) => each.delta > 2 && each.size < 16 && !hasNext(each)),
+      30,
+    );
+    expect(inputs.map(bestForm).filter(hasNext).map(printFormula)).toEqual([]);
+  });
+
   test('does not depend on what was normalised before', () => {
     const text = 'G(a -> (!b U (b U (!b & (c R !b)))))';
     const first = resultOf(bestForm, text);
@@ -66,10 +82,10 @@ describe('the best form', () => {
 describe('the lowest form', () => {
   test.each([
     ['G(a U b) & G b', 'safety', 'G b'],
-    ['G(F b -> (!a U b))', 'safety', '(!a | b) W G !b'],
+    ['G(F b -> (!a U b))', 'safety', '(b | !a) W G !b'],
     ['(a W b) & F b', 'guarantee', 'a U b'],
     ['X(F a & G b)', 'obligation', 'X F a & X G b'],
-    ['!a U G a', 'obligation', '(!a W G a) & F a'],
+    ['!a U G a', 'obligation', 'F a & (!a W G a)'],
     ['G F a -> G F(a | b) & G F c', 'reactivity', 'G F a -> (G F(a | b) & G F c)'],
   ])('of %s (%s) is %s', (text, name, expected) => {
     expect(lowestForm(ltl(text))).toMatchObject({ classes: [name], reached: true });
