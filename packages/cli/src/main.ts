@@ -37,6 +37,7 @@ async function main(args: readonly string[]): Promise<void> {
     .version(version)
     .addHelpText('after', `${examplesHelp(EXAMPLES)}\n${EXIT_STATUS}`)
     .showHelpAfterError('(add --help for the options and some examples)')
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({ writeErr: writeError })
     .exitOverride();
   const chosen = COMMANDS.get(args[0]);

@@ -7,10 +7,11 @@ const BLOATED_BYTES = 96 * 2 ** 20;
 /** The worker's code and Node's own, which no job is charged for. */
 const baseline = getHeapStatistics().used_heap_size;
 
-/** This thread's heap, and its typed arrays. */
-function bytesInUse(): number {
-  const heap = getHeapStatistics();
-  return heap.used_heap_size + heap.external_memory - baseline;
+/** The share of `bytes` that this thread's heap and typed arrays take. */
+function shareUsed(bytes: number): number {
+  const { used_heap_size: heap, external_memory: arrays, heap_size_limit: backstop } = getHeapStatistics();
+  // Node's `--max-old-space-size` overrides the backstop that we asked for, and we must still stay clear of it.
+  return Math.max((heap - baseline + arrays) / bytes, heap / (backstop / 2));
 }
 
 function collectGarbage(): void {
@@ -21,11 +22,11 @@ function collectGarbage(): void {
 
 export const memoryMeter: MemoryMeter = {
   exceeds(bytes) {
-    if (bytesInUse() <= bytes) return false;
+    if (shareUsed(bytes) <= 1) return false;
     // What earlier jobs left behind must not decide this one's fate.
     collectGarbage();
     // Closer to the limit than this, the job would do little but collect.
-    return bytesInUse() > 0.8 * bytes;
+    return shareUsed(bytes) > 0.8;
   },
   isBloated() {
     const heap = getHeapStatistics();

@@ -2,6 +2,7 @@ import { buildSync } from 'esbuild';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { whyNoAnswer } from '#language/jobs/outcome';
 import { createNodeRunner } from '#language/node/runner';
@@ -50,6 +51,12 @@ test('a job may recurse far deeper than the main thread could', async () => {
 
 test('garbage does not count against the memory limit', async () => {
   expect(told(await start().run('litter', 100, { limits: { ...UNLIMITED, megabytes: 16 } }))).toBe(100);
+});
+
+test("a job gives up before it reaches Node's own heap limit, which would abort the process", async () => {
+  setFlagsFromString('--max-old-space-size=100');
+  onTestFinished(() => setFlagsFromString('--max-old-space-size=0'));
+  expect(await start().run('fillMap', null, { limits: UNLIMITED })).toMatchObject({ limit: 'memory' });
 });
 
 test.each(['interactive', 'long', 'background'])('a quick job passes a hopeless %s one', async (priority) => {
