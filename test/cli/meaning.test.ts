@@ -13,12 +13,18 @@ test('check finds each planted mistake', () => {
   ]);
 });
 
-test('a syntax error is a finding that cannot be ignored, and costs one statement', () => {
-  const { answers } = ltlJson(['check', '--ignore', 'syntax,tautology'], { input: 'G a\nG(b -> )\ntrue\nF a' });
+test('a syntax error is a finding, and costs one statement', () => {
+  const { answers } = ltlJson(['check', '--ignore', 'vacuous,tautology'], { input: 'G a\nG(b -> )\ntrue\nF a' });
   expect(answers).toMatchObject([
     { line: 2, code: 'syntax', severity: 'error' },
     { line: 4, code: 'redundant', severity: 'information', message: 'This property follows from line 1.' },
   ]);
+});
+
+test('a misspelt code is wrong usage', () => {
+  const { status, stderr } = ltl(['check', '--ignore', 'redundent', '-f', 'a']);
+  expect(status).toBe(2);
+  expect(stderr).toContain('conflict, redundant, vacuous');
 });
 
 test('the behaviour of --spec is no finding', () => {

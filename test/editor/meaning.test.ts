@@ -18,10 +18,12 @@ test('each planted mistake is reported', async () => {
   await vscode.command('View: Toggle Panel Visibility');
 });
 
-test('the hover of a conflict links its members', async () => {
-  await vscode.hover('‸G(overheat -> F !on)');
-  await expect.poll(() => vscode.hoverText()).toContain('`stays_on` is part of the conflict');
-  await vscode.illustrate('checks', { height: 540 });
+test('a conflict links its members', async () => {
+  await vscode.click('‸shutdown');
+  await vscode.press('F8');
+  const peek = async () => (await vscode.texts(vscode.page.locator('.marker-widget'))).join();
+  await expect.poll(peek).toContain('mistakes.ltl(16, 13): `stays_on` is part of the conflict');
+  await vscode.illustrate('checks', { height: 620 });
   await vscode.press('Escape');
 });
 

@@ -1,4 +1,4 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import {
   describeExample,
   exampleHeading,
@@ -7,7 +7,7 @@ import {
   wholeFileInput,
 } from '#language/features/meaning/behaviours';
 import type { CheckFinding } from '#language/features/meaning/findings';
-import { checkSpecification } from '#language/features/meaning/problems';
+import { checkSpecification, IGNORABLE_CODES } from '#language/features/meaning/problems';
 import { whyNoAnswer } from '#language/jobs/outcome';
 import type { Problem, Span } from '#language/reading/specification';
 import { readSources } from '../files/sources';
@@ -20,7 +20,11 @@ interface Options {
   readonly ignore?: string[];
 }
 
-const addCodes = (list: string, earlier: string[] = []): string[] => [...earlier, ...list.split(/[\s,]+/)];
+function addCodes(list: string, earlier: string[] = []): string[] {
+  const codes = list.split(/[\s,]+/).filter(Boolean);
+  if (codes.every((code) => IGNORABLE_CODES.some((known) => known === code))) return [...earlier, ...codes];
+  throw new InvalidArgumentError(`The codes that can be ignored are ${IGNORABLE_CODES.join(', ')}.`);
+}
 
 export const check: Command<Options> = {
   name: 'check',

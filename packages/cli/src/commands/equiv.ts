@@ -12,7 +12,7 @@ export const equiv: Command = {
   name: 'equiv',
   summary: 'compare two formulas',
   description:
-    'Say whether the first formula is equivalent to the second, stronger, weaker or incomparable, with the behaviours that tell them apart.',
+    'Say whether the first formula is equivalent to the second, stronger, weaker or incomparable, with the behaviours that tell them apart. The exit status is 0 for all four answers; a script reads "relation" from --json.',
   operands: [
     ['<first>', 'a formula'],
     ['<second>', 'the formula to compare it with'],

@@ -38,7 +38,7 @@ x==2  1
 loop  ^ repeats forever
 
 Comparisons (\`x==1\` and \`x==2\`) count as unrelated atoms,
-so their values here may be impossible together.`,
+so a behaviour shown here may be impossible.`,
   ],
 ])('the example of %j', (text, expected) => expect(exampleOf(text)).toBe(expected));
 

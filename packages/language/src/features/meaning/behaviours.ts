@@ -52,11 +52,11 @@ function tableUnder(heading: string, word: Lasso, signals: Signals): string {
   return `${heading}:\n${timingTable(word, names)}`;
 }
 
-/** Joins the parts of a report. If it shows behaviours over comparisons, it warns that they may be impossible. */
-function report(parts: readonly string[], signals: Signals): string {
+/** The warning, if one is due, that behaviours over these signals may be impossible. */
+function caveats(signals: Signals): string[] {
   const comparisons = signals.filter(({ comparison }) => comparison).map(({ name }) => shown(name));
-  const note = `Comparisons (${listOf(comparisons)}) count as unrelated atoms,\nso their values here may be impossible together.`;
-  return (comparisons.length > 0 ? [...parts, note] : parts).join('\n\n');
+  const note = `Comparisons (${listOf(comparisons)}) count as unrelated atoms,\nso a behaviour shown here may be impossible.`;
+  return comparisons.length > 0 ? [note] : [];
 }
 
 export function exampleHeading({ satisfying, breaksAssumption }: Example, what: string): string {
@@ -70,14 +70,14 @@ function satisfyingPart(example: Example, what: string, signals: Signals): strin
 }
 
 export const describeExample = (example: Example, what: string, signals: Signals): string =>
-  report([satisfyingPart(example, what, signals)], example.satisfying ? signals : []);
+  [satisfyingPart(example, what, signals), ...(example.satisfying ? caveats(signals) : [])].join('\n\n');
 
 export function describeExamples(examples: Examples, signals: Signals): string {
   const { violating } = examples;
   const violatingPart = violating
     ? tableUnder('A behaviour that violates it', violating, signals)
     : 'No behaviour violates it.';
-  return report([satisfyingPart(examples, 'it', signals), violatingPart], signals);
+  return [satisfyingPart(examples, 'it', signals), violatingPart, ...caveats(signals)].join('\n\n');
 }
 
 export function describeComparison(differences: Differences, first: string, second: string, signals: Signals): string {
@@ -91,7 +91,8 @@ export function describeComparison(differences: Differences, first: string, seco
   const only = (word: Lasso | undefined, one: string, other: string): string[] =>
     word ? [tableUnder(`A behaviour that satisfies ${one} but violates ${other}`, word, signals)] : [];
   const tables = [...only(onlyFirst, first, second), ...only(onlySecond, second, first)];
-  return report([verdict, ...tables], tables.length > 0 ? signals : []);
+  // Any verdict but "equivalent" rests on the behaviours, so the warning about them goes with it.
+  return tables.length > 0 ? [verdict, ...caveats(signals), ...tables].join('\n\n') : verdict;
 }
 
 /** A comparison as `--json` and the library give it. */

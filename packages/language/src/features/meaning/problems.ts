@@ -6,6 +6,23 @@ import { Check } from './check';
 import { findingsOf, type Audience, type CheckFinding } from './findings';
 import { ignoredIn } from './ignore';
 
+/** The codes that `checkSpecification` can be told to leave out. */
+export const IGNORABLE_CODES: readonly (CheckFinding | Problem)['code'][] = [
+  'unsatisfiable',
+  'tautology',
+  'conflict',
+  'redundant',
+  'vacuous',
+  'not-checked',
+  'dialect',
+  'duplicate',
+  'grouping',
+  'glued',
+  'undeclared',
+  'unrelated-values',
+  'not-followed',
+];
+
 export interface CheckOptions {
   readonly runner: JobRunner;
   readonly limits: Limits;
