@@ -16,9 +16,9 @@ async function titles(marked) {
 
 describe('a property above Δ₂', () => {
   test.each([
-    ['G x & «F(a & G(b | F c))»', 'Σ₃, because of F › G › F'],
-    ['d = F G F a\nassume G x -> «d»', 'Σ₃, because of F › G › F'],
-    ['d = G F a\np = «G(d -> b)» & F G F a', 'Π₃, because of G › negated G › negated F'],
+    ['G x & «F(a & G(b | F c))»', '(Σ₃), because of F › G › F'],
+    ['d = F G F a\nassume G x -> «d»', '(Σ₃), because of F › G › F'],
+    ['d = G F a\np = «G(d -> b)» & F G F a', '(Π₃), because of G › negated G › negated F'],
   ])('is marked in %j', async (marked, cause) => {
     const file = client.open(marked);
     expect(await file.diagnostics()).toMatchObject([

@@ -33,7 +33,7 @@ export const fmt: Command<Options> = {
   ],
   async run(session, options) {
     if (options.write) requireFiles(session);
-    const { format } = await import('#language/writing/format');
+    const { format } = await import('#language/writing/format/format');
     for await (const document of readDocuments(session)) {
       const { specification, name, text } = document;
       const rewrite = format(specification, options.width);

@@ -3,7 +3,7 @@ import type { Span } from '../reading/specification';
 import type { Server } from '../server/context';
 import type { OpenDocument } from '../server/document';
 import { refusal } from '../server/subject';
-import { format } from '../writing/format';
+import { format } from '../writing/format/format';
 
 export function registerFormatting(server: Server): void {
   function formatted(document: OpenDocument, range?: Span): TextEdit[] {

@@ -1,7 +1,7 @@
 // The text that takes a part's place, fitted to what stands around it.
 import type { Span, Specification, Statement } from '../reading/specification';
 import { needsBrackets } from './brackets';
-import { bracketed, remark, row, type Layout } from './layout';
+import { bracketed, remark, row, type Layout } from './layout/layout';
 import type { Part } from './part';
 import type { Phrase } from './phrase';
 import { layoutOfPhrase } from './print';

@@ -1,6 +1,6 @@
 import type { Written } from '#core/formula/formula';
 import type { Specification } from '../reading/specification';
-import { widthOf } from './layout';
+import { widthOf } from './layout/layout';
 import { statementOf, type Part } from './part';
 import { junction, phraseOfTerm, sizeOfPhrase, type Phrase } from './phrase';
 import { layoutOfPhrase } from './print';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { format } from '#language/writing/format';
+import { format } from '#language/writing/format/format';
 import { edited, lines } from './edited';
 
 const formatted = (marked, width) =>
@@ -71,6 +71,7 @@ checkFormatting('dialects', [
 ]);
 
 checkFormatting('errors and ranges', [
+  ['broken    = G(a &);\nfine      = b\n', 'broken    = G(a &);\nfine = b\n'],
   ['G( a ->  )\nF( b )\n', 'G( a ->  )\nF(b)\n'],
   ['G( a )  \n  F( «b» )\nX( c )', 'G( a )  \nF(b)\nX( c )'],
   ['G( a );  «F( b )»;  X( c )', 'G( a ); F(b);  X( c )'],

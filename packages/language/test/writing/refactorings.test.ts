@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { addBrackets } from '#language/writing/clarify';
-import { canExtract, extractDefinition } from '#language/writing/extract';
-import { inlineNames, usesOf } from '#language/writing/inline';
-import { pushNegations } from '#language/writing/negations';
+import { addBrackets } from '#language/writing/refactorings/clarify';
+import { canExtract, extractDefinition } from '#language/writing/refactorings/extract';
+import { inlineNames, usesOf } from '#language/writing/refactorings/inline';
+import { pushNegations } from '#language/writing/refactorings/negations';
 import { edited, select } from './edited';
 
 function checkRefactoring(title, refactoring, cases) {

@@ -9,7 +9,7 @@ export const ABOVE_DELTA2 = 'above-delta2';
 const MOST_RELATED = 10;
 
 function describe({ formula }: Term): string {
-  return `${smallestClasses(formula).map(classSymbol).join(' and ')}, because of ${describeCause(formula)}`;
+  return `Above Δ₂ (${smallestClasses(formula).map(classSymbol).join(', ')}), because of ${describeCause(formula)}.`;
 }
 
 /** The parts of a property's own text that lift it above Δ₂. One may be the name of a definition. */
@@ -27,10 +27,10 @@ export function findingsAboveDelta2({ properties }: Specification): Finding[] {
       end: part.end,
       code: ABOVE_DELTA2,
       severity: 'information',
-      message: `Above Δ₂: this is in ${describe(part)}. An equivalent formula in Δ₂ exists.`,
+      message: describe(part),
       related: others
         .slice(0, MOST_RELATED)
-        .map((term) => ({ start: term.start, end: term.end, message: `In ${describe(term)}` })),
+        .map((term) => ({ start: term.start, end: term.end, message: describe(term) })),
     };
   });
 }

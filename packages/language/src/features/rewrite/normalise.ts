@@ -7,10 +7,13 @@ import type { Action, Resolution, Server } from '../../server/context';
 import { isAboveDelta2 } from '../../writing/cause';
 import { partOf, partsToNormalise, termsAboveDelta2, type Part } from '../../writing/part';
 import { rewriteParts } from '../../writing/replace';
+import { contains } from '../../writing/text';
 import { ABOVE_DELTA2, partsResponsible } from './above-delta2';
 import { isCursor, resolutionOf, unchanged, type Focus } from './focus';
 
 type Method = JobInput<'normalise'>['method'];
+
+const TITLE = 'Normalise to Δ₂';
 
 /** All or nothing: if one part runs out of budget, the file stays as it is. */
 async function normalise(
@@ -21,7 +24,7 @@ async function normalise(
   signal: AbortSignal,
 ): Promise<Resolution> {
   const known = new Map<Written, Written>();
-  const results = [];
+  const results: { part: Part; formula: Written }[] = [];
   for (const part of parts) {
     let formula = known.get(part.formula);
     if (!formula) {
@@ -48,8 +51,11 @@ export function normaliseActions(server: Server, { specification, selection, sta
 
   // A selection leaves alone the definitions that other text relies on.
   const enters = ({ definition }: Term): boolean => isCursor(selection) || definition?.name?.uses.length === 1;
+  const responsible = partsResponsible(statement);
+  const [first] = part.terms;
+  const isAllOfIt = responsible.every((term) => contains(part, term));
   const titles = {
-    best: `Normalise to Δ₂ (${isCursor(selection) ? 'shortest form' : 'selection only'})`,
+    best: isAllOfIt ? TITLE : `${TITLE} (selection only)`,
     primal: 'Rewrite into the primal Δ₂ form',
     dual: 'Rewrite into the dual Δ₂ form',
   };
@@ -60,11 +66,10 @@ export function normaliseActions(server: Server, { specification, selection, sta
     resolve: resolver(method, part.terms, enters),
   }));
 
-  const [responsible] = partsResponsible(statement);
-  if (!responsible || !statement.term) return forms;
+  if (responsible.length === 0 || !statement.term) return forms;
   const resolve = resolver('best', [statement.term]);
-  const fix = { title: 'Normalise to Δ₂', kind: 'quickfix', isPreferred: true, fixes: ABOVE_DELTA2, resolve };
-  return isCursor(selection) || part.terms[0] === responsible ? [fix, ...forms] : forms.toSpliced(1, 0, fix);
+  const fix = { title: TITLE, kind: 'quickfix', isPreferred: true, fixes: ABOVE_DELTA2, resolve };
+  return isAllOfIt || first === responsible[0] ? [fix, ...forms] : forms.toSpliced(1, 0, fix);
 }
 
 export function normaliseFileActions(server: Server, specification: Specification): Action[] {

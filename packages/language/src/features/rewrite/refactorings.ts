@@ -1,11 +1,11 @@
 import { termAt } from '../../reading/locate';
 import type { Term } from '../../reading/specification';
 import type { Action, Server } from '../../server/context';
-import { addBrackets, unclearTerms } from '../../writing/clarify';
-import { canExtract, extractDefinition } from '../../writing/extract';
+import { addBrackets, unclearTerms } from '../../writing/refactorings/clarify';
+import { canExtract, extractDefinition } from '../../writing/refactorings/extract';
 import type { Rewrite } from '../../writing/guard';
-import { inlineNames, usesOf } from '../../writing/inline';
-import { movableNegations, pushNegations } from '../../writing/negations';
+import { inlineNames, usesOf } from '../../writing/refactorings/inline';
+import { movableNegations, pushNegations } from '../../writing/refactorings/negations';
 import { contains } from '../../writing/text';
 import { isCursor, resolutionOf, type Focus } from './focus';
 

@@ -1,11 +1,11 @@
 // The formatter. It changes only white space, and the side of an operator on which a comment stands.
-import type { Comment, Edit, Span, Specification, Statement, Term, Token } from '../reading/specification';
+import type { Comment, Edit, Span, Specification, Statement, Term, Token } from '../../reading/specification';
 import { alignedSigns } from './alignment';
-import { guard, type Rewrite } from './guard';
-import { layoutOfSource } from './layout-source';
-import { wrappingOf } from './place';
-import { render } from './render';
-import { isMacro } from './style';
+import { guard, type Rewrite } from '../guard';
+import { layoutOfSource } from '../layout/source';
+import { wrappingOf } from '../layout/wrapping';
+import { render } from '../layout/render';
+import { isMacro } from '../style';
 import {
   contains,
   inTextOrder,
@@ -16,7 +16,7 @@ import {
   overlaps,
   spansWithin,
   textOf,
-} from './text';
+} from '../text';
 
 const MOST_BLANK_LINES = 2;
 

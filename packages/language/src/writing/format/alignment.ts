@@ -1,4 +1,4 @@
-import type { Specification, Statement, Token } from '../reading/specification';
+import type { Specification, Statement, Token } from '../../reading/specification';
 
 interface Head {
   readonly statement: Statement;
@@ -13,7 +13,7 @@ function blocksOfDefinitions({ text, statements }: Specification): Head[][] {
   const blocks: Head[][] = [];
   for (const [index, statement] of statements.entries()) {
     const [name, sign] = statement.tokens;
-    if (name?.kind !== 'name' || (sign?.text !== '=' && sign?.text !== ':=')) continue;
+    if (statement.error || name?.kind !== 'name' || (sign?.text !== '=' && sign?.text !== ':=')) continue;
     const block = blocks.at(-1);
     const previous = block?.at(-1)?.statement;
     const follows =

@@ -1,13 +1,13 @@
 // "Push negations inward". Unlike negation normal form, it keeps names, bounds, `->` and `<->` where it can.
 import { DUAL } from '#core/formula/formula';
-import type { Specification, Spelt, Term } from '../reading/specification';
-import type { Rewrite } from './guard';
-import { outermost, partOf, statementOf, type Part } from './part';
-import { not, operands, operation, phraseOfTerm, type Phrase } from './phrase';
-import { replaceParts } from './replace';
-import type { Spelling } from './spellings';
-import { styleAt } from './style';
-import { foldTree } from './tree';
+import type { Specification, Spelt, Term } from '../../reading/specification';
+import type { Rewrite } from '../guard';
+import { outermost, partOf, statementOf, type Part } from '../part';
+import { not, operands, operation, phraseOfTerm, type Phrase } from '../phrase';
+import { replaceParts } from '../replace';
+import type { Spelling } from '../spellings';
+import { styleAt } from '../style';
+import { foldTree } from '../tree';
 
 interface Polarities {
   readonly positive: Phrase;

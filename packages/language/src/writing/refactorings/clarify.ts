@@ -1,12 +1,12 @@
 // "Add clarifying brackets": those that we would write ourselves, so that no reader or tool needs a precedence table.
-import { bracketEdits } from '../reading/advice/brackets';
-import { termsOf } from '../reading/locate';
-import type { Specification, Term } from '../reading/specification';
-import { needsBrackets } from './brackets';
-import { guard, type Rewrite } from './guard';
-import type { Part } from './part';
-import { phraseOfTerm } from './phrase';
-import { styleOf } from './style';
+import { bracketEdits } from '../../reading/advice/brackets';
+import { termsOf } from '../../reading/locate';
+import type { Specification, Term } from '../../reading/specification';
+import { needsBrackets } from '../brackets';
+import { guard, type Rewrite } from '../guard';
+import type { Part } from '../part';
+import { phraseOfTerm } from '../phrase';
+import { styleOf } from '../style';
 
 /** The operands in a part whose extent depends on how tightly the operators bind. */
 export function unclearTerms(specification: Specification, part: Part): Term[] {

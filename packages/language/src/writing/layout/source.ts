@@ -1,10 +1,10 @@
 // The layout of a formula as the user wrote it: the same tokens and comments, with new spaces and line breaks.
-import type { Comment, Span, Specification, Term, Token } from '../reading/specification';
+import type { Comment, Span, Specification, Term, Token } from '../../reading/specification';
 import { bracketed, chain, remark, row, type Layout, type Link } from './layout';
-import { operands } from './phrase';
-import { kindOfOperator, styleOf } from './style';
-import { hasLineBreak, lineStart, spansWithin, textOf } from './text';
-import { foldTree } from './tree';
+import { operands } from '../phrase';
+import { kindOfOperator, styleOf } from '../style';
+import { hasLineBreak, lineStart, spansWithin, textOf } from '../text';
+import { foldTree } from '../tree';
 
 /** One term with its brackets, or a run of a chain's operands. */
 export function layoutOfSource(specification: Specification, terms: readonly Term[], withBrackets = true): Layout {

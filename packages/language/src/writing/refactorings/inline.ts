@@ -1,11 +1,11 @@
 // "Inline": a definition's formula takes the place of its name.
-import { termsOf } from '../reading/locate';
-import type { Specification, Statement, Term } from '../reading/specification';
-import type { Rewrite } from './guard';
-import { partOf } from './part';
-import { phraseOfTerm } from './phrase';
-import { deletion } from './remove';
-import { replaceParts } from './replace';
+import { termsOf } from '../../reading/locate';
+import type { Specification, Statement, Term } from '../../reading/specification';
+import type { Rewrite } from '../guard';
+import { partOf } from '../part';
+import { phraseOfTerm } from '../phrase';
+import { deletion } from '../remove';
+import { replaceParts } from '../replace';
 
 /** The terms that name a definition, in the statements that can be read. */
 export function usesOf({ statements }: Specification, definition: Statement): Term[] {

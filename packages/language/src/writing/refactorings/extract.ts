@@ -1,13 +1,13 @@
 // "Extract a definition": a part gets a name, in the way that the file's own tool defines one.
-import type { Specification, Statement } from '../reading/specification';
-import { guard, type Rewrite } from './guard';
-import { keptApart } from './insertion';
-import { bracketed } from './layout';
-import { layoutOfSource } from './layout-source';
-import { statementOf, type Part } from './part';
-import { wrappingOf } from './place';
-import { render } from './render';
-import { lineBreakOf, lineStart, spansWithin } from './text';
+import type { Specification, Statement } from '../../reading/specification';
+import { guard, type Rewrite } from '../guard';
+import { keptApart } from '../insertion';
+import { bracketed } from '../layout/layout';
+import { layoutOfSource } from '../layout/source';
+import { statementOf, type Part } from '../part';
+import { wrappingOf } from '../layout/wrapping';
+import { render } from '../layout/render';
+import { lineBreakOf, lineStart, spansWithin } from '../text';
 
 /** DiVinE's `#define` names only state predicates, and a macro cannot hold a line comment. */
 export function canExtract({ dialect, comments }: Specification, part: Part): boolean {

@@ -1,6 +1,6 @@
-import type { Specification } from '../reading/specification';
+import type { Specification } from '../../reading/specification';
 import type { Place } from './page';
-import { styleOf } from './style';
+import { styleOf } from '../style';
 
 /** How a statement may be wrapped: not at all if its tool reads one formula a line, and with `\` in a `#define`. */
 export function wrappingOf(

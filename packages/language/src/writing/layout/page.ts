@@ -1,4 +1,4 @@
-import { columnsOf, hasLineBreak, lastLine } from './text';
+import { columnsOf, hasLineBreak, lastLine } from '../text';
 
 /** Where a piece of text goes. */
 export interface Place {
