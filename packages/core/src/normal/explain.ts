@@ -1,10 +1,9 @@
-import { anyOf } from '../formula/build';
 import { isMu, isNu, type Formula } from '../formula/formula';
 import { subformulas } from '../formula/traverse';
 import { canonical } from './canonical';
 import { survivingChoices, type Theorem } from './choices';
 import type { ExplainedPart, Explanation } from './explanation';
-import { normaliseParts, stableForm } from './normal-form';
+import { disjunctionOf, normaliseParts, stableForm } from './normal-form';
 import { simplify } from './simplify';
 
 /** Records how `primalForm`, `dualForm` or `stableForm` treats a formula. */
@@ -15,8 +14,7 @@ export function explainForm(nnf: Formula, theorem: Theorem): Explanation<Formula
   const normalForm = normaliseParts(nnf, (formula) => {
     const part = explainPart(formula, theorem);
     parts.push(part);
-    const disjuncts = part.choices.map(({ disjunct }) => disjunct);
-    return simplify(anyOf(nnf.table, disjuncts));
+    return disjunctionOf(nnf.table, part.choices);
   });
   const simplified = canonical(simplify(nnf)) === canonical(nnf) ? undefined : simplify(nnf);
   return { theorem, nnf, simplified, parts, normalForm };

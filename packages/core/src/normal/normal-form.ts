@@ -1,7 +1,8 @@
 import { allOf, anyOf, next, rebuild } from '../formula/build';
 import { isJunction, type Formula } from '../formula/formula';
+import type { FormulaTable } from '../formula/table';
 import { operandsOf } from '../formula/traverse';
-import { survivingChoices, type Theorem } from './choices';
+import { survivingChoices, type Choice, type Theorem } from './choices';
 import { simplify } from './simplify';
 
 /** X φ for φ in Δ₂. Unlike Σ₂ and Π₂, Δ₂ is not closed under X, so the X moves in as far as it must. */
@@ -28,10 +29,14 @@ export function normaliseParts(root: Formula, normalise: (part: Formula) => Form
   return simplify(visit(simplify(root)));
 }
 
+export function disjunctionOf(table: FormulaTable, choices: readonly Pick<Choice, 'disjunct'>[]): Formula {
+  const disjuncts = choices.map(({ disjunct }) => disjunct);
+  return simplify(anyOf(table, disjuncts));
+}
+
 /** A theorem's right-hand side for the whole of `formula`. */
 export function applyTheorem(formula: Formula, theorem: Theorem): Formula {
-  const disjuncts = survivingChoices(formula, theorem).map(({ disjunct }) => disjunct);
-  return simplify(anyOf(formula.table, disjuncts));
+  return disjunctionOf(formula.table, survivingChoices(formula, theorem));
 }
 
 /** Theorem 23: an equivalent formula in Δ₂. */

@@ -23,7 +23,7 @@ const LARGEST_CHAIN = 150;
 /** So many operands of such a chain get the usual effort each. More have to share it. */
 const FULL_SHARES = 8;
 
-/** The part of its effort that a search spends once more before it normalises. */
+/** How much effort goes into shrinking a formula before it is normalised, next to the effort afterwards. */
 const SHARE_BEFORE = 0.25;
 
 /** The smallest equivalent formula in Δ₂ that a bounded search finds. What is in Δ₂ already is left alone. */
@@ -46,6 +46,7 @@ const effortTimes =
   (best) =>
     share * usualEffort(best);
 
+/** Each outermost fixed point above Δ₂ in its own best form, unless the formula is that fixed point. */
 function normaliseOperands(formula: Formula): Formula {
   if (isMu(formula) || isNu(formula)) return formula;
   const offending = subformulas(formula).filter((each) => each.delta > 2 && (isMu(each) || isNu(each)));

@@ -1,10 +1,10 @@
 import { exactClasses } from '../decide/exact-class';
 import type { Formula } from '../formula/formula';
-import { isInClass, SYNTAX_OF, type LanguageClass } from '../formula/hierarchy';
+import { isInClass, SYNTAX_OF, type LanguageClass, type SyntacticClass } from '../formula/hierarchy';
 import { canonical } from '../normal/canonical';
 import { assumePersistent, assumeRecurring, type Guess } from '../normal/substitutions';
 import { normalForms, searchDelta2 } from './best';
-import { sizeWithPenalty } from './cost';
+import { sizeIf, sizeWithPenalty } from './cost';
 import { minimise, usualEffort, type Effort } from './minimise';
 import { Search } from './search';
 
@@ -24,33 +24,40 @@ const STEPS_PER_ROUND = 1_000_000;
 
 const EXTREME_GUESSES: readonly Guess[] = [{ has: () => true }, { has: () => false }];
 
-/** The formula weakened and strengthened into Π₁ and into Σ₁. A formula of a lower class is often made of their parts. */
-const firstLevelVersions = (formula: Formula): Formula[] =>
-  EXTREME_GUESSES.flatMap((guess) => [assumeRecurring(formula, guess), assumePersistent(formula, guess)]).map(
-    canonical,
-  );
+/** The formula weakened and strengthened into Π₁ and into Σ₁. */
+function firstLevelVersions(formula: Formula): Formula[] {
+  const versions = EXTREME_GUESSES.flatMap((guess) => [
+    assumeRecurring(formula, guess),
+    assumePersistent(formula, guess),
+  ]);
+  return versions.map(canonical);
+}
 
 /** Looks for an equivalent formula whose syntax shows its exact class. One that shows it already is left alone. */
 export function lowestForm(formula: Formula): Lowest {
   const classes = exactClasses(formula);
   const showsClass = (candidate: Formula): boolean => classes.some((name) => isInClass(candidate, SYNTAX_OF[name]));
   if (showsClass(formula)) return { result: formula, classes, reached: true };
-
   const search = new Search(formula);
   const delta2 = searchDelta2(search);
-  if (showsClass(delta2)) return { result: delta2, classes, reached: true };
+  const found = showsClass(delta2) ? delta2 : searchClass(search, delta2, SYNTAX_OF[classes[0]]);
+  return { result: found ?? (formula.delta <= 2 ? formula : delta2), classes, reached: found !== undefined };
+}
 
+function searchClass(search: Search, delta2: Formula, goal: SyntacticClass): Formula | undefined {
+  const isInGoal = (candidate: Formula): boolean => isInClass(candidate, goal);
+  // One of these may be the answer, and if not, the answer is often made of their parts.
   const versions = [delta2, search.target].flatMap(firstLevelVersions);
   for (const version of versions) search.borrowFrom(version);
-  const direct = versions.find(
-    (version) => showsClass(version) && search.isPlausible(version) && search.proves(version),
-  );
+  const direct = versions.find((version) => isInGoal(version) && search.isPlausible(version) && search.proves(version));
+  if (direct) return minimise(search, [direct], sizeIf(isInGoal), usualEffort);
+
   const starts = [delta2, search.target, ...normalForms(search, search.target)];
-  const effort: Effort = (best) => (showsClass(best) ? usualEffort(best) : STEPS_PER_ROUND);
-  let closest = direct ?? delta2;
+  const effort: Effort = (best) => (isInGoal(best) ? usualEffort(best) : STEPS_PER_ROUND);
+  let closest = delta2;
   for (const penalty of PENALTIES) {
-    closest = minimise(search, [closest, ...starts], sizeWithPenalty(SYNTAX_OF[classes[0]], penalty), effort);
-    if (showsClass(closest)) return { result: closest, classes, reached: true };
+    closest = minimise(search, [closest, ...starts], sizeWithPenalty(goal, penalty), effort);
+    if (isInGoal(closest)) return closest;
   }
-  return { result: delta2, classes, reached: false };
+  return undefined;
 }

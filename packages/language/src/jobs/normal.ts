@@ -49,13 +49,12 @@ function lowest({ formula }: Input, table: FormulaTable): Output & { classes: La
 }
 
 /** Operators and atoms as a reader counts them: `!a` is one, and so is `<->`. */
-const lengthOf = (formula: Written): number =>
-  fold<WrittenOperator, number>(formula, ({ op, args }, lengths) =>
-    lengths.reduce(
-      (sum, length) => sum + length,
-      op === 'not' && args[0].op === 'atom' ? 0 : Math.max(1, args.length - 1),
-    ),
-  );
+function lengthOf(formula: Written): number {
+  return fold<WrittenOperator, number>(formula, ({ op, args }, lengths) => {
+    const own = op === 'not' && args[0].op === 'atom' ? 0 : Math.max(1, args.length - 1);
+    return lengths.reduce((sum, length) => sum + length, own);
+  });
+}
 
 /** The result is the formula itself unless there is a shorter one, in no higher class. */
 function simplify({ formula }: Input, table: FormulaTable): Output {

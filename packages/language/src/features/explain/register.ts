@@ -14,7 +14,9 @@ import { ExplainRequest, type Quoted } from './protocol';
 const MOST_LINES = 400;
 const LARGEST_FORMULA = 400;
 
-const CUT: Line<never> = { kind: 'sentence', phrase: ['… and more: "ltl normalise --explain" prints all of it.'] };
+const ALL_OF_IT = '"ltl normalise --explain" prints all of it.';
+
+const CUT: Line<never> = { kind: 'sentence', phrase: [`… and more. ${ALL_OF_IT}`] };
 
 function quoteFormulas(specification: Specification, lines: readonly Line[]): Line<Quoted>[] {
   const style = styleOf(specification);
@@ -36,6 +38,7 @@ function shortened(lines: readonly Line[]): readonly Line[] {
 export function registerExplain(server: Server): void {
   server.onRequest(ExplainRequest, async (document, { position }, signal) => {
     const { formula, label } = subjectAt(document, position);
+    if (formula.size > LARGEST_FORMULA) throw refusal(`Too large to explain on a page: ${label}. ${ALL_OF_IT}`);
     const input = { formula: pack(formula), method: 'best' } as const;
     const outcome = await server.runner.run('explain', input, {
       limits: server.settings.limits,
