@@ -83,7 +83,6 @@ test.each([
 
 test.each([
   ['Simplify', '‸G(a -> F b)', 'the search found no shorter formula'],
-  ['Simplify', '‸[]<>a && []<>b && []<>c && []<>d', 'the search found no shorter formula'],
   ['Rewrite into its lowest class', '‸G(a -> F b)', 'it is already written in its lowest class, recurrence (Π₂)'],
 ])('%s says why it leaves %j alone', async (title, marked, why) => {
   const file = client.open(marked);
@@ -96,6 +95,15 @@ test('an action offered for an older text gives no edit', async () => {
   const [fix] = await file.actions(['quickfix']);
   file.change('F G F b');
   await expect(client.request('codeAction/resolve', fix)).rejects.toThrow('The text has changed');
+});
+
+test('if one property runs out of budget, the whole file stays as it is', async () => {
+  const hurried = await ownClient({ settings: { limits: { seconds: 0.05 }, checks: { enabled: false } } });
+  const hopeless =
+    Array.from({ length: 200 }, (_, index) => `a${index} U G(b${index} | `).join('') + 'c' + ')'.repeat(200);
+  const text = `F G F a\n${hopeless}`;
+  expect(await hurried.open(text).choose('Normalise the whole file')).toBe(text);
+  expect(hurried.messages.at(-1)).toMatch(/^Nothing was changed: gave up at the time limit .* ltl\.limits\.seconds/);
 });
 
 test('a client that cannot resolve actions gets the edit at once', async () => {

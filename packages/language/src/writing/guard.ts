@@ -52,6 +52,14 @@ function contents(expanded: string | undefined): (phrase: Phrase) => Formula {
   return (phrase) => canonical(formulaOf(phrase));
 }
 
+/** True of most statements, and far quicker to see than their content. */
+function haveSameTokens({ tokens: old }: Statement, { tokens: now }: Statement): boolean {
+  return (
+    old.length === now.length &&
+    old.every(({ kind, text }, index) => kind === now[index].kind && text === now[index].text)
+  );
+}
+
 /** What the edited text reads differently than intended, if anything. */
 function sideEffect(before: Specification, after: Specification, intent: Intent): string | undefined {
   const { afterwards = phraseOfTerm, removed, added } = intent;
@@ -60,7 +68,7 @@ function sideEffect(before: Specification, after: Specification, intent: Intent)
   function readAlike(old: Statement, now: Statement | undefined): boolean {
     if (now?.role !== old.role || now.unit !== old.unit || now.name?.text !== old.name?.text) return false;
     if (!old.term || !now.term) return old.term === now.term;
-    return contentOf(afterwards(old.term)) === contentOf(phraseOfTerm(now.term));
+    return haveSameTokens(old, now) || contentOf(afterwards(old.term)) === contentOf(phraseOfTerm(now.term));
   }
 
   const kept = before.statements.filter((statement) => !removed?.has(statement));

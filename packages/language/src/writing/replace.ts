@@ -94,8 +94,11 @@ export function replaceParts(
     replacements.flatMap(({ part, phrase }) => part.terms.map((term) => [term, phrase])),
   );
   const afterwards = (term: Term): Phrase => phraseOfTerm(term, phrases);
+  const changed = new Set(replacements.map(({ statement }) => statement));
   const unused = orphans(specification, (statement) =>
-    statement.term ? namesIn(afterwards(statement.term)) : namesUsedBy(specification, statement),
+    statement.term && changed.has(statement)
+      ? namesIn(afterwards(statement.term))
+      : namesUsedBy(specification, statement),
   );
   const removed = new Set(unused);
   const needed = replacements.filter(({ statement }) => !removed.has(statement));

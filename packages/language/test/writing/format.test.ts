@@ -76,3 +76,8 @@ checkFormatting('errors and ranges', [
   ['G( a )  \n  F( «b» )\nX( c )', 'G( a )  \nF(b)\nX( c )'],
   ['G( a );  «F( b )»;  X( c )', 'G( a ); F(b);  X( c )'],
 ]);
+
+test('a formula at the nesting limit is formatted, and never indented past the middle', () => {
+  const text = formatted(`${'F(a & '.repeat(9_999)}b${')'.repeat(9_999)}`, 20);
+  expect(text.split('\n').at(-3)).toBe(`${' '.repeat(10)}& F(a`);
+});

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { isShorterThan } from '#language/writing/length';
 import { rewriteParts } from '#language/writing/replace';
 import { removeStatement } from '#language/writing/remove';
 import { written } from '#support/ltl';
-import { edited, lines } from './edited';
+import { edited, lines, select } from './edited';
 
 /** Each case is a text with a selection, the formula that takes its place, and the text afterwards. */
 function checkReplacements(title, cases, width = 100) {
@@ -119,4 +120,19 @@ test.each([
       specification.statements.find(({ term }) => term === part.terms[0]),
     );
   expect(edited(marked, remove)).toBe(expected);
+});
+
+test.each([
+  ['b U (a & b) & c', '(a M b) & c', true],
+  ['ltl { b U (a && b) }', 'a M b', false],
+  ['d = a & a & b\nd | d | c', '(b & c) | (a & b)', false],
+])('%j is longer than %s: %s', (marked, result, expected) => {
+  const { specification, part } = select(marked);
+  expect(isShorterThan(specification, part, written(result, specification.table))).toBe(expected);
+});
+
+test('a formula at the nesting limit is written without the call stack', () => {
+  const text = `${'F(a & '.repeat(9_999)}b${')'.repeat(9_999)}`;
+  const same = (specification, part) => rewriteParts(specification, [{ part, formula: part.formula }], Infinity);
+  expect(edited(text, same)).toBe(text);
 });
