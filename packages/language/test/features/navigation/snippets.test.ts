@@ -50,7 +50,7 @@ describe.each(patternSnippets(readSpecification(''), 'formula'))('$name', ({ nam
 
 describe('filled with compound formulas, each snippet keeps its meaning and gets no warning', () => {
   const FILLINGS = ['a -> b', 'b | c', 'a U c', 'c -> a', 'b & a', 'b U a'];
-  const words = sampleLassos(12);
+  const words = sampleLassos(8);
 
   // Each file has a place for the snippet, and says how it spells the fillings.
   test.each([

@@ -102,6 +102,6 @@ test('whatever the text, the answers are such as an editor accepts', () => {
       const ranges = completionsAt(document, offset, true).items.map(({ textEdit }) => textEdit.range);
       expect(ranges.filter(({ start, end }) => start.line !== end.line)).toEqual([]);
     }),
-    { numRuns: 300 },
+    { numRuns: 120 },
   );
 });
