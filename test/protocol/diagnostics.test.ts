@@ -69,6 +69,14 @@ describe('a quick fix', () => {
     expect(titles).toEqual([...new Set(titles)]);
   });
 
+  test('hides the refactoring that does the same, unless that is asked for', async () => {
+    const file = client.open('‸F G F a');
+    const kinds = async (only?) =>
+      (await file.actions(only)).filter(({ title }) => title === 'Normalise to Δ₂').map(({ kind }) => kind);
+    expect(await kinds()).toEqual(['quickfix']);
+    expect(await kinds(['refactor'])).toEqual(['refactor.rewrite.normalise.best']);
+  });
+
   test('comes with its edit for a client that cannot ask later', async () => {
     const file = (await ownClient({ capabilities: {} })).open(MISSPELT);
     const { edit } = await quickFix(file);

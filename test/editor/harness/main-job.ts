@@ -21,13 +21,13 @@ export function testMainJob(vscode: Workbench, illustrate: Workbench['illustrate
     await expect
       .poll(() => vscode.hoverText())
       .toMatch(/Σ₃ .* F › G › F .* Written as Σ₃, but it is a reactivity property/);
-    await illustrate('hover', { width: 930, height: 380 });
+    await illustrate('hover', { width: 760, height: 380 });
   });
 
   test('the quick fix normalises a property, and one undo brings it back', async () => {
     const before = await vscode.text();
     await vscode.click('‸F(r1 &');
-    await vscode.codeAction('Normalise to Δ₂', () => illustrate('quick-fix', { width: 640, height: 585 }));
+    await vscode.codeAction('Normalise to Δ₂', () => illustrate('quick-fix', { width: 640, height: 560 }));
     await expect.poll(async () => (await vscode.inlayHints()).at(-1)).toBe('Δ₂');
     const after = await vscode.text();
     expect(after).not.toContain(SETTLES);

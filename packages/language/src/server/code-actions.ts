@@ -27,6 +27,13 @@ function isWanted(action: Action, params: CodeActionParams): boolean {
   return hasSelection && isOfKind(action, CodeActionKind.Refactor);
 }
 
+/** A refactoring with the title of a quick fix does the same. It is there for those who ask for its kind. */
+function withoutTwins(actions: Action[]): Action[] {
+  const isFix = (action: Action): boolean => isOfKind(action, CodeActionKind.QuickFix);
+  const titlesOfFixes = new Set(actions.filter(isFix).map(({ title }) => title));
+  return actions.filter((action) => isFix(action) || !titlesOfFixes.has(action.title));
+}
+
 const textChanged = (): ResponseError =>
   new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed since this action was offered.');
 
@@ -94,7 +101,7 @@ export class CodeActions {
 
   private async wanted(document: OpenDocument, params: CodeActionParams): Promise<Action[]> {
     const { diagnostics } = params.context;
-    const actions = (await this.at(document, params)).filter((action) => isWanted(action, params));
+    const actions = withoutTwins((await this.at(document, params)).filter((action) => isWanted(action, params)));
     const fixesUnmentioned = ({ fixes }: Action): number =>
       Number(fixes !== undefined && !diagnostics.some(({ code }) => code === fixes));
     return actions.sort((first, second) => fixesUnmentioned(first) - fixesUnmentioned(second));
