@@ -23,7 +23,7 @@ export function monitorOf(
   watchers: readonly Watcher[],
   condition: BddNode,
 ): Monitor {
-  const { bdd, branching } = skeleton.obligations;
+  const { branching } = skeleton.obligations;
   const partial: Move[] = [];
   const begin = branching.renamer((beside) =>
     skeleton.componentOf[beside] === component ? partial.push({ beside, step: 0, before: undefined }) - 1 : ~beside,
