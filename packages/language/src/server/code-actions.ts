@@ -6,6 +6,7 @@ import {
   ResponseError,
   type CodeAction,
   type CodeActionParams,
+  type Range,
 } from 'vscode-languageserver';
 import type { Action, ActionProvider, Resolution, Server } from './context';
 import type { OpenDocument } from './document';
@@ -16,6 +17,8 @@ const isOfKind = ({ kind }: Action, wanted: string): boolean => kind === wanted 
 
 const nameOf = ({ kind, title }: Action | CodeAction): string => `${kind}: ${title}`;
 
+const isCursor = ({ start, end }: Range): boolean => start.line === end.line && start.character === end.character;
+
 const isUnasked = ({ context }: CodeActionParams): boolean => context.triggerKind === CodeActionTriggerKind.Automatic;
 
 function isWanted(action: Action, params: CodeActionParams): boolean {
@@ -23,11 +26,10 @@ function isWanted(action: Action, params: CodeActionParams): boolean {
   if (context.only) return context.only.some((kind) => isOfKind(action, kind));
   if (!isUnasked(params) || isOfKind(action, CodeActionKind.QuickFix)) return true;
   // Some refactoring applies almost anywhere, so they would put a light bulb on every line that the cursor rests on.
-  const hasSelection = range.start.line !== range.end.line || range.start.character !== range.end.character;
-  return hasSelection && isOfKind(action, CodeActionKind.Refactor);
+  return !isCursor(range) && isOfKind(action, CodeActionKind.Refactor);
 }
 
-/** A refactoring with the title of a quick fix does the same. It is there for those who ask for its kind. */
+/** At a cursor, a refactoring with the title of a quick fix does the same. It is there for those who ask for its kind. */
 function withoutTwins(actions: Action[]): Action[] {
   const isFix = (action: Action): boolean => isOfKind(action, CodeActionKind.QuickFix);
   const titlesOfFixes = new Set(actions.filter(isFix).map(({ title }) => title));
@@ -101,7 +103,8 @@ export class CodeActions {
 
   private async wanted(document: OpenDocument, params: CodeActionParams): Promise<Action[]> {
     const { diagnostics } = params.context;
-    const actions = withoutTwins((await this.at(document, params)).filter((action) => isWanted(action, params)));
+    const all = (await this.at(document, params)).filter((action) => isWanted(action, params));
+    const actions = isCursor(params.range) ? withoutTwins(all) : all;
     const fixesUnmentioned = ({ fixes }: Action): number =>
       Number(fixes !== undefined && !diagnostics.some(({ code }) => code === fixes));
     return actions.sort((first, second) => fixesUnmentioned(first) - fixesUnmentioned(second));
