@@ -1,54 +1,14 @@
 import type { WeakAutomaton } from '../alternating/automaton';
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
 import { Branching } from '../diagrams/branching';
-import { conjunction } from '../diagrams/chains';
 import { sideBySide } from '../diagrams/side-by-side';
 import { Numbering } from '../graphs/numbering';
 import type { DeterministicAutomaton, Edge } from './automaton';
-import { breakpointsOf, type Breakpoint, type Breakpoints } from './breakpoint';
+import { breakpointsOf } from './breakpoint';
+import { diagramsOf, keyOf, languageOf, startPair, stepPair, type Pair, type Rests } from './pair';
 import type { PairStart } from './pair-starts';
 
-/** A state of Lemma 32's D_S. */
-interface Pair {
-  readonly coBuchi: Breakpoint;
-  readonly buchi: readonly Breakpoint[];
-  /** The Büchi automata take turns to reach a breakpoint. Those that wait keep their Promising freshly filled. */
-  readonly turn: number;
-}
-
-/** What one letter leaves of a pair's diagrams: Levels and Promising of the co-Büchi automaton, then of the others. */
-type Rests = readonly BddNode[];
-
 type Step = Omit<Edge, 'label'>;
-
-const diagramsOf = ({ coBuchi, buchi }: Pair): BddNode[] =>
-  [coBuchi, ...buchi].flatMap(({ levels, promising }) => [levels, promising]);
-
-const keyOf = (pair: Pair): string => `${pair.coBuchi.construction} ${pair.turn} ${diagramsOf(pair).join(' ')}`;
-
-/** The formula over the states that a pair's remaining input must satisfy: that of all its Levels. */
-const languageOf = (bdd: Bdd, rests: Rests): BddNode =>
-  conjunction(
-    bdd,
-    rests.filter((_, index) => index % 2 === 0),
-  );
-
-function stepPair(
-  { start, step }: Breakpoints,
-  pair: Pair,
-  rests: Rests,
-): { target: Pair; fin: boolean; inf: boolean } {
-  const { target: coBuchi, broke: fin } = step(pair.coBuchi.construction, rests[0], rests[1]);
-  const steps = pair.buchi.map((_, index) => step('buchi', rests[2 * index + 2], rests[2 * index + 3]));
-  const waiting = steps.findIndex(({ broke }, index) => index >= pair.turn && !broke);
-  const inf = waiting === -1;
-  // After a Fin mark no earlier progress counts, so the round may as well begin again.
-  const newRound = inf || fin;
-  const buchi = steps.map(({ target }, index) =>
-    index === waiting && !newRound ? target : start('buchi', rests[2 * index + 2]),
-  );
-  return { target: { coBuchi, buchi, turn: newRound ? 0 : waiting }, fin, inf };
-}
 
 /** The positions of the languages that the others do not cover. */
 function uncovered(bdd: Bdd, languages: readonly BddNode[]): number[] {
@@ -77,12 +37,7 @@ export interface PairProduct {
 export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart[]): PairProduct {
   const { bdd, atoms } = automaton;
   const breakpoints = breakpointsOf(automaton);
-  const startPair = ({ construction, coBuchi, buchi }: PairStart): Pair => ({
-    coBuchi: breakpoints.start(construction, coBuchi),
-    buchi: buchi.map((theta) => breakpoints.start('buchi', theta)),
-    turn: 0,
-  });
-  const acceptAll = [startPair({ construction: 'weak', coBuchi: TRUE, buchi: [] })];
+  const acceptAll = [startPair(breakpoints, { construction: 'weak', coBuchi: TRUE, buchi: [] })];
 
   /** A formula that unfolds to a constant is that constant. */
   const settled = (theta: BddNode): BddNode => (breakpoints.unfold(theta) <= TRUE ? breakpoints.unfold(theta) : theta);
@@ -110,7 +65,8 @@ export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart
     return targets.length === 0 ? undefined : { to: numberOf(targets, language), marks };
   }
 
-  numberOf(starts.map(startPair), settled(automaton.initial));
+  const firstPairs = starts.map((start) => startPair(breakpoints, start));
+  numberOf(firstPairs, settled(automaton.initial));
   const branching = new Branching(bdd, atoms.length);
   const edges: Edge[][] = [];
   for (const pairs of states.items) {

@@ -61,8 +61,10 @@ export function writeDot(automaton: Writable, { legend = true } = {}): string {
     false: 'false',
   });
   const caption = (text: string, marks: readonly number[]): string => {
-    const markLine = marks.map((set) => printPart(markOf(acceptance, set))).join(' ');
-    return `label=<${[...wrap(text).map(escape), ...(markLine ? [`<font point-size="10">${markLine}</font>`] : [])].join('<br/>')}>`;
+    const rows = wrap(text).map(escape);
+    const names = marks.map((set) => printPart(markOf(acceptance, set)));
+    if (names.length > 0) rows.push(`<font point-size="10">${names.join(' ')}</font>`);
+    return `label=<${rows.join('<br/>')}>`;
   };
 
   const lines = edgeCount(explicit) > MAX_CAREFUL_EDGES ? [...STYLE, QUICK_LAYOUT] : [...STYLE];

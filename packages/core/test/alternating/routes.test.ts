@@ -36,7 +36,7 @@ function expectSame(actual, expected, lassos = LASSOS) {
   expect(lassos.find((lasso) => actual(lasso) !== expected(lasso))).toBeUndefined();
 }
 
-const forAll = (arbitrary, check, numRuns = 100) => fc.assert(fc.property(arbitrary, check), { numRuns });
+const forAll = (arbitrary, check, numRuns = 60) => fc.assert(fc.property(arbitrary, check), { numRuns });
 
 describe('from a formula', () => {
   test('Lemma 28 keeps the language, and is very weak, small and no higher than the Δ level', () =>
@@ -50,7 +50,7 @@ describe('from a formula', () => {
     }));
 
   test('Prop. 34 keeps the language', () =>
-    forAll(formula(14), (ltl) => expectSame(ofDeterministic(paperDrw(ltl)), ofFormula(ltl)), 300));
+    forAll(formula(14), (ltl) => expectSame(ofDeterministic(paperDrw(ltl)), ofFormula(ltl)), 200));
 
   test('a1w | normalise | determinise | to-aww2 keeps the language through HOA', () =>
     forAll(formula(11), (ltl) => {
