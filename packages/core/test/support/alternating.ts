@@ -57,12 +57,13 @@ const some = (item, minLength, maxLength) => fc.noBias(fc.array(item, { minLengt
  * raises the rank, and the ranks alternate between accepting and rejecting. The last state is the sink for `true`.
  */
 export function weakAutomaton({ height, veryWeak, states = 5 }) {
-  const targets = some(upTo(states), 1, 2);
+  // Short steps make long paths, and so heights that are worth testing.
+  const targets = some(fc.noBias(fc.constantFrom(-1, 0, 0, 1, 1, 1, 2, states)), 1, 2);
   const edge = fc.record({ label: fc.noBias(fc.constantFrom(...Object.keys(LABELS))), to: targets });
-  const state = fc.record({ rank: upTo(height - 1), edges: some(edge, 1, 3) });
+  const state = fc.record({ rank: upTo(height - 1), edges: some(edge, 2, 3) });
   const drawn = {
     own: some(state, states, states),
-    starts: some(some(upTo(2), 1, 2), 1, 2),
+    starts: some(some(upTo(1), 1, 2), 1, 2),
     flip: upTo(1),
     style: upTo(2),
   };
@@ -71,7 +72,10 @@ export function weakAutomaton({ height, veryWeak, states = 5 }) {
     const accepting = [...ranks.map((rank) => rank % 2 === flip), true];
     const lowest = (from) => (veryWeak ? from : ranks.indexOf(ranks[from]));
     const edges = own.map((each, from) =>
-      each.edges.map(({ label, to }) => ({ label, to: to.map((target) => Math.max(target, lowest(from))) })),
+      each.edges.map(({ label, to }) => ({
+        label,
+        to: to.map((step) => Math.min(states, Math.max(from + step, lowest(from)))),
+      })),
     );
     edges.push([{ label: 't', to: [states] }]);
     const choices = (from, letter) =>
