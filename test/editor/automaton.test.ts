@@ -7,8 +7,7 @@ const SPECIFICATION = `// An arbiter for one client
 
 response: G(request -> F grant)
 
-handshake:
-  G(request -> X(request U (grant & X F done)))
+handshake: G(req -> X(ack & X F done))
 
 fair: G F request -> G F grant
 
@@ -42,7 +41,7 @@ test('a code lens opens the Rabin automaton of its property, with a legend', asy
   await shows('.heading > *').toEqual(['response', '2 states, 4 edges, 1 Rabin pair']);
   await shows('.state').toEqual(['0', '1']);
   await shows('.edge text').toContain('request & !grant');
-  await shows('#legend').toEqual([expect.stringContaining('sees Fin0 only finitely often and Inf1 infinitely often')]);
+  await shows('#legend').toEqual([expect.stringContaining('sees Inf1 infinitely often')]);
 });
 
 test('a state shows its formula on hover', async () => {
@@ -77,7 +76,7 @@ test('it follows the cursor and edits, and keeps the picture while the text has 
 });
 
 test('it takes its colours from the theme', async () => {
-  await putCursor('X(request U');
+  await putCursor('X(ack');
   await shows('#label').toEqual(['handshake']);
   const ink = () =>
     webview
@@ -93,8 +92,12 @@ test('it takes its colours from the theme', async () => {
     await expect.poll(ink).toBe(colour);
     await vscode.screenshot(`automaton-${theme.replace(' ', '-')}`);
   }
-  await webview.locator('#state-2').hover();
+  const size = vscode.page.viewportSize();
+  await vscode.page.setViewportSize({ ...size, height: 560 });
+  await expect.poll(async () => (await webview.locator('body').boundingBox()).height).toBeLessThan(500);
+  await webview.locator('#state-1').hover();
   await vscode.illustrate('automaton');
+  await vscode.page.setViewportSize(size);
 });
 
 test('the alternating automaton shows its universal branches, and saves', async () => {
@@ -129,4 +132,11 @@ test('past the size limit it shows the counts and offers the export', async () =
   expect(await button('Export as HOA').isVisible()).toBe(true);
   await shows('.state').toEqual([]);
   await vscode.screenshot('automaton-large');
+});
+
+test('the lens above the file shows the whole file, until the view is set back to the property', async () => {
+  await vscode.clickLens('Whole file');
+  await shows('#label').toEqual(['the whole file']);
+  await button('Property').click();
+  await shows('#label').toEqual(['large']);
 });

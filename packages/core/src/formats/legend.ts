@@ -35,10 +35,11 @@ function acceptanceInWords(automaton: ExplicitAutomaton<Acceptance>): LegendLine
 
   const { pairs } = acceptance;
   if (pairs === 0) return [['No run accepts.']];
+  // A Fin set without an edge asks for nothing, and the reader would search the picture for it in vain.
+  const isUsed = (set: number): boolean => automaton.edges.some((own) => own.some(({ marks }) => marks.includes(set)));
   const lines: LegendLine[] = pairNumbers(Math.min(pairs, MAX_LISTED_PAIRS)).map((pair) => [
     pair === 0 ? `${opening} sees ` : 'or ',
-    mark(2 * pair),
-    ' only finitely often and ',
+    ...(pairs > MAX_LISTED_PAIRS || isUsed(2 * pair) ? [mark(2 * pair), ' only finitely often and '] : []),
     mark(2 * pair + 1),
     pair === pairs - 1 ? ' infinitely often.' : ' infinitely often,',
   ]);

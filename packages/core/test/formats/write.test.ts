@@ -44,6 +44,7 @@ test('atoms come back from HOA as they went in', () => {
 
 test.each([
   [drwOf('false'), 'No run accepts.'],
+  [drwOf('G F a'), 'A run accepts if it sees Inf1 infinitely often.'],
   [drwOf('F G a'), 'A run accepts if it sees Fin0 only finitely often and Inf1 infinitely often.'],
   [drwOf('F G a | F G b'), 'Inf1 infinitely often, or Fin2 only finitely often and Inf3 infinitely often.'],
   [drwOf('FGa | FGb | FGc | FGd | FGe'), 'infinitely often, or likewise for another pair, up to Fin8 and Inf9.'],
