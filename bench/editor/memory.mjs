@@ -8,7 +8,9 @@ const PROBE = ['--expose-gc', '--require', fileURLToPath(new URL('probe.cjs', im
 
 const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
 
+/** At rest, so that what is only waiting for a timer does not count. */
 async function memoryOf({ server }) {
+  await sleep(1000);
   server.send('measure');
   const [memory] = await once(server, 'message');
   return memory;

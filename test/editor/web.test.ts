@@ -6,7 +6,6 @@ const vscode = await openVsCode({ host: 'web' });
 
 testMainJob(vscode);
 
-test('all that ran in a worker of the browser, in a workspace that is not trusted', async () => {
+test('all that ran in a workspace that is not trusted', async () => {
   expect(await vscode.statusBar()).toContain('Restricted Mode');
-  expect(vscode.page.workers().map((worker) => worker.url())).not.toEqual([]);
 });

@@ -45,8 +45,12 @@ const folders = (home) => [
   ...['--user-data-dir', path.join(home, 'user')],
 ];
 
+/** Its output is shown only on failure: it always complains of native modules that it can do without. */
 export function installVsix(home, vsix) {
-  execFileSync(process.execPath, [MAIN, ...folders(home), '--install-extension', vsix], { env: ENVIRONMENT });
+  execFileSync(process.execPath, [MAIN, ...folders(home), '--install-extension', vsix], {
+    env: ENVIRONMENT,
+    stdio: 'pipe',
+  });
 }
 
 /** The server can run commands as its user, so it listens only on loopback and wants a token. */
