@@ -57,10 +57,8 @@ function narratePart({ formula, mu, nu, choices }: ExplainedPart<Written>, theor
       'sentence',
       `Each choice of M ⊆ μ(φ) and N ⊆ ν(φ) gives a disjunct: ${substitution}, and a check for each ψ in M and N.`,
     ),
-    line(
-      'sentence',
-      `Of ${all}, ${survive}; any other is false or implies one of those. Every formula is shown simplified.`,
-    ),
+    line('sentence', `Of the ${all} choices, ${survive}; any other disjunct is false or implies one that is kept.`),
+    line('sentence', 'Every formula is shown simplified.'),
     ...choices.flatMap((choice, index) => narrateChoice(choice, index, theorem)),
   ];
 }
