@@ -39,12 +39,9 @@ async function expectWorkingDependency(source) {
   await run(folder, 'npm', 'install', source);
   const installed = path.join(folder, 'node_modules');
   expect(readdirSync(installed).filter((name) => !name.startsWith('.'))).toEqual(['ltl-lens']);
-  expect(readdirSync(path.join(installed, 'ltl-lens')).sort()).toEqual([
-    'LICENSE',
-    'README.md',
-    'dist',
-    'package.json',
-  ]);
+  const files = readdirSync(path.join(installed, 'ltl-lens'), { recursive: true });
+  expect(files).toEqual(expect.arrayContaining(['LICENSE', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/cli.cache']));
+  expect(files.filter((file) => !/^(dist|LICENSE$|README.md$|package.json$)/.test(file))).toEqual([]);
   await expectWorkingCommand(path.join(installed, '.bin/ltl'));
   expect(compileAndRun(folder, PROGRAMS)).toEqual(['Pi2 1\n', 'stronger\n']);
 }
