@@ -5,8 +5,8 @@ import { carryOver } from './carry-over';
 import type { DiagnosticSource, Finding, Server } from './context';
 import type { OpenDocument } from './document';
 
-/** Long enough to take a burst of edits as one, too short to notice. */
-const SETTLE_MILLISECONDS = 10;
+/** Long enough to take the edits that are already queued as one. */
+const SETTLE_MILLISECONDS = 2;
 
 const SEVERITIES: Record<Finding['severity'], DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
