@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openVsCode } from './harness/session';
 
-const vscode = await openVsCode({ settings: { 'ltl.codeLens.enabled': false } });
+const vscode = await openVsCode({ settings: { 'ltl.codeLens.enabled': false, 'editor.scrollBeyondLastLine': false } });
 
 const problems = async () => (await vscode.problems()).join('\n');
 const report = async () =>
@@ -23,7 +23,7 @@ test('a conflict links its members', async () => {
   await vscode.press('F8');
   const peek = async () => (await vscode.texts(vscode.page.locator('.marker-widget'))).join();
   await expect.poll(peek).toContain('mistakes.ltl(16, 13): `stays_on` is part of the conflict');
-  await vscode.illustrate('checks', { height: 620 });
+  await vscode.illustrate('checks', { height: 640 });
   await vscode.press('Escape');
 });
 
