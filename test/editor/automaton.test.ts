@@ -95,7 +95,7 @@ test('it takes its colours from the theme', async () => {
   const size = vscode.page.viewportSize();
   await vscode.page.setViewportSize({ ...size, height: 560 });
   await expect.poll(async () => (await webview.locator('body').boundingBox()).height).toBeLessThan(500);
-  await webview.locator('#state-1').hover();
+  await webview.locator('#state-0').hover();
   await vscode.illustrate('automaton');
   await vscode.page.setViewportSize(size);
 });

@@ -1,4 +1,4 @@
-import { edgeCount } from '../alternating/explicit';
+import { edgeCount, type Branch } from '../alternating/explicit';
 import { labelPrinter } from '../diagrams/cover';
 import { printAtom } from '../formula/print';
 import { legendOf, MARK_COLOURS, markOf, usesDoubleCircles, type Mark } from './legend';
@@ -60,16 +60,19 @@ export function writeDot(automaton: Writable, { legend = true } = {}): string {
     true: 'true',
     false: 'false',
   });
-  const caption = (text: string, marks: readonly number[]): string => {
-    const rows = wrap(text).map(escape);
-    const names = marks.map((set) => printPart(markOf(acceptance, set)));
-    if (names.length > 0) rows.push(`<font point-size="10">${names.join(' ')}</font>`);
-    return `label=<${rows.join('<br/>')}>`;
+  /** The text, then `gap` and the marks if there are any. */
+  const caption = (text: string, marks: readonly number[], gap = '<br/>'): string => {
+    const names = marks.map((set) => printPart(markOf(acceptance, set))).join(' ');
+    bdd.budget.spend(text.length);
+    return wrap(text).map(escape).join('<br/>') + (names && `${gap}<font point-size="10">${names}</font>`);
   };
+  const edgeCaption = ({ label, marks }: Branch, gap?: string): string =>
+    caption(printLabel(label), stateBased ? [] : marks, gap);
 
   const lines = edgeCount(explicit) > MAX_CAREFUL_EDGES ? [...STYLE, QUICK_LAYOUT] : [...STYLE];
   const forks = new Set<string>();
-  const addEdge = (from: string | number, to: readonly number[], group: string, label = 'label=""'): void => {
+  const addEdge = (from: string | number, to: readonly number[], group: string, html?: string): void => {
+    const label = html === undefined ? 'label=""' : `label=<${html}>`;
     if (to.length === 1) {
       lines.push(`${from} -> ${to[0]} [class="${group}", ${label}]`);
       return;
@@ -93,17 +96,20 @@ export function writeDot(automaton: Writable, { legend = true } = {}): string {
   edges.forEach((branches, state) => {
     const marks = stateBased ? (branches[0]?.marks ?? []) : [];
     const look =
-      marks.length > 0 && usesDoubleCircles(explicit) ? 'shape=doublecircle, width=0.38' : caption(`${state}`, marks);
+      marks.length > 0 && usesDoubleCircles(explicit)
+        ? 'shape=doublecircle, width=0.38'
+        : `label=<${caption(`${state}`, marks)}>`;
     const description = explicit.describe?.(state);
     const tooltip = description === undefined ? '' : `, ${printTooltip(description)}`;
     lines.push(`${state} [id="state-${state}", class=state, ${look}${tooltip}]`);
   });
   edges.forEach((branches, state) => {
-    for (const { label, to, marks } of branches) {
-      const text = printLabel(label);
-      bdd.budget.spend(text.length);
-      addEdge(state, to, `from-state-${state}`, caption(text, stateBased ? [] : marks));
-    }
+    const group = `from-state-${state}`;
+    // Graphviz draws nested loops through each other's labels, so they share one arrow, with a row each.
+    const loops = new Set(branches.filter(({ to }) => to.length === 1 && to[0] === state));
+    const rows = [...loops].map((loop) => edgeCaption(loop, loops.size > 1 ? '  ' : undefined));
+    if (rows.length > 0) addEdge(state, [state], group, rows.join('<br/>'));
+    for (const branch of branches) if (!loops.has(branch)) addEdge(state, branch.to, group, edgeCaption(branch));
   });
   return `digraph automaton {\n  ${lines.join('\n  ')}\n}\n`;
 }
