@@ -20,7 +20,7 @@ export interface Lowest {
 /** One round of search each. A low penalty finds short formulas, and a high one gets further. */
 const PENALTIES = [3, 8, 20];
 
-const STEPS_PER_ROUND = 1_000_000;
+const STEPS_PER_ROUND = 2_500_000;
 
 const EXTREME_GUESSES: readonly Guess[] = [{ has: () => true }, { has: () => false }];
 

@@ -13,6 +13,9 @@ const MOST_STEPS = 500_000;
 /** A small formula has few smaller ones to be replaced by, so the search for those ends soon. */
 export const usualEffort: Effort = ({ size }) => Math.min(MOST_STEPS, STEPS_PER_CUBED_NODE * size ** 3);
 
+/** A search gives up once this share of its effort has passed without a cheaper formula. */
+const PATIENCE = 0.3;
+
 /** When its effort is spent, a search may take this many more steps to finish the move and the proof at hand. */
 const STEPS_OF_GRACE = 250_000;
 
@@ -42,6 +45,7 @@ class Minimiser {
   private readonly candidates: Candidate[] = [];
   private readonly seen = new Set<Formula>();
   private readonly firstStep: number;
+  private lastGain: number;
 
   constructor(
     private readonly search: Search,
@@ -49,7 +53,7 @@ class Minimiser {
     private readonly effort: Effort,
     public best: Formula,
   ) {
-    this.firstStep = search.budget.steps;
+    this.firstStep = this.lastGain = search.budget.steps;
   }
 
   /** Takes improving steps for as long as there are any. */
@@ -90,7 +94,9 @@ class Minimiser {
   }
 
   private hasEffortLeft(): boolean {
-    return this.search.budget.steps - this.firstStep < this.effort(this.best);
+    const { steps } = this.search.budget;
+    const effort = this.effort(this.best);
+    return steps - this.firstStep < effort && steps - this.lastGain < PATIENCE * effort;
   }
 
   /** Goes round the sites of the trail's last formula until none has a cheaper result. Says whether any had. */
@@ -124,6 +130,7 @@ class Minimiser {
   private consider(formula: Formula): boolean {
     if (!this.isBetter(formula, this.best)) return true;
     if (!this.search.proves(formula)) return false;
+    if (this.cost(formula) < this.cost(this.best)) this.lastGain = this.search.budget.steps;
     this.best = formula;
     return true;
   }
