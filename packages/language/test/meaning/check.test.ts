@@ -106,10 +106,23 @@ test('after an edit, only the changed property and its group are analysed', asyn
     const specification = readSpecification(text);
     const runner = localRunner();
     await new Check(specification, ignoredIn(specification), new Analyst(runner, DEFAULT_LIMITS, memory)).run();
-    memory.prune();
+    memory.prune('complete');
     return runner.kinds;
   }
   await jobsFor('G a\nF a\nG b\nF b');
   expect(await jobsFor('# moved\np = [] a\nF a\nG b\nF b')).toEqual([]);
   expect(await jobsFor('G a\nF a\nG b\nX b')).toEqual(['judge', 'conflict', 'review']);
+});
+
+test.each([
+  [['complete'], 'old'],
+  [['complete', 'complete'], 'new'],
+  [Array(5).fill('interrupted'), 'old'],
+  [Array(50).fill('interrupted'), 'new'],
+])('a result that checks pass by is forgotten in the end (case %#)', async (checks, expected) => {
+  const memory = new Memory();
+  const recall = (result) => memory.recall('key', async () => result, Boolean);
+  await recall('old');
+  for (const ending of checks) memory.prune(ending);
+  expect(await recall('new')).toBe(expected);
 });

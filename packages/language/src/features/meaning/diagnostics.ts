@@ -15,6 +15,17 @@ const PAUSE_MILLISECONDS = 150;
 /** A quicker check shows its findings all at once, so that the old ones do not flicker. */
 const PROGRESS_MILLISECONDS = 300;
 
+/** It ends early once the text changes, so that no timer keeps an old version alive. */
+function pause(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PAUSE_MILLISECONDS);
+    signal.addEventListener('abort', () => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}
+
 const toFinding = (finding: CheckFinding): Finding => ({ ...finding, unnecessary: finding.code === 'redundant' });
 
 function fixesFor({ specification }: OpenDocument, { code, statement }: CheckFinding): Action[] {
@@ -40,7 +51,7 @@ export function registerChecks(server: Server): void {
   server.onClose((uri) => memories.delete(uri));
 
   async function findingsIn(document: OpenDocument, showSoFar: (findings: Finding[]) => void): Promise<Finding[]> {
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+    await pause(document.signal);
     document.signal.throwIfAborted();
     const { specification, uri, signal } = document;
     const { limits, checks } = server.settings;
@@ -57,8 +68,12 @@ export function registerChecks(server: Server): void {
       return findings.map(toFinding);
     };
     const timer = setInterval(() => check.discoveries.length > count && showSoFar(soFar()), PROGRESS_MILLISECONDS);
-    await check.run().finally(() => clearInterval(timer));
-    memory.prune();
+    try {
+      await check.run();
+    } finally {
+      clearInterval(timer);
+      memory.prune(signal.aborted ? 'interrupted' : 'complete');
+    }
     return soFar();
   }
 

@@ -1,7 +1,10 @@
+/** An interrupted check has not asked for all that it needs, so a result outlasts this many that pass it by. */
+const PATIENCE = 16;
+
 /** Results of checks by what they depend on, so that after an edit only what changed is analysed. */
 export class Memory {
-  private readonly results = new Map<string, unknown>();
-  private readonly used = new Set<string>();
+  private readonly entries = new Map<string, { readonly result: unknown; lastUse: number }>();
+  private round = 0;
 
   /** `input` is plain data. A result for which `isLasting` is false is computed again next time. */
   async recall<Result>(
@@ -10,16 +13,20 @@ export class Memory {
     isLasting: (result: Result) => boolean,
   ): Promise<Result> {
     const key = JSON.stringify(input);
-    this.used.add(key);
-    if (this.results.has(key)) return this.results.get(key) as Result;
+    const known = this.entries.get(key);
+    if (known) {
+      known.lastUse = this.round;
+      return known.result as Result;
+    }
     const result = await compute();
-    if (isLasting(result)) this.results.set(key, result);
+    if (isLasting(result)) this.entries.set(key, { result, lastUse: this.round });
     return result;
   }
 
-  /** Forgets what was not asked for since the last call. */
-  prune(): void {
-    for (const key of this.results.keys()) if (!this.used.has(key)) this.results.delete(key);
-    this.used.clear();
+  /** Call after each check. It forgets what the text no longer needs. */
+  prune(check: 'complete' | 'interrupted'): void {
+    const oldest = check === 'complete' ? this.round : this.round - PATIENCE;
+    for (const [key, { lastUse }] of this.entries) if (lastUse < oldest) this.entries.delete(key);
+    this.round++;
   }
 }
