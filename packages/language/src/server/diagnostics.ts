@@ -1,5 +1,5 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
-import { ignoredIn } from '../features/meaning/ignore';
+import { ignoredIn } from '../writing/ignore';
 import type { Span } from '../reading/specification';
 import { carryOver } from './carry-over';
 import type { DiagnosticSource, Finding, Server } from './context';

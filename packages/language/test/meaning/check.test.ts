@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '#core/budget';
 import { Analyst } from '#language/features/meaning/analyst';
 import { Check } from '#language/features/meaning/check';
-import { ignoredIn } from '#language/features/meaning/ignore';
+import { ignoredIn } from '#language/writing/ignore';
 import { Memory } from '#language/features/meaning/memory';
 import { readSpecification } from '#language/reading/read';
 import { check, localRunner } from './support';

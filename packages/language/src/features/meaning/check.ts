@@ -4,7 +4,7 @@ import type { NoAnswer } from '../../jobs/outcome';
 import type { Specification } from '../../reading/specification';
 import type { Analyst } from './analyst';
 import { groupsOf, requirementsOf, type Group, type Requirement } from './groups';
-import type { Ignored } from './ignore';
+import type { Ignored } from '../../writing/ignore';
 
 /** Something that the checks established about `subject`, or failed to. `findings.ts` puts it into words. */
 export type Discovery = { readonly subject: Requirement } & (

@@ -6,7 +6,7 @@ import { resolutionOf } from '../rewrite/focus';
 import { Analyst } from './analyst';
 import { Check } from './check';
 import { findingsOf, type CheckFinding } from './findings';
-import { ignoredIn, ignoreEdit } from './ignore';
+import { ignoredIn, ignoreEdit } from '../../writing/ignore';
 import { Memory } from './memory';
 
 /** A pause in typing. Starting at every key would mostly start work in order to cancel it. */

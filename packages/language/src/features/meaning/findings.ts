@@ -5,7 +5,7 @@ import type { Severity, Span, Specification, Statement } from '../../reading/spe
 import { blamedTerms, triggerTerm } from './blame';
 import type { Discovery } from './check';
 import type { Requirement } from './groups';
-import type { Ignored } from './ignore';
+import type { Ignored } from '../../writing/ignore';
 import { listOf, quoted } from './wording';
 
 /** A discovery as the user reads it. */

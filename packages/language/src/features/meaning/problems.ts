@@ -4,7 +4,7 @@ import type { Problem, Specification } from '../../reading/specification';
 import { Analyst } from './analyst';
 import { Check } from './check';
 import { findingsOf, type Audience, type CheckFinding } from './findings';
-import { ignoredIn } from './ignore';
+import { ignoredIn } from '../../writing/ignore';
 
 /** The codes that `checkSpecification` can be told to leave out. */
 export const IGNORABLE_CODES: readonly (CheckFinding | Problem)['code'][] = [

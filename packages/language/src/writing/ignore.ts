@@ -1,5 +1,5 @@
-import type { Comment, Edit, Span, Specification, Statement } from '../../reading/specification';
-import { hasLineBreak, lineBreakOf, lineStart, textOf } from '../../writing/text';
+import type { Comment, Edit, Span, Specification, Statement } from '../reading/specification';
+import { hasLineBreak, lineBreakOf, lineStart, textOf } from './text';
 
 /** `# ignore: redundant, vacuous` and `# ignore-file: conflict`, after any comment mark. A reason may follow. */
 const DIRECTIVE = /^\W*ignore(-file)?:[ \t]*([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)/;
