@@ -7,8 +7,8 @@ import type { Search } from './search';
 /** How many steps a search may take, given the best formula that it has. */
 export type Effort = (best: Formula) => number;
 
-const STEPS_PER_CUBED_NODE = 20;
-const MOST_STEPS = 500_000;
+const STEPS_PER_CUBED_NODE = 12;
+const MOST_STEPS = 400_000;
 
 /** A small formula has few smaller ones to be replaced by, so the search for those ends soon. */
 export const usualEffort: Effort = ({ size }) => Math.min(MOST_STEPS, STEPS_PER_CUBED_NODE * size ** 3);
