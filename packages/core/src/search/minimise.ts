@@ -16,6 +16,10 @@ export const usualEffort: Effort = ({ size }) => Math.min(MOST_STEPS, STEPS_PER_
 /** A search gives up once this share of its effort has passed without a cheaper formula. */
 const PATIENCE = 0.3;
 
+/** Once the result is about half of what the user wrote, a quick answer is worth more than one node less. */
+const AMPLE_SHRINKAGE = 0.55;
+const EFFORT_AFTERWARDS = 0.25;
+
 /** When its effort is spent, a search may take this many more steps to finish the move and the proof at hand. */
 const STEPS_OF_GRACE = 250_000;
 
@@ -95,7 +99,8 @@ class Minimiser {
 
   private hasEffortLeft(): boolean {
     const { steps } = this.search.budget;
-    const effort = this.effort(this.best);
+    const isAmplyShrunk = this.best.size <= AMPLE_SHRINKAGE * this.search.original.size;
+    const effort = this.effort(this.best) * (isAmplyShrunk ? EFFORT_AFTERWARDS : 1);
     return steps - this.firstStep < effort && steps - this.lastGain < PATIENCE * effort;
   }
 

@@ -22,6 +22,7 @@ import type { AboutDocument, Action, ActionProvider, DiagnosticSource, Finding, 
 import { Diagnostics } from './diagnostics';
 import { OpenDocument } from './document';
 import { Documents } from './documents';
+import { rehearseQuickFix } from './rehearsal';
 import type { Settings } from './settings';
 
 function quickFixes({ code, fixes = [] }: Finding): Action[] {
@@ -63,6 +64,7 @@ export class LanguageServer implements Server {
     connection.onInitialize((params) => this.initialize(params));
     connection.onInitialized(() => {
       runner.warmUp(this.settings.limits);
+      rehearseQuickFix(runner, this.settings.limits);
       this.configuration.initialized();
     });
     connection.onShutdown(() => runner.dispose());

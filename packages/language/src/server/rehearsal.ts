@@ -1,0 +1,23 @@
+import { pack } from '#core/formula/pack';
+import type { Limits } from '#core/budget';
+import type { JobRunner } from '../jobs/runner';
+import { readSpecification } from '../reading/read';
+
+/** Between them they take the search through every method and move, and through many proofs. */
+const FORMULAS = `
+  F(a & G(b | X(c U d))) U (e & G(b -> F d))
+  (F a xor G c) R X(b W (d M G F(a & X !b)))
+  G((a U G b) | (c R F(d & X a)))
+`;
+
+/** Normalises a few formulas and drops the results: until the engine has compiled the search, it is three times slower. */
+export function rehearseQuickFix(runner: JobRunner, limits: Limits): void {
+  for (const { term } of readSpecification(FORMULAS).properties) {
+    if (term)
+      void runner.run(
+        'normalise',
+        { formula: pack(term.formula), method: 'best' },
+        { limits, priority: 'interactive' },
+      );
+  }
+}
