@@ -106,6 +106,12 @@ test('if one property runs out of budget, the whole file stays as it is', async 
   expect(hurried.messages.at(-1)).toMatch(/^Nothing was changed: gave up at the time limit .* ltl\.limits\.seconds/);
 });
 
+test('where the lowest class is missed, the user gets the Δ₂ form and is told so', async () => {
+  const text = await client.open('‸X G X c -> G(G a U ((a U G c) -> a))').choose('Rewrite into its lowest class');
+  expect(levels(text)).toEqual([2]);
+  expect(client.messages.at(-1)).toMatch(/^This is only its Δ₂ form: its lowest class is obligation/);
+});
+
 test('a client that cannot resolve actions gets the edit at once', async () => {
   const file = (await ownClient({ capabilities: {} })).open('‸F G F a');
   const [fix] = await file.actions(['quickfix']);
