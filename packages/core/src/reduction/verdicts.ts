@@ -1,3 +1,4 @@
+import { TRUE } from '../diagrams/bdd';
 import type { Letter } from '../diagrams/branching';
 import { satisfies } from './cycles';
 import type { Monitor, Product } from './product';
@@ -12,7 +13,7 @@ export function verdictsOn(product: Product, entries: readonly number[], loop: r
   /** The verdict of a state to which the loop leads back, so that the run never leaves the monitor. */
   function judge(state: number): boolean {
     const monitor = components[componentOf[state]].monitor as Monitor;
-    if (monitor.condition <= 1) return monitor.condition === 1;
+    if (monitor.condition <= TRUE) return monitor.condition === TRUE;
     const rounds = new Map<number, number>();
     let at = entries[state];
     const marksByRound: number[] = [];

@@ -43,7 +43,7 @@ export function skipSpace(code: string, from: number): number {
   return at;
 }
 
-export function hasLineBreak(code: string, start: number, end: number): boolean {
+export function hasLineBreak(code: string, start = 0, end = code.length): boolean {
   for (let at = start; at < end; at++) if (code[at] === '\n' || code[at] === '\r') return true;
   return false;
 }

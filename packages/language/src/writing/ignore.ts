@@ -1,5 +1,6 @@
+import { hasLineBreak } from '../reading/characters';
 import type { Comment, Edit, Span, Specification, Statement } from '../reading/specification';
-import { hasLineBreak, lineBreakOf, lineStart, textOf } from './text';
+import { lineBreakOf, lineStart, textOf } from './text';
 
 /** `# ignore: redundant, vacuous` and `# ignore-file: conflict`, after any comment mark. A reason may follow. */
 const DIRECTIVE = /^\W*ignore(-file)?:[ \t]*([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)/;

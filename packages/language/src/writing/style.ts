@@ -2,7 +2,8 @@
 import { printAtom } from '#core/formula/print';
 import type { Specification, Statement, Token } from '../reading/specification';
 import { spellingIn, spellingOf, type Spelling } from './spellings';
-import { hasLineBreak, lineBreakOf, textOf } from './text';
+import { hasLineBreak } from '../reading/characters';
+import { lineBreakOf, textOf } from './text';
 
 export interface AtomStyle {
   readonly text: string;

@@ -6,8 +6,6 @@ const LONGEST_LINE = 2000;
 
 const isLineBreak = (character: string): boolean => character === '\n' || character === '\r';
 
-export const hasLineBreak = (text: string): boolean => /[\r\n]/.test(text);
-
 /** The line break that a text uses. */
 export const lineBreakOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 

@@ -1,8 +1,8 @@
+import { hasLineBreak } from '../../reading/characters';
 import type { Wrapper } from '../../dialects/dialect';
 import { statementAt } from '../../reading/locate';
 import type { Comment, Span, Specification, Statement, Token } from '../../reading/specification';
 import { isMacro } from '../../writing/style';
-import { hasLineBreak } from '../../writing/text';
 
 /** What the syntax allows at a place. A `formula` is all of a statement's, and an `operand` only a part. */
 export type Expected = 'statement' | 'formula' | 'operand' | 'infix' | 'declared-atom';

@@ -1,4 +1,5 @@
-import { columnsOf, hasLineBreak, lastLine } from '../text';
+import { hasLineBreak } from '../../reading/characters';
+import { columnsOf, lastLine } from '../text';
 
 /** Where a piece of text goes. */
 export interface Place {

@@ -3,7 +3,8 @@ import type { Comment, Span, Specification, Term, Token } from '../../reading/sp
 import { bracketed, chain, remark, row, type Layout, type Link } from './layout';
 import { operands } from '../phrase';
 import { kindOfOperator, styleOf } from '../style';
-import { hasLineBreak, lineStart, spansWithin, textOf } from '../text';
+import { hasLineBreak } from '../../reading/characters';
+import { lineStart, spansWithin, textOf } from '../text';
 import { foldTree } from '../tree';
 
 /** One term with its brackets, or a run of a chain's operands. */
