@@ -25,9 +25,9 @@ const STAGES = [
 /** The folders of `language`, likewise. */
 const LAYERS = [
   'text',
-  'dialects',
-  'grammar',
-  'reading',
+  'model',
+  'syntax',
+  'frontends',
   'writing',
   'jobs',
   'analysis',

@@ -1,6 +1,6 @@
 // `npm run build [-- BUNDLE…]`. With LTL_DEBUG=1 the bundles keep their names and get source maps.
 import { build } from 'esbuild';
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { BUNDLES } from './bundles.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { writeNotices } from './notices.mjs';
@@ -9,9 +9,8 @@ import { inProject, runScript } from './project.mjs';
 const modified = (file) => statSync(inProject(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 function generateParser() {
-  const folder = 'packages/language/src/grammar';
-  const grammars = readdirSync(inProject(folder)).filter((name) => name.endsWith('.langium'));
-  const sources = ['langium-config.json', ...grammars.map((name) => `${folder}/${name}`)];
+  const { languages } = JSON.parse(readFileSync(inProject('langium-config.json'), 'utf8'));
+  const sources = ['langium-config.json', ...languages.map(({ grammar }) => grammar)];
   if (sources.every((source) => modified(source) < modified('packages/language/src/generated/grammar.ts'))) return;
   // Its progress goes to standard error, because `npm pack` prints the tarball's name on standard output.
   runScript('node_modules/langium-cli/bin/langium.js', ['generate', '--mode=production'], { stdio: ['ignore', 2, 2] });

@@ -10,7 +10,7 @@ const SPOT_SECONDS = 10;
 /** A function from a formula's text to its negation normal form, from the sources: the library does not expose it. */
 async function loadReader() {
   const contents = `import { toNnf } from '#core/formula/nnf';
-    import { readSpecification } from '#language/reading/read';
+    import { readSpecification } from '#language/frontends/read';
     export const read = (text) => toNnf(readSpecification(text).formula);`;
   const outfile = inProject('node_modules/.cache/bench-reader.cjs');
   await build({ stdin: { contents, resolveDir: inProject() }, bundle: true, platform: 'node', outfile });

@@ -7,7 +7,7 @@
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readSpecification } from '#language/reading/read';
+import { readSpecification } from '#language/frontends/read';
 import { ROOT, scratchFolder } from '../cli/ltl';
 import { blocksOf, PAGES } from './markdown';
 import { environmentWithLtl, fits, replay } from './transcript';

@@ -38,7 +38,7 @@ test.each([
 ])('a %s file opens in its dialect', async (dialect, title, recurrence) => {
   await vscode.open(
     `${dialect}.ltl`,
-    readFileSync(inProject('packages/language/test/reading/files', `${dialect}.ltl`)),
+    readFileSync(inProject('packages/language/test/frontends/ltl/files', `${dialect}.ltl`)),
   );
   await expect.poll(() => vscode.statusBar()).toContain(`Dialect: ${title}`);
   await vscode.hover(recurrence);

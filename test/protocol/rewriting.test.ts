@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readSpecification } from '#language/reading/read';
+import { readSpecification } from '#language/frontends/read';
 import { ACTION_LITERALS } from './client.mjs';
 import { HOPELESS_TO_NORMALISE, ownClient, sharedClient } from './session';
 

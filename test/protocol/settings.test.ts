@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
-import { DIALECT_NAMES } from '#language/dialects/dialect';
+import { DIALECT_NAMES } from '#language/model/dialect';
 import { DEFAULT_SETTINGS } from '#language/protocol/settings';
 import { ownClient, sharedClient } from './session';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Target } from '#language/protocol/documents';
-import { MODEL_EXTENSIONS } from '#language/reading/models/files';
+import { MODEL_EXTENSIONS } from '#language/frontends/models/files';
 
 export const LANGUAGE = 'ltl';
 

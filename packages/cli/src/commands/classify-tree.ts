@@ -1,5 +1,5 @@
 import { className, classSymbol, smallestClasses, type SyntacticClass } from '#core/formula/hierarchy';
-import type { Term } from '#language/reading/specification';
+import type { Term } from '#language/model/specification';
 import type { Document } from '../frame/documents';
 
 /** One subformula of `classify --tree`. */

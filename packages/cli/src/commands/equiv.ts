@@ -2,7 +2,7 @@ import type { Written } from '#core/formula/formula';
 import { pack } from '#core/formula/pack';
 import { comparisonData, describeComparison, signalsOf } from '#language/analysis/behaviours';
 import { jointSignature } from '#language/analysis/signature';
-import type { Specification } from '#language/reading/specification';
+import type { Specification } from '#language/model/specification';
 import { answerAll, type Question } from '../frame/answers';
 import { Refusal, UsageError, type Command } from '../frame/command';
 import { readDocument, reportProblems, type Document } from '../frame/documents';

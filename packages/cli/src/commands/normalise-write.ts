@@ -2,7 +2,7 @@ import type { Written, WrittenOperator } from '#core/formula/formula';
 import type { LanguageClass } from '#core/formula/hierarchy';
 import type { Habits } from '#core/search/for-file';
 import { fold } from '#core/formula/traverse';
-import type { Term } from '#language/reading/specification';
+import type { Term } from '#language/model/specification';
 import { habitsOf } from '#language/writing/habits';
 import { partOf, termsAboveDelta2 } from '#language/writing/part';
 import { rewriteParts } from '#language/writing/replace';

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { ChoiceNeeded, checkProperties, type TraceReport } from '#language/analysis/traces/stream';
 import type { Run } from '#language/analysis/traces/verdicts';
 import { describeResult, verdictData } from '#language/analysis/traces/wording';
-import type { Statement } from '#language/reading/specification';
+import type { Statement } from '#language/model/specification';
 import { decodePieces } from '#language/text/pieces';
 import { TraceError } from '#language/text/trace';
 import { printInStyle } from '#language/writing/print';

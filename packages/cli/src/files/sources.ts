@@ -1,7 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { decode, type Encoding } from '#language/text/encoding';
-import { MAX_FILE_SIZE } from '#language/reading/limits';
+import { MAX_FILE_SIZE } from '#language/model/limits';
 import { Lines } from '#language/text/lines';
 import { Refusal, UsageError } from '../frame/command';
 import { progress } from '../frame/progress';

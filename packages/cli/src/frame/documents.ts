@@ -1,5 +1,5 @@
 import { heapFor, type HeapUse } from '#language/node/heap';
-import type { Specification } from '#language/reading/specification';
+import type { Specification } from '#language/model/specification';
 import { readSources, type Source } from '../files/sources';
 import { report, reportAt, type Session } from './session';
 
@@ -16,7 +16,7 @@ export async function readDocument(
   use: HeapUse = 'working',
 ): Promise<Document> {
   // The parser is most of our start-up. Loaded here, it loads while the worker starts, and not at all for `--help`.
-  const { readSpecification } = await import('#language/reading/read');
+  const { readSpecification } = await import('#language/frontends/read');
   const specification = readSpecification(source.text, {
     dialect,
     parameters,

@@ -1,7 +1,7 @@
 import type { Command as Parser } from 'commander';
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_LIMITS } from '#core/budget';
-import { DIALECT_NAMES, type DialectName } from '#language/dialects/dialect';
+import { DIALECT_NAMES, type DialectName } from '#language/model/dialect';
 import { Refusal, UsageError, type Command, type CommandGroup } from './command';
 import { withProgress } from './progress';
 import { report, type Session } from './session';

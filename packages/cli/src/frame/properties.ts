@@ -2,7 +2,7 @@ import type { Written } from '#core/formula/formula';
 import { printFormula } from '#core/formula/print';
 import { isPrintable, tooLargeToPrint } from '#core/formula/printable';
 import type { Span } from '#language/text/span';
-import type { Statement } from '#language/reading/specification';
+import type { Statement } from '#language/model/specification';
 import { answerAll, type Answer, type Question, type RunJob } from './answers';
 import { Refusal } from './command';
 import { readDocuments, type Document } from './documents';

@@ -1,5 +1,5 @@
 import type { Limits } from '#core/budget';
-import type { DialectName } from '#language/dialects/dialect';
+import type { DialectName } from '#language/model/dialect';
 import type { JobRunner } from '#language/jobs/runner';
 import type { Lines } from '#language/text/lines';
 import type { Severity } from '#language/text/diagnostic';

@@ -5,7 +5,7 @@ import { atomsOf } from '#core/formula/traverse';
 import type { Witness } from '#core/values/witness';
 import type { Differences, Example, ExampleInput, Examples } from '../jobs/meaning';
 import { shown, listOf } from '../text/wording';
-import type { Atom, Specification } from '../reading/specification';
+import type { Atom, Specification } from '../model/specification';
 import type { Trace } from '../text/trace';
 import { signatureOf, type Source } from './signature';
 import { timingTable } from './timing-table';

@@ -4,7 +4,7 @@ import { atomsOf } from '#core/formula/traverse';
 import type { Comparison, Domain } from '#core/values/expression';
 import { joinSignatures, type Signature } from '#core/values/theory';
 import { namesIn } from '#core/values/variables';
-import type { Specification } from '../reading/specification';
+import type { Specification } from '../model/specification';
 import { shown } from '../text/wording';
 
 /** A formula with the text that it was read from. */

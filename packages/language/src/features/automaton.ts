@@ -4,7 +4,7 @@ import { subformulas } from '#core/formula/traverse';
 import { whyNoAnswer, type Outcome } from '../jobs/outcome';
 import type { AutomatonSource, Focus, PackedNames, Sketch } from '../jobs/picture';
 import type { RunOptions } from '../jobs/runner';
-import type { Specification } from '../reading/specification';
+import type { Specification } from '../model/specification';
 import { withCommas } from '../text/wording';
 import { signalOf } from '../server/cancellation';
 import type { Server } from '../server/context';

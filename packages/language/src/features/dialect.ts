@@ -1,5 +1,5 @@
-import { DIALECT_NAMES, type DialectName } from '../dialects/dialect';
-import { DIALECTS } from '../dialects/dialects';
+import { DIALECT_NAMES, type DialectName } from '../model/dialect';
+import { DIALECTS } from '../frontends/ltl/dialects';
 import type { Server } from '../server/context';
 import { DialectEditRequest, DialectRequest, type DialectChoice } from '../protocol/documents';
 import { dialectComment } from '../writing/choices';

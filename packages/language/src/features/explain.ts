@@ -2,7 +2,7 @@ import type { Written } from '#core/formula/formula';
 import { pack, unpack } from '#core/formula/pack';
 import { mapExplanation } from '#core/normal/explanation';
 import { whyNoAnswer } from '../jobs/outcome';
-import type { Specification } from '../reading/specification';
+import type { Specification } from '../model/specification';
 import type { Server } from '../server/context';
 import { refusal, subjectAt } from '../server/subject';
 import { printInStyle } from '../writing/print';

@@ -4,7 +4,7 @@ import { Realiser, type Run } from '../analysis/realisability/realiser';
 import { declaresSignals } from '../analysis/realisability/signals';
 import { whyNoAnswer, type Outcome } from '../jobs/outcome';
 import { SHOW_STRATEGY, StrategyRequest, type WinningStrategy } from '../protocol/realisability';
-import { statementAt } from '../reading/locate';
+import { statementAt } from '../model/locate';
 import type { Server } from '../server/context';
 import type { OpenDocument } from '../server/document';
 import { refusal, subjectAt } from '../server/subject';

@@ -5,14 +5,14 @@ import { printFormula } from '#core/formula/print';
 import { isPrintable } from '#core/formula/printable';
 import type { Source } from '../analysis/signature';
 import type { Illustrated } from '../analysis/checks/illustrated';
-import { DIALECT_NAMES } from '../dialects/dialect';
+import { DIALECT_NAMES } from '../model/dialect';
 import { whyNoAnswer, type Outcome } from '../jobs/outcome';
 import type { JobInput, JobKind, JobOutput } from '../jobs/registry';
 import { heapFor, type HeapUse } from '../node/heap';
 import { libraryRunner } from '../node/library-runner';
 import { Lines } from '../text/lines';
-import { readSpecification } from '../reading/read';
-import type { Specification } from '../reading/specification';
+import { readSpecification } from '../frontends/read';
+import type { Specification } from '../model/specification';
 import { LtlError, type Finding, type Options, type ReadOptions } from './types';
 
 /** An option's value, which must be one of `choices`. The first is the default. */

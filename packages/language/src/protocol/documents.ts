@@ -1,7 +1,7 @@
 /** What the server and the extension share beyond LSP. It imports nothing of the server, to keep the extension small. */
 import { RequestType, type Hover, type Position, type Range, type TextEdit } from 'vscode-languageserver-protocol';
-import type { DialectName } from '../dialects/dialect';
-import type { Specification } from '../reading/specification';
+import type { DialectName } from '../model/dialect';
+import type { Specification } from '../model/specification';
 
 /** The property at a position, or without one the whole file. It is the argument of every `ltl.…` command. */
 export interface Target {

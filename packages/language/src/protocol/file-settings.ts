@@ -1,5 +1,5 @@
 // The setting `ltl.files`, for the choices of a file whose own tool accepts no comment.
-import { DIALECT_NAMES, type DialectName } from '../dialects/dialect';
+import { DIALECT_NAMES, type DialectName } from '../model/dialect';
 
 export interface FileSettings {
   readonly dialect?: DialectName | undefined;

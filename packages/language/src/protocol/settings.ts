@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from '#core/budget';
-import { DIALECT_NAMES, type DialectName } from '../dialects/dialect';
+import { DIALECT_NAMES, type DialectName } from '../model/dialect';
 import { DEFAULT_LINE_WIDTH } from '../writing/layout/page';
 import { isSettingsByFile, type SettingsByFile } from './file-settings';
 

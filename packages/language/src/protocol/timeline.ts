@@ -4,7 +4,7 @@ import type { WrittenOperator } from '#core/formula/formula';
 import type { Packed } from '#core/formula/pack';
 import type { TraceResult } from '../analysis/traces/verdicts';
 import type { Vocabulary } from '../analysis/traces/vocabulary';
-import type { Role } from '../reading/specification';
+import type { Role } from '../model/specification';
 import type { Exhibit } from '../text/exhibit';
 import type { Trace } from '../text/trace';
 import type { Word } from './automaton';

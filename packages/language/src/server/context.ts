@@ -9,7 +9,7 @@ import type {
   ServerCapabilities,
 } from 'vscode-languageserver';
 import type { JobRunner } from '../jobs/runner';
-import type { Tlsf } from '../reading/specification';
+import type { Tlsf } from '../model/specification';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Edit, Span } from '../text/span';
 import type { OpenDocument } from './document';

@@ -1,12 +1,12 @@
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { DIALECT_NAMES } from '../dialects/dialect';
+import { DIALECT_NAMES } from '../model/dialect';
 import type { FileSettings } from '../protocol/file-settings';
-import { hasExtension, MODEL_EXTENSIONS } from '../reading/models/files';
-import { readSpecification } from '../reading/read';
-import { NO_MEMORY, type Memory, type ReadOptions } from '../reading/options';
+import { hasExtension, MODEL_EXTENSIONS } from '../frontends/models/files';
+import { readSpecification } from '../frontends/read';
+import { NO_MEMORY, type Memory, type ReadOptions } from '../model/options';
 import { applyEdits, type Edit, type Span } from '../text/span';
-import type { Specification, Statement } from '../reading/specification';
+import type { Specification, Statement } from '../model/specification';
 
 /** One version of an open file. It never changes, so work that outlasts an edit still has the text it began with. */
 export class OpenDocument {

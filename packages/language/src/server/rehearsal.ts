@@ -1,8 +1,8 @@
 import { pack } from '#core/formula/pack';
 import type { Limits } from '#core/budget';
 import type { JobRunner } from '../jobs/runner';
-import { NO_MEMORY } from '../reading/options';
-import { readSpecification } from '../reading/read';
+import { NO_MEMORY } from '../model/options';
+import { readSpecification } from '../frontends/read';
 
 /** Between them they take the search through every method and move, and through many proofs. */
 const FORMULAS = `

@@ -35,7 +35,7 @@ import { OpenDocument } from './document';
 import { Documents } from './documents';
 import { collectInLulls, type Heap } from './heap';
 import { rehearseQuickFix, rehearseTyping } from './rehearsal';
-import { statementAt } from '../reading/locate';
+import { statementAt } from '../model/locate';
 import { timelineCommand } from '../protocol/timeline';
 import type { Settings } from '../protocol/settings';
 

@@ -1,7 +1,7 @@
 import { LSPErrorCodes, ResponseError, type Position } from 'vscode-languageserver';
 import type { Written } from '#core/formula/formula';
 import type { Diagnostic } from '../text/diagnostic';
-import type { Statement } from '../reading/specification';
+import type { Statement } from '../model/specification';
 import type { OpenDocument } from './document';
 
 /** What a command works on: one statement's formula, or the whole file's. */

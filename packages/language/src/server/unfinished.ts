@@ -1,5 +1,5 @@
-import { statementAt } from '../reading/locate';
-import type { Specification } from '../reading/specification';
+import { statementAt } from '../model/locate';
+import type { Specification } from '../model/specification';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Span } from '../text/span';
 import type { Typed } from './typing';

@@ -1,7 +1,7 @@
 // Where text needs brackets so that every tool groups it alike.
-import { isPrefix } from '../dialects/spellings';
-import type { Spelt } from '../dialects/dialect';
-import type { Statement, Term } from '../reading/specification';
+import { isPrefix } from '../frontends/ltl/spellings';
+import type { Spelt } from '../model/dialect';
+import type { Statement, Term } from '../model/specification';
 import { phraseOfTerm, type Phrase } from './phrase';
 import { isMacro, type Style } from './style';
 

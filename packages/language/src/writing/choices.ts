@@ -1,7 +1,7 @@
 // The comments that choose a dialect or switch a finding off, written so that the file's own tool still reads it.
-import type { DialectName } from '../dialects/dialect';
-import { dialectEdit } from '../reading/choose-dialect';
-import type { Specification, Statement } from '../reading/specification';
+import type { DialectName } from '../model/dialect';
+import { dialectEdit } from '../frontends/ltl/choose-dialect';
+import type { Specification, Statement } from '../model/specification';
 import { lineBreakOf, lineStart } from '../text/lines';
 import type { Edit } from '../text/span';
 import { isForSpinF, isListOfFormulas } from './tools';

@@ -1,5 +1,5 @@
 // An edit writes our reading of a text into the file, and with that the evidence of any other reading is gone.
-import type { Specification, Statement } from '../reading/specification';
+import type { Specification, Statement } from '../model/specification';
 import { isDoubt, type Diagnostic } from '../text/diagnostic';
 import { Lines } from '../text/lines';
 import { lastFrom, spansWithin, type Span } from '../text/span';

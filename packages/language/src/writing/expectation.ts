@@ -2,7 +2,7 @@
 import type { Comparison } from '#core/values/expression';
 import { variablesOf, type DomainOf } from '#core/values/variables';
 import { characteristicFormula, type Observation } from '#core/words/characteristic';
-import type { Specification } from '../reading/specification';
+import type { Specification } from '../model/specification';
 import { unsettled } from './doubts';
 import { guard, type Rewrite } from './guard';
 import { render } from './layout/render';

@@ -2,11 +2,11 @@
 // into a property. So no edit reaches the user before the edited text has been read again.
 import type { Written } from '#core/formula/formula';
 import { FormulaTable } from '#core/formula/table';
-import { expandBound } from '../reading/bounds';
+import { expandBound } from '../model/bounds';
 import { isDoubt } from '../text/diagnostic';
-import { readSpecification } from '../reading/read';
+import { readSpecification } from '../frontends/read';
 import { applyEdits, type Edit } from '../text/span';
-import type { Role, Specification, Statement, Term } from '../reading/specification';
+import type { Role, Specification, Statement, Term } from '../model/specification';
 import { canonicalForms } from './canonical';
 import { dialectComment } from './choices';
 import { lineOf } from './doubts';

@@ -2,8 +2,8 @@
 import type { BoundedOperator } from '#core/formula/formula';
 import { subformulas } from '#core/formula/traverse';
 import type { Habits } from '#core/search/for-file';
-import { termsOf } from '../reading/locate';
-import type { Specification, Term, Token } from '../reading/specification';
+import { termsOf } from '../model/locate';
+import type { Specification, Term, Token } from '../model/specification';
 import { contains } from '../text/span';
 import { statementOf, type Part } from './part';
 import { hasConstant, phraseOfTerm, sizeOfPhrase } from './phrase';

@@ -1,5 +1,5 @@
 import { hasLineBreak } from '../text/characters';
-import type { Comment, Specification, Statement } from '../reading/specification';
+import type { Comment, Specification, Statement } from '../model/specification';
 import { textOf, type Span } from '../text/span';
 
 /** `# ignore: redundant, vacuous` and `# ignore-file: conflict`, after any comment mark. A reason may follow. */

@@ -1,6 +1,6 @@
 // The text that takes a part's place, fitted to what stands around it.
 import { spansWithin, textOf, type Span } from '../text/span';
-import type { Specification, Statement } from '../reading/specification';
+import type { Specification, Statement } from '../model/specification';
 import { needsBrackets } from './brackets';
 import { bracketed, remark, row, type Layout } from './layout/layout';
 import type { Part } from './part';

@@ -1,5 +1,5 @@
 import type { Written } from '#core/formula/formula';
-import type { Specification } from '../reading/specification';
+import type { Specification } from '../model/specification';
 import { widthOf } from './layout/layout';
 import { statementOf, type Part } from './part';
 import { junction, phraseOfTerm, sizeOfPhrase, type Phrase } from './phrase';

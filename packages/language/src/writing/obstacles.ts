@@ -1,6 +1,6 @@
 // Why text must stay as it is. Each reason is in lower case and without a full stop.
-import { statementAt, termsOf } from '../reading/locate';
-import type { Specification, Statement, Term } from '../reading/specification';
+import { statementAt, termsOf } from '../model/locate';
+import type { Specification, Statement, Term } from '../model/specification';
 import { spansWithin } from '../text/span';
 import { quoted, shown } from '../text/wording';
 import { lineOf, unsettled } from './doubts';

@@ -1,7 +1,7 @@
 // Inside a definition with parameters, a formula says less than the text does.
 import { atomsOf } from '#core/formula/traverse';
-import { termsOf } from '../reading/locate';
-import type { Statement, Term } from '../reading/specification';
+import { termsOf } from '../model/locate';
+import type { Statement, Term } from '../model/specification';
 import { shown } from '../text/wording';
 
 /** The words of the definitions that some terms lead to, but for their own parameters. */

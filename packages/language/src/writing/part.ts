@@ -1,8 +1,8 @@
 // The pieces of a file that an edit can replace.
 import type { Written } from '#core/formula/formula';
-import { statementAt, termCovering } from '../reading/locate';
+import { statementAt, termCovering } from '../model/locate';
 import { contains, overlaps, spansWithin, type Span } from '../text/span';
-import type { Specification, Statement, Term } from '../reading/specification';
+import type { Specification, Statement, Term } from '../model/specification';
 import { isAboveDelta2 } from './cause';
 
 /** A term without its brackets, or a run of operands in a chain of `&` or `|`. */

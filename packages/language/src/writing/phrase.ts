@@ -1,7 +1,7 @@
 import type { Written } from '#core/formula/formula';
 import { fold } from '#core/formula/traverse';
-import type { Spelt } from '../dialects/dialect';
-import type { Statement, Term, Token } from '../reading/specification';
+import type { Spelt } from '../model/dialect';
+import type { Statement, Term, Token } from '../model/specification';
 import { hasLineBreak } from '../text/characters';
 import { foldTree, type Memo } from './tree';
 

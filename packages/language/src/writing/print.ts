@@ -1,6 +1,6 @@
 import { isPastOperator, type Written } from '#core/formula/formula';
-import { isPrefix, SPELLINGS } from '../dialects/spellings';
-import type { Specification } from '../reading/specification';
+import { isPrefix, SPELLINGS } from '../frontends/ltl/spellings';
+import type { Specification } from '../model/specification';
 import { isZeroValued, needsBrackets } from './brackets';
 import { bracketed, call, chain, row, type Layout } from './layout/layout';
 import { phraseOfFormula, type Operation, type Phrase } from './phrase';

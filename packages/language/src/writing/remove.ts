@@ -1,6 +1,6 @@
 import { hasLineBreak, lineEnd } from '../text/characters';
 import { spansWithin, textOf, type Edit, type Span } from '../text/span';
-import type { Specification, Statement } from '../reading/specification';
+import type { Specification, Statement } from '../model/specification';
 import { commentsAfter, commentsBefore, isAboutFile, isHeading } from './comments';
 import { namesUsedBy, unsettled } from './doubts';
 import { isIgnoreComment } from './ignore';

@@ -2,7 +2,7 @@ import type { Written } from '#core/formula/formula';
 import { withCommas } from '../text/wording';
 import { lineAfter } from '../text/lines';
 import { inTextOrder, spansWithin, type Edit } from '../text/span';
-import type { Specification, Statement, Term } from '../reading/specification';
+import type { Specification, Statement, Term } from '../model/specification';
 import { lineOf, namesUsedBy } from './doubts';
 import { beyondTool, obstacleIn } from './obstacles';
 import { guard, type Rewrite } from './guard';

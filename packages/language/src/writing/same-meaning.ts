@@ -1,5 +1,5 @@
 // The guard for an edit that changes a text's words, and must leave each statement's expansion as it is.
-import type { Specification, Statement } from '../reading/specification';
+import type { Specification, Statement } from '../model/specification';
 import { isDoubt } from '../text/diagnostic';
 import type { Edit } from '../text/span';
 import { canonicalForms } from './canonical';

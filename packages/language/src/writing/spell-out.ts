@@ -1,4 +1,4 @@
-import type { Spelt } from '../dialects/dialect';
+import type { Spelt } from '../model/dialect';
 import { not, operands, operation, type Phrase } from './phrase';
 import type { Spelling } from './spellings';
 import { foldTree } from './tree';

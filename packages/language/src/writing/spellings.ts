@@ -1,7 +1,7 @@
 // Which spelling of each operator suits a file, also for the operators that it does not use yet.
-import type { Dialect, Spellings, Spelt } from '../dialects/dialect';
-import { SPELLINGS } from '../dialects/spellings';
-import type { Token } from '../reading/specification';
+import type { Dialect, Spellings, Spelt } from '../model/dialect';
+import { SPELLINGS } from '../frontends/ltl/spellings';
+import type { Token } from '../model/specification';
 
 /** One spelling for each operator. An operator that is missing must be spelt out. */
 export type Spelling = Readonly<Partial<Record<Spelt, string>>>;

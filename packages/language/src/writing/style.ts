@@ -1,7 +1,7 @@
 // The habits of a file's author, which the text that we write follows.
 import { isPropositional } from '#core/formula/formula';
 import { printAtom } from '#core/formula/print';
-import type { Specification, Statement, Token } from '../reading/specification';
+import type { Specification, Statement, Token } from '../model/specification';
 import { hasConstant } from './phrase';
 import { spellingIn, spellingOf, suitTool, within, type Spelling } from './spellings';
 import { isForSpinF, isListOfFormulas, SPIN_F_SPELLINGS } from './tools';

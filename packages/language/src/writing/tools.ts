@@ -1,6 +1,6 @@
 // Which program a text is written for, where the dialect alone does not say.
-import type { Specification, Statement, Token } from '../reading/specification';
-import type { Spellings } from '../dialects/dialect';
+import type { Specification, Statement, Token } from '../model/specification';
+import type { Spellings } from '../model/dialect';
 import { hasLineBreak } from '../text/characters';
 
 /** A formula without a name, a wrapper or a `;`. */

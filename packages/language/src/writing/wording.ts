@@ -2,7 +2,7 @@
 import { roller, unrolled } from '#core/formula/bounded';
 import { isConstant, type BoundedOperator, type PastFormula, type Written } from '#core/formula/formula';
 import { negate, toPastNnf } from '#core/formula/nnf';
-import type { Specification, Term, Token } from '../reading/specification';
+import type { Specification, Term, Token } from '../model/specification';
 import { canonicalForms, type Canonical } from './canonical';
 import { abbreviationsIn, boundedOperators, hasBoundsAt } from './habits';
 import { statementOf, type Part } from './part';

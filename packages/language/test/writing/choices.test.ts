@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSpecification } from '#language/reading/read';
+import { readSpecification } from '#language/frontends/read';
 import { settingsOfFile } from '#language/server/file-settings';
 import { applyEdits } from '#language/text/span';
 import { dialectComment, ignoreComment } from '#language/writing/choices';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toNnf } from '#core/formula/nnf';
-import { termsOf } from '#language/reading/locate';
+import { termsOf } from '#language/model/locate';
 import { format } from '#language/writing/format/format';
 import { statementOf } from '#language/writing/part';
 import { addBrackets } from '#language/writing/refactorings/clarify';

@@ -1,5 +1,5 @@
 // Applies a rewrite to a text in which `«…»` marks the selection.
-import { readSpecification } from '#language/reading/read';
+import { readSpecification } from '#language/frontends/read';
 import { partCovering, partOf } from '#language/writing/part';
 import { applyEdits } from '#language/text/span';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readSpecification } from '#language/reading/read';
+import { readSpecification } from '#language/frontends/read';
 import { applyEdits } from '#language/text/span';
 import { addExpectation } from '#language/writing/expectation';
 import { lasso } from '#support/arbitraries';

@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { toNnf } from '#core/formula/nnf';
 import { subformulas } from '#core/formula/traverse';
 import { bestForm } from '#core/search/best';
-import { readSpecification } from '#language/reading/read';
+import { readSpecification } from '#language/frontends/read';
 import { partsToNormalise } from '#language/writing/part';
 import { printInStyle } from '#language/writing/print';
 import { rewriteParts } from '#language/writing/replace';

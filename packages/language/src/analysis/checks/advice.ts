@@ -1,6 +1,6 @@
 // Advice on a classic mistake, with what to write instead and a behaviour that tells the two apart.
 import { pack } from '#core/formula/pack';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import { diagnostic } from '../../text/diagnostic';
 import { shown } from '../../text/wording';
 import type { Ignored } from '../../writing/ignore';

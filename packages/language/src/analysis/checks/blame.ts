@@ -1,7 +1,7 @@
 import { rulesOf } from '#core/decide/triggers';
 import type { Written } from '#core/formula/formula';
 import { operandsOf, subformulas } from '#core/formula/traverse';
-import type { Term } from '../../reading/specification';
+import type { Term } from '../../model/specification';
 
 /** The operands of a chain of `&`, however it is bracketed. Anything else is its own. */
 function conjunctsOf(root: Term): Term[] {

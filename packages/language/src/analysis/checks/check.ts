@@ -1,7 +1,7 @@
 import type { Answer, Question } from '#core/decide/review';
 import { rulesOf } from '#core/decide/triggers';
 import type { NoAnswer } from '../../jobs/outcome';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { Analyst } from './analyst';
 import { groupsOf, requirementsOf, type Group, type Requirement } from './groups';
 import type { Ignored } from '../../writing/ignore';

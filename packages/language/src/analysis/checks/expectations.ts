@@ -4,7 +4,7 @@ import { joinSignatures } from '#core/values/theory';
 import type { Witness } from '#core/values/witness';
 import type { Sought } from '../../jobs/expectations';
 import { whyNoAnswer, type NoAnswer, type Outcome } from '../../jobs/outcome';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import type { Specification, Statement, Term } from '../../model/specification';
 import { diagnostic } from '../../text/diagnostic';
 import { Lines } from '../../text/lines';
 import type { Span } from '../../text/span';

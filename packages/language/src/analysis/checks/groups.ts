@@ -3,7 +3,7 @@ import type { Written, WrittenOperator } from '#core/formula/formula';
 import { pack, type Packed } from '#core/formula/pack';
 import type { Signature } from '#core/values/theory';
 import { variablesOf } from '#core/values/variables';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import type { Specification, Statement, Term } from '../../model/specification';
 import { signatureOfAtoms } from '../signature';
 
 /** A property or an assumption that could be read. */

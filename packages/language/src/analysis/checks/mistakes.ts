@@ -3,8 +3,8 @@ import type { Written } from '#core/formula/formula';
 import { toPastNnf } from '#core/formula/nnf';
 import { fold } from '#core/formula/traverse';
 import { isSignal } from '#core/monitoring/signals';
-import { expandBound } from '../../reading/bounds';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import { expandBound } from '../../model/bounds';
+import type { Specification, Statement, Term } from '../../model/specification';
 import { quoted } from '../../text/wording';
 import { operation, phraseOfTerm, type Phrase } from '../../writing/phrase';
 

@@ -1,7 +1,7 @@
 import type { Limits } from '#core/budget';
 import type { JobRunner } from '../../jobs/runner';
 import type { DiagnosticCode } from '../../text/diagnostic';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import { adviceOn } from './advice';
 import { realisabilityFindings } from '../realisability/check';
 import { Analyst } from './analyst';

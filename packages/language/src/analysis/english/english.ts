@@ -1,6 +1,6 @@
-import { statementAt } from '../../reading/locate';
-import type { Bound } from '../../reading/bounds';
-import type { Specification, Term } from '../../reading/specification';
+import { statementAt } from '../../model/locate';
+import type { Bound } from '../../model/bounds';
+import type { Specification, Term } from '../../model/specification';
 import { withCommas } from '../../text/wording';
 import { quote } from './quote';
 import { matchShape, type Match, type Placeholder } from './shape';

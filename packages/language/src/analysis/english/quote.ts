@@ -1,5 +1,5 @@
 // The user's own text inside a sentence.
-import type { Specification, Term } from '../../reading/specification';
+import type { Specification, Term } from '../../model/specification';
 import { inlineCode } from '../../text/markdown';
 import { contains, edited, inTextOrder, spansWithin, textOf, type Edit, type Span } from '../../text/span';
 import { excerptOf } from '../../text/wording';

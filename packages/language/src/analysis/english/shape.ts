@@ -1,7 +1,7 @@
 // The shapes of formulas that have a sentence of their own, and how a term is matched against one.
 import type { WrittenOperator } from '#core/formula/formula';
-import type { Bound } from '../../reading/bounds';
-import type { Term } from '../../reading/specification';
+import type { Bound } from '../../model/bounds';
+import type { Term } from '../../model/specification';
 
 /** Stands for any subformula. A shape has each at most once. */
 export type Placeholder = 'a' | 'b' | 'c' | 'd';

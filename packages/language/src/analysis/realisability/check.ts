@@ -1,6 +1,6 @@
 // Realisability as one more check of a file.
 import { whyNoAnswer } from '../../jobs/outcome';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { Diagnostic } from '../../text/diagnostic';
 import type { Span } from '../../text/span';
 import { toBehaviour } from '../behaviours';

@@ -1,7 +1,7 @@
 // What a `Realiser` found, in words.
 import type { Witness } from '#core/values/witness';
 import { whyNoAnswer, type NoAnswer } from '../../jobs/outcome';
-import type { Specification, Statement } from '../../reading/specification';
+import type { Specification, Statement } from '../../model/specification';
 import { diagnostic, type Diagnostic, type Related } from '../../text/diagnostic';
 import type { Exhibit } from '../../text/exhibit';
 import { Lines } from '../../text/lines';

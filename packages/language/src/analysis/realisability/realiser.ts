@@ -6,8 +6,8 @@ import type { AutomatonFormat } from '../../jobs/automaton-text';
 import type { NoAnswer, Outcome } from '../../jobs/outcome';
 import type { GameInput, MachineText, Setting } from '../../jobs/realise';
 import type { JobInput, JobKind, JobOutput } from '../../jobs/registry';
-import type { Specification, Statement } from '../../reading/specification';
-import { wholeFormula } from '../../reading/whole-formula';
+import type { Specification, Statement } from '../../model/specification';
+import { wholeFormula } from '../../model/whole-formula';
 import { atomsBySide } from './signals';
 
 export type Run = <Kind extends JobKind>(

@@ -3,7 +3,7 @@ import type { Witness } from '#core/values/witness';
 import type { AutomatonFormat } from '../../jobs/automaton-text';
 import { whyNoAnswer, type NoAnswer, type Outcome } from '../../jobs/outcome';
 import type { MachineText, Row } from '../../jobs/realise';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { Diagnostic } from '../../text/diagnostic';
 import { Lines } from '../../text/lines';
 import { toBehaviour, type Behaviour } from '../behaviours';

@@ -2,7 +2,7 @@
 import { atomsOf } from '#core/formula/traverse';
 import type { Signature } from '#core/values/theory';
 import { partsOf, variablesOf } from '#core/values/variables';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import { shown } from '../../text/wording';
 import { signatureOfAtoms } from '../signature';
 

@@ -1,6 +1,6 @@
 // Checks a file that comes in pieces. Of a log, only the piece in hand is held.
 import { atomsOf } from '#core/formula/traverse';
-import type { Specification, Statement } from '../../reading/specification';
+import type { Specification, Statement } from '../../model/specification';
 import { TraceError, type TitledTrace, type Trace } from '../../text/trace';
 import type { Audience } from '../checks/findings';
 import { CsvReader } from './csv';

@@ -1,6 +1,6 @@
 import { partsOf } from '#core/values/variables';
 import type { Signature } from '#core/values/theory';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import { signatureOfAtoms } from '../signature';
 
 /** What a specification's atoms say about the columns of a trace, as plain data. */

@@ -1,4 +1,4 @@
-import type { Specification, Statement } from '../../reading/specification';
+import type { Specification, Statement } from '../../model/specification';
 import { textOf } from '../../text/span';
 import { commentsAfter, commentsBefore } from '../../writing/comments';
 

@@ -2,7 +2,7 @@ import type { Written } from '#core/formula/formula';
 import type { LanguageClass } from '#core/formula/hierarchy';
 import { pack } from '#core/formula/pack';
 import { signatureOf } from '../../analysis/signature';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { Server } from '../../server/context';
 
 /** Nobody rests the mouse for longer, and nobody asked for this work. */

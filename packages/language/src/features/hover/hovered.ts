@@ -1,8 +1,8 @@
 import type { Written } from '#core/formula/formula';
 import type { Viewpoint } from '../../analysis/english/english';
-import { statementAt, termCovering, tokenAt } from '../../reading/locate';
+import { statementAt, termCovering, tokenAt } from '../../model/locate';
 import type { Span } from '../../text/span';
-import type { Atom, Specification, Statement, Term } from '../../reading/specification';
+import type { Atom, Specification, Statement, Term } from '../../model/specification';
 
 /** The subformula that a token stands for. */
 export interface Hovered {

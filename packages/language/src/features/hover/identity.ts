@@ -1,5 +1,5 @@
 // What a name is, as Markdown.
-import type { Specification, Statement } from '../../reading/specification';
+import type { Specification, Statement } from '../../model/specification';
 import { codeBlock, escapeMarkdown } from '../../text/markdown';
 import { textOf, type Span } from '../../text/span';
 import { commentOn } from './comment';

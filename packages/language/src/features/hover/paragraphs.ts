@@ -1,6 +1,6 @@
 // What a hover says, as Markdown.
 import { inEnglish } from '../../analysis/english/english';
-import type { Specification, Term } from '../../reading/specification';
+import type { Specification, Term } from '../../model/specification';
 import { classHeading, describeClass } from './describe';
 import type { Hovered } from './hovered';
 import { describeRole, quoteComment, quoteSource } from './identity';

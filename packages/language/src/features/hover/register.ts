@@ -1,5 +1,5 @@
 import { HoverRequest, type Hover } from 'vscode-languageserver';
-import { statementAt } from '../../reading/locate';
+import { statementAt } from '../../model/locate';
 import type { Span } from '../../text/span';
 import type { Server } from '../../server/context';
 import type { OpenDocument } from '../../server/document';

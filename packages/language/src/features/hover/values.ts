@@ -1,8 +1,8 @@
 // What atoms, variables, their values and constants are, as Markdown.
 import type { Domain } from '#core/values/expression';
 import { variablesOf } from '#core/values/variables';
-import { statementAt, termAt, tokenAt } from '../../reading/locate';
-import type { Atom, Specification, Token } from '../../reading/specification';
+import { statementAt, termAt, tokenAt } from '../../model/locate';
+import type { Atom, Specification, Token } from '../../model/specification';
 import { inlineCode } from '../../text/markdown';
 import type { Span } from '../../text/span';
 import { listOf } from '../../text/wording';

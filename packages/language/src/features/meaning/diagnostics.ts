@@ -1,7 +1,7 @@
 import type { Action, Server } from '../../server/context';
 import type { Diagnostic } from '../../text/diagnostic';
 import type { OpenDocument } from '../../server/document';
-import { statementAt } from '../../reading/locate';
+import { statementAt } from '../../model/locate';
 import { removeStatement } from '../../writing/remove';
 import { resolutionOf } from '../rewrite/focus';
 import type { Analyst } from '../../analysis/checks/analyst';

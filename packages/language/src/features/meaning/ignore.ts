@@ -1,6 +1,6 @@
 import { CodeActionKind } from 'vscode-languageserver';
 import { SET_FOR_FILE_COMMAND } from '../../protocol/file-settings';
-import type { Statement } from '../../reading/specification';
+import type { Statement } from '../../model/specification';
 import type { Action } from '../../server/context';
 import type { OpenDocument } from '../../server/document';
 import { ignoreComment } from '../../writing/choices';

@@ -7,7 +7,7 @@ import { labelOf, refusal, subjectAt, type Subject } from '../../server/subject'
 import { exampleInput, signalsOf, wholeFileInput } from '../../analysis/behaviours';
 import { jointSignature } from '../../analysis/signature';
 import { CandidatesRequest, ComparisonRequest, ExamplesRequest, type ComparisonParams } from '../../protocol/meaning';
-import type { Specification, Statement } from '../../reading/specification';
+import type { Specification, Statement } from '../../model/specification';
 import { excerptOf } from '../../text/wording';
 import { showingOfComparison, showingOfExamples, type Topic } from './showings';
 import { readTypedFormula } from './typed-formula';

@@ -1,7 +1,7 @@
 // A formula that the user types into a box, read as if it stood in their file: in its dialect and with its names.
 import type { Written } from '#core/formula/formula';
-import { statementAt } from '../../reading/locate';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import { statementAt } from '../../model/locate';
+import type { Specification, Statement, Term } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 import { refusal } from '../../server/subject';
 import { overlaps, type Span } from '../../text/span';

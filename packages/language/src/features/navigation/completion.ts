@@ -5,7 +5,7 @@ import {
   type CompletionItem,
   type CompletionList,
 } from 'vscode-languageserver';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 import { markup } from '../../server/markup';
 import { textOf } from '../../text/span';

@@ -1,6 +1,6 @@
 import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
 import type { Span } from '../../text/span';
-import type { Statement, Token } from '../../reading/specification';
+import type { Statement, Token } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 
 /** What takes several lines: statements, brackets and runs of comments. Of those that start on one line, the largest. */

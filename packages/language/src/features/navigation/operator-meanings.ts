@@ -1,4 +1,4 @@
-import type { Spelt } from '../../dialects/dialect';
+import type { Spelt } from '../../model/dialect';
 
 export interface OperatorMeaning {
   readonly position: 'prefix' | 'infix' | 'constant';

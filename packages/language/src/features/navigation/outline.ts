@@ -1,7 +1,7 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
 import { printDomain } from '#core/values/print';
 import { contains, type Span } from '../../text/span';
-import type { Statement } from '../../reading/specification';
+import type { Statement } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 import { classSummary } from '../hover/describe';
 

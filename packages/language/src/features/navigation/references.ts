@@ -1,5 +1,5 @@
 import { DocumentHighlightKind, type DocumentHighlight, type Location } from 'vscode-languageserver';
-import { tokenAt } from '../../reading/locate';
+import { tokenAt } from '../../model/locate';
 import type { Span } from '../../text/span';
 import type { OpenDocument } from '../../server/document';
 import { occurrenceAt } from './referent';

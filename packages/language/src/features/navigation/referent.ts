@@ -1,4 +1,4 @@
-import type { Atom, Name, Specification, Statement } from '../../reading/specification';
+import type { Atom, Name, Specification, Statement } from '../../model/specification';
 import { contains, inTextOrder, type Span } from '../../text/span';
 import { isMacro } from '../../writing/style';
 

@@ -1,7 +1,7 @@
 // What speaks against a rename before it is tried. Each reason is in lower case and without a full stop.
-import { SPELLINGS } from '../../dialects/spellings';
-import { statementAt } from '../../reading/locate';
-import type { Specification } from '../../reading/specification';
+import { SPELLINGS } from '../../frontends/ltl/spellings';
+import { statementAt } from '../../model/locate';
+import type { Specification } from '../../model/specification';
 import { escapeRegExp } from '../../text/characters';
 import { isDoubt } from '../../text/diagnostic';
 import { textOf, type Span } from '../../text/span';

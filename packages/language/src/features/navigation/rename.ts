@@ -1,6 +1,6 @@
 import { shown } from '../../text/wording';
 import { spansWithin, type Edit, type Span } from '../../text/span';
-import type { Specification, Token } from '../../reading/specification';
+import type { Specification, Token } from '../../model/specification';
 import { lineOf } from '../../writing/doubts';
 import { readEdited, type Rewrite } from '../../writing/guard';
 import { occurrenceAt, ofAtom, type Referent } from './referent';

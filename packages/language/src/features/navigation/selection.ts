@@ -1,7 +1,7 @@
 import type { SelectionRange } from 'vscode-languageserver';
-import { statementAt, termAt, tokenAt } from '../../reading/locate';
+import { statementAt, termAt, tokenAt } from '../../model/locate';
 import type { Span } from '../../text/span';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 
 /** The answer nests once for each step, and JSON cannot be written or read thousands deep. */

@@ -1,8 +1,8 @@
 import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
 import type { Span } from '../../text/span';
-import type { Specification, Token } from '../../reading/specification';
-import type { Dialect } from '../../dialects/dialect';
-import { isTemporal } from '../../dialects/spellings';
+import type { Specification, Token } from '../../model/specification';
+import type { Dialect } from '../../model/dialect';
+import { isTemporal } from '../../frontends/ltl/spellings';
 import type { OpenDocument } from '../../server/document';
 import { propertyAround } from '../../writing/part';
 

@@ -1,8 +1,8 @@
 import type { CompletionItemKind } from 'vscode-languageserver';
 import { hasLineBreak } from '../../text/characters';
-import type { Wrapper } from '../../dialects/dialect';
-import { statementAt } from '../../reading/locate';
-import type { Comment, Specification, Statement, Token } from '../../reading/specification';
+import type { Wrapper } from '../../model/dialect';
+import { statementAt } from '../../model/locate';
+import type { Comment, Specification, Statement, Token } from '../../model/specification';
 import type { Span } from '../../text/span';
 import { isMacro } from '../../writing/style';
 import { valueSlotAt, type ValueSlot } from './value-slot';

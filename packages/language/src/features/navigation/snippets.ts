@@ -1,6 +1,6 @@
 import type { Written } from '#core/formula/formula';
-import { readSpecification } from '../../reading/read';
-import type { Specification } from '../../reading/specification';
+import { readSpecification } from '../../frontends/read';
+import type { Specification } from '../../model/specification';
 import { printInStyle } from '../../writing/print';
 import { styleOf, type AtomStyle } from '../../writing/style';
 import { SCOPED_PATTERNS, type ScopedPattern } from './patterns';

@@ -1,11 +1,11 @@
 // Each kind of thing that completion offers.
 import { CompletionItemKind } from 'vscode-languageserver';
 import { printDomain } from '#core/values/print';
-import type { Wrapper, Spelt } from '../../dialects/dialect';
-import { statementAt } from '../../reading/locate';
+import type { Wrapper, Spelt } from '../../model/dialect';
+import { statementAt } from '../../model/locate';
 import { hasLineBreak } from '../../text/characters';
 import { textOf, type Span } from '../../text/span';
-import type { Specification, Statement } from '../../reading/specification';
+import type { Specification, Statement } from '../../model/specification';
 import { styleOf } from '../../writing/style';
 import { BOUNDED_MEANINGS, OPERATOR_MEANINGS, type OperatorMeaning } from './operator-meanings';
 import { describeStatement } from './outline';

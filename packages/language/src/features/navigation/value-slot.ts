@@ -1,6 +1,6 @@
 // The places inside a comparison, a bound or a declaration. They are told from the line, which is seldom whole yet.
-import { statementAt } from '../../reading/locate';
-import type { Specification } from '../../reading/specification';
+import { statementAt } from '../../model/locate';
+import type { Specification } from '../../model/specification';
 import { lineStart } from '../../text/lines';
 import type { Span } from '../../text/span';
 

@@ -2,8 +2,8 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Domain } from '#core/values/expression';
 import { printDomain } from '#core/values/print';
-import { statementAt } from '../../reading/locate';
-import type { Specification } from '../../reading/specification';
+import { statementAt } from '../../model/locate';
+import type { Specification } from '../../model/specification';
 import { styleOf } from '../../writing/style';
 import type { Suggestion } from './slot';
 import type { ValueSlot } from './value-slot';

@@ -1,5 +1,5 @@
 import { classLabel } from '#core/formula/hierarchy';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import type { Specification, Statement, Term } from '../../model/specification';
 import type { Diagnostic } from '../../text/diagnostic';
 import { describeCause } from '../../writing/cause';
 import { termsAboveDelta2 } from '../../writing/part';

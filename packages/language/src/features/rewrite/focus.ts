@@ -1,6 +1,6 @@
 import { hasLineBreak } from '../../text/characters';
 import { overlaps, type Span } from '../../text/span';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import type { Specification, Statement, Term } from '../../model/specification';
 import type { Resolution } from '../../server/context';
 import type { Rewrite } from '../../writing/guard';
 import { partCovering, partOf, statementOf, type Part } from '../../writing/part';

@@ -1,6 +1,6 @@
 // The version of the quick fix that gives a name to what it would write twice.
 import { CodeActionKind } from 'vscode-languageserver';
-import type { Statement } from '../../reading/specification';
+import type { Statement } from '../../model/specification';
 import type { Action, Server } from '../../server/context';
 import type { OpenDocument } from '../../server/document';
 import { spansWithin, type Span } from '../../text/span';

@@ -3,7 +3,7 @@ import type { Written } from '#core/formula/formula';
 import { pack, unpack } from '#core/formula/pack';
 import { whyNoAnswer } from '../../jobs/outcome';
 import type { JobInput } from '../../jobs/registry';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { Server } from '../../server/context';
 import { habitsOf } from '../../writing/habits';
 import type { Part } from '../../writing/part';

@@ -1,4 +1,4 @@
-import type { Specification, Term } from '../../reading/specification';
+import type { Specification, Term } from '../../model/specification';
 import type { Action, Resolution, Server } from '../../server/context';
 import { isAboveDelta2 } from '../../writing/cause';
 import { obstacleIn } from '../../writing/obstacles';

@@ -1,5 +1,5 @@
-import { termAt } from '../../reading/locate';
-import type { Term } from '../../reading/specification';
+import { termAt } from '../../model/locate';
+import type { Term } from '../../model/specification';
 import type { Action, Server } from '../../server/context';
 import { addBrackets, unclearTerms } from '../../writing/refactorings/clarify';
 import { canExtract, extractDefinition } from '../../writing/refactorings/extract';

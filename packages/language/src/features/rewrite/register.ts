@@ -1,5 +1,5 @@
 import { NormaliseAdviceRequest } from '../../protocol/normalise';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { Action, Server } from '../../server/context';
 import type { Span } from '../../text/span';
 import { partOf } from '../../writing/part';

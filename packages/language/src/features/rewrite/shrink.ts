@@ -3,7 +3,7 @@ import type { Written } from '#core/formula/formula';
 import { classSymbol, isInClass, SYNTAX_OF, type LanguageClass } from '#core/formula/hierarchy';
 import { pack, unpack } from '#core/formula/pack';
 import { whyNoAnswer } from '../../jobs/outcome';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { Action, Resolution, Server } from '../../server/context';
 import { isAboveDelta2 } from '../../writing/cause';
 import { habitsOf } from '../../writing/habits';

@@ -1,5 +1,5 @@
 import { CodeActionKind } from 'vscode-languageserver';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import type { Action } from '../../server/context';
 import { contains, type Span } from '../../text/span';
 import { declareEnumeration, enumerationAt } from '../../writing/refactorings/declare';

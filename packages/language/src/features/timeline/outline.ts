@@ -4,7 +4,7 @@ import { packInto, type PackedNode } from '#core/formula/pack';
 import { joinSignatures } from '#core/values/theory';
 import { vocabularyOf } from '../../analysis/traces/vocabulary';
 import type { Outline, OutlineEntry, OutlinePart } from '../../protocol/timeline';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import type { Specification, Statement, Term } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 import { labelOf } from '../../server/subject';
 import type { Exhibit } from '../../text/exhibit';

@@ -1,13 +1,13 @@
 // What a TLSF file has to say beyond the usual hover: about its sections, its names, and the inside of whatever is
 // expanded.
 import { classLabel } from '#core/formula/hierarchy';
-import { termAt } from '../../reading/locate';
-import type { Specification, Tlsf } from '../../reading/specification';
-import type { Instance } from '../../reading/tlsf/evaluator';
-import { instanceAt, isAddedBySection, nameAt } from '../../reading/tlsf/locate';
-import type { Declaration } from '../../reading/tlsf/names';
-import type { SectionName } from '../../reading/tlsf/syntax';
-import { describeScope, keyOf } from '../../reading/tlsf/values';
+import { termAt } from '../../model/locate';
+import type { Specification, Tlsf } from '../../model/specification';
+import type { Instance } from '../../frontends/tlsf/evaluator';
+import { instanceAt, isAddedBySection, nameAt } from '../../frontends/tlsf/locate';
+import type { Declaration } from '../../frontends/tlsf/names';
+import type { SectionName } from '../../frontends/tlsf/syntax';
+import { describeScope, keyOf } from '../../frontends/tlsf/values';
 import { codeBlock, escapeMarkdown, inlineCode } from '../../text/markdown';
 import { textOf, type Span } from '../../text/span';
 import { printInStyle } from '../../writing/print';

@@ -1,7 +1,7 @@
 // What the names of a TLSF file are, in the editor's terms.
 import { CompletionItemKind, SymbolKind, type CompletionItem } from 'vscode-languageserver';
-import type { Declaration } from '../../reading/tlsf/names';
-import type { Tlsf } from '../../reading/specification';
+import type { Declaration } from '../../frontends/tlsf/names';
+import type { Tlsf } from '../../model/specification';
 import { contains } from '../../text/span';
 
 export interface Description {

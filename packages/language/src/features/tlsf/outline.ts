@@ -1,7 +1,7 @@
 import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver';
-import { statementAt } from '../../reading/locate';
-import type { Item } from '../../reading/tlsf/syntax';
-import type { Tlsf } from '../../reading/specification';
+import { statementAt } from '../../model/locate';
+import type { Item } from '../../frontends/tlsf/syntax';
+import type { Tlsf } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 import { classSummary } from '../hover/describe';
 import { excerpt } from '../navigation/outline';

@@ -18,10 +18,10 @@ import {
   type Position,
 } from 'vscode-languageserver';
 import { ExactHoverRequest } from '../../protocol/documents';
-import { nameAt } from '../../reading/tlsf/locate';
-import type { Declaration } from '../../reading/tlsf/names';
-import type { Word } from '../../reading/tlsf/syntax';
-import type { Tlsf } from '../../reading/specification';
+import { nameAt } from '../../frontends/tlsf/locate';
+import type { Declaration } from '../../frontends/tlsf/names';
+import type { Word } from '../../frontends/tlsf/syntax';
+import type { Tlsf } from '../../model/specification';
 import type { Server } from '../../server/context';
 import type { OpenDocument } from '../../server/document';
 import { markup } from '../../server/markup';

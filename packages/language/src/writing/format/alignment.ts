@@ -1,4 +1,4 @@
-import type { Specification, Statement, Token } from '../../reading/specification';
+import type { Specification, Statement, Token } from '../../model/specification';
 
 interface Head {
   readonly statement: Statement;

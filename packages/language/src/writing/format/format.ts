@@ -1,5 +1,5 @@
 // The formatter. It changes only white space, and the side of an operator on which a comment stands.
-import type { Comment, Specification, Statement, Term, Token } from '../../reading/specification';
+import type { Comment, Specification, Statement, Term, Token } from '../../model/specification';
 import { contains, inTextOrder, overlaps, spansWithin, textOf, type Edit, type Span } from '../../text/span';
 import { alignedSigns } from './alignment';
 import { doubtAbout, unsettled } from '../doubts';

@@ -1,5 +1,5 @@
 // The layout of a formula as the user wrote it: the same tokens and comments, with new spaces and line breaks.
-import type { Comment, Specification, Term, Token } from '../../reading/specification';
+import type { Comment, Specification, Term, Token } from '../../model/specification';
 import { spansWithin, textOf, type Span } from '../../text/span';
 import { bracketed, call, chain, remark, row, type Layout, type Link } from './layout';
 import { operands } from '../phrase';

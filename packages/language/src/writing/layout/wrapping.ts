@@ -1,4 +1,4 @@
-import type { Specification, Statement } from '../../reading/specification';
+import type { Specification, Statement } from '../../model/specification';
 import type { Place } from './page';
 import { styleOf } from '../style';
 import { isBare } from '../tools';

@@ -1,8 +1,8 @@
 // "Add clarifying brackets": those that we would write ourselves, so that no reader or tool needs a precedence table.
-import { bracketEdits } from '../../reading/warnings/brackets';
-import { termsOf } from '../../reading/locate';
-import type { Specification, Term } from '../../reading/specification';
-import { isAddedBySection } from '../../reading/tlsf/locate';
+import { bracketEdits } from '../../frontends/ltl/warnings/brackets';
+import { termsOf } from '../../model/locate';
+import type { Specification, Term } from '../../model/specification';
+import { isAddedBySection } from '../../frontends/tlsf/locate';
 import { needsBrackets } from '../brackets';
 import { guard, type Rewrite } from '../guard';
 import { obstacleIn } from '../obstacles';

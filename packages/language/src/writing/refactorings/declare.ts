@@ -1,7 +1,7 @@
 // "Declare the enumeration": until then, `SAFE` in `mode = SAFE` may be a variable, and so may equal `IDLE`.
 import type { Comparison, Expression } from '#core/values/expression';
 import { namesIn } from '#core/values/variables';
-import type { Atom, Specification } from '../../reading/specification';
+import type { Atom, Specification } from '../../model/specification';
 import { wordAt } from '../../text/characters';
 import { lineBreakOf } from '../../text/lines';
 import { overlaps, contains, textOf, type Edit, type Span } from '../../text/span';

@@ -1,6 +1,6 @@
 // "Extract a definition": a part gets a name, in the way that the file's own tool defines one.
 import { isPropositional } from '#core/formula/formula';
-import type { Specification } from '../../reading/specification';
+import type { Specification } from '../../model/specification';
 import { offsetAbove } from '../comments';
 import { obstacleIn } from '../obstacles';
 import { isForSpinF } from '../tools';

@@ -1,6 +1,6 @@
 // "Inline" for a call or a constant. It works on the text, since an argument may stand inside a bound or a comparison.
-import { statementAt, termsOf } from '../../reading/locate';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import { statementAt, termsOf } from '../../model/locate';
+import type { Specification, Statement, Term } from '../../model/specification';
 import { applyEdits, contains, inTextOrder, textOf, type Edit, type Span } from '../../text/span';
 import { needsBrackets } from '../brackets';
 import { unsettled } from '../doubts';

@@ -1,6 +1,6 @@
 // "Inline": a definition's formula takes the place of its name.
-import { termsOf } from '../../reading/locate';
-import type { Specification, Statement, Term } from '../../reading/specification';
+import { termsOf } from '../../model/locate';
+import type { Specification, Statement, Term } from '../../model/specification';
 import type { Rewrite } from '../guard';
 import { partOf } from '../part';
 import { phraseOfTerm } from '../phrase';

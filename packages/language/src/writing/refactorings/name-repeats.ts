@@ -1,6 +1,6 @@
 // Gives a name to what a rewrite would write more than once.
 import type { Written } from '#core/formula/formula';
-import type { Specification, Term } from '../../reading/specification';
+import type { Specification, Term } from '../../model/specification';
 import { inTextOrder, type Edit, type Span } from '../../text/span';
 import { readEdited, type Rewrite } from '../guard';
 import { partCovering, type Part } from '../part';

@@ -1,7 +1,7 @@
 // "Push negations inward". Unlike negation normal form, it keeps names, bounds, `->` and `<->` where it can.
 import { DUAL } from '#core/formula/formula';
-import type { Specification, Term } from '../../reading/specification';
-import type { Spelt } from '../../dialects/dialect';
+import type { Specification, Term } from '../../model/specification';
+import type { Spelt } from '../../model/dialect';
 import type { Rewrite } from '../guard';
 import { outermost, partOf, statementOf, type Part } from '../part';
 import { not, operands, operation, phraseOfTerm, type Phrase } from '../phrase';

@@ -1,8 +1,8 @@
 // `ASSERT` and `REQUIRE` put a `G` before their statements. A replacement of the whole property stays in the section
 // if it starts with `G` too. Any other moves to `GUARANTEE` or `ASSUME`, which add nothing.
-import type { Specification, Statement } from '../../reading/specification';
-import { isAddedBySection } from '../../reading/tlsf/locate';
-import type { Section } from '../../reading/tlsf/syntax';
+import type { Specification, Statement } from '../../model/specification';
+import { isAddedBySection } from '../../frontends/tlsf/locate';
+import type { Section } from '../../frontends/tlsf/syntax';
 import { lineBreakOf, lineStart } from '../../text/lines';
 import { contains, type Edit } from '../../text/span';
 import { listOf } from '../../text/wording';

@@ -1,5 +1,5 @@
-import { termsOf } from '../../reading/locate';
-import type { Specification, Term } from '../../reading/specification';
+import { termsOf } from '../../model/locate';
+import type { Specification, Term } from '../../model/specification';
 import { quoted, shown } from '../../text/wording';
 import { lineOf } from '../doubts';
 

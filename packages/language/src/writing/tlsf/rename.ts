@@ -1,6 +1,6 @@
-import { lex, NAME } from '../../grammar/tlsf/lexer';
-import type { Specification } from '../../reading/specification';
-import type { Declaration } from '../../reading/tlsf/names';
+import { lex, NAME } from '../../frontends/tlsf/lexer';
+import type { Specification } from '../../model/specification';
+import type { Declaration } from '../../frontends/tlsf/names';
 import { inTextOrder } from '../../text/span';
 import { shown } from '../../text/wording';
 import { lineOf } from '../doubts';

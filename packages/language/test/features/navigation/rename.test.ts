@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { occurrenceAt } from '#language/features/navigation/referent';
 import { rename } from '#language/features/navigation/rename';
-import { readSpecification } from '#language/reading/read';
+import { readSpecification } from '#language/frontends/read';
 import { printInStyle } from '#language/writing/print';
 import { applyEdits } from '#language/text/span';
 import { lasso, writtenFormulas } from '#support/arbitraries';

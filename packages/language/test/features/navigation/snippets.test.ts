@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { atomsOf } from '#core/formula/traverse';
 import { SCOPED_PATTERNS } from '#language/features/navigation/patterns';
 import { patternSnippets } from '#language/features/navigation/snippets';
-import { readSpecification } from '#language/reading/read';
+import { readSpecification } from '#language/frontends/read';
 import { sampleLassos } from '#support/arbitraries';
 import { written } from '#support/ltl';
 import { holds } from '#support/oracle';

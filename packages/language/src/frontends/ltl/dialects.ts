@@ -1,0 +1,245 @@
+import type { Dialect, DialectName, Level } from '../../model/dialect';
+import { looksLikeLily } from './lily-sign';
+import { SPELLINGS } from './spellings';
+
+const matches = (sign: RegExp) => (code: string) => sign.test(code);
+
+const LEFT_TO_RIGHT: readonly Level[] = [
+  { operators: ['implies', 'iff', 'or', 'xor', 'and', 'U', 'W', 'R'], groups: 'left' },
+];
+
+const plain: Dialect = {
+  name: 'plain',
+  title: 'Plain',
+  defines: 'name',
+  hasSign: () => false,
+  lineComments: ['#', '//'],
+  extraSpellings: {},
+  toolSpellings: SPELLINGS,
+  toolHasBounds: true,
+  glue: 'guess',
+};
+
+const divine: Dialect = {
+  name: 'divine',
+  title: 'DiVinE',
+  oneLine: true,
+  defines: 'macro',
+  hasSign: matches(/^[ \t]*#property\b/m),
+  lineComments: ['//', '#'],
+  wrappers: [
+    { keyword: '#property', body: 'line' },
+    { keyword: '#define', name: 'macro', body: 'line' },
+  ],
+  separate: true,
+  falseFriends: new Map([['O', 'X']]),
+  skipped: /^(?![ \t]*#(?:property|define)\b).+/gm,
+  extraSpellings: {},
+  toolSpellings: {
+    implies: ['->'],
+    iff: ['<->'],
+    or: ['||'],
+    xor: ['^'],
+    and: ['&&'],
+    U: ['U'],
+    W: ['W'],
+    R: ['R', 'V'],
+    not: ['!'],
+    X: ['X'],
+    F: ['F', '<>'],
+    G: ['G', '[]'],
+    true: ['true'],
+    false: ['false'],
+  },
+  toolHasBounds: false,
+  grouping: { tool: 'DiVinE', levels: LEFT_TO_RIGHT },
+  glue: 'guess',
+};
+
+const smv: Dialect = {
+  name: 'smv',
+  title: 'NuSMV',
+  hasSign: matches(/\bLTLSPEC\b/),
+  lineComments: ['--', '#', '//'],
+  wrappers: [{ keyword: 'LTLSPEC', name: 'label', nameKeyword: 'NAME' }],
+  // `case … esac`, and `(c ? a : b)`
+  foreignValue: /case\b(?:(?!\bLTLSPEC\b)[^]){1,5000}?\besac\b(?![^;]*;\s*esac\b)|\([^()?]{1,200}\?[^()]{1,400}\)/,
+  blockComment: ['/--', '--/'],
+  nameSuffix: /-\w+|[$#]\w*/,
+  extraSpellings: { iff: ['xnor'] },
+  toolSpellings: {
+    implies: ['->'],
+    iff: ['<->'],
+    or: ['|'],
+    xor: ['xor'],
+    and: ['&'],
+    U: ['U'],
+    R: ['V'],
+    not: ['!'],
+    X: ['X'],
+    F: ['F'],
+    G: ['G'],
+    Y: ['Y'],
+    Z: ['Z'],
+    O: ['O'],
+    H: ['H'],
+    S: ['S'],
+    T: ['T'],
+    true: ['TRUE'],
+    false: ['FALSE'],
+  },
+  toolHasBounds: false,
+  grouping: {
+    tool: 'NuSMV',
+    levels: [
+      { operators: ['implies'], groups: 'right' },
+      { operators: ['iff'], groups: 'left' },
+      { operators: ['or', 'xor', 'iff'], only: [...SPELLINGS.or, ...SPELLINGS.xor, 'xnor'], groups: 'left' },
+      { operators: ['and'], groups: 'left' },
+      { operators: ['U', 'R', 'S', 'T'], groups: 'left' },
+    ],
+  },
+  glue: 'warn',
+};
+
+const spin: Dialect = {
+  name: 'spin',
+  title: 'Spin',
+  defines: 'macro',
+  hasSign: matches(/\bltl(?:\s+\w+)?\s*\{|^[ \t]*#(?:define|include)\b/m),
+  lineComments: ['//', '#'],
+  wrappers: [
+    { keyword: 'ltl', name: 'label', body: 'braces' },
+    { keyword: '#define', name: 'macro', body: 'line' },
+  ],
+  preprocessor: true,
+  bitOperators: true,
+  // `c_expr { … }`, and `(c -> a : b)`
+  foreignValue: /c_expr\s*\{[^{}]{0,1000}\}|\([^():]{1,200}->[^():]{1,200}\s:[^()]{1,200}\)/,
+  nameSuffix: /:[A-Za-z_]\w*|\?\??\[[^[\]\r\n]{0,200}\]/,
+  extraSpellings: {},
+  toolSpellings: {
+    implies: ['->', 'implies'],
+    iff: ['<->', 'equivalent'],
+    or: ['||'],
+    and: ['&&'],
+    U: ['U', 'until', 'stronguntil'],
+    R: ['V', 'release'],
+    not: ['!'],
+    X: ['X', 'next'],
+    F: ['<>', 'eventually'],
+    G: ['[]', 'always'],
+    true: ['true'],
+    false: ['false'],
+  },
+  toolHasBounds: false,
+  grouping: {
+    tool: 'Spin',
+    levels: [
+      { operators: ['implies', 'iff'], groups: 'left' },
+      { operators: ['or'], groups: 'left' },
+      { operators: ['and'], groups: 'left' },
+      { operators: ['U', 'W', 'R'], groups: 'left' },
+    ],
+    tightPrefix: true,
+  },
+  bareGrouping: {
+    tool: 'spin -f',
+    levels: [
+      { operators: ['implies', 'iff', 'or', 'and'], groups: 'left' },
+      { operators: ['U', 'R'], groups: 'left' },
+    ],
+  },
+  glue: 'warn',
+};
+
+const lily: Dialect = {
+  name: 'lily',
+  title: 'Lily',
+  hasSign: looksLikeLily,
+  lineComments: ['#', '//'],
+  needsSemicolons: true,
+  unitMark: /\[spec_unit\b[^[\]\r\n]*\]/g,
+  skipped: /^[ \t]*group_order\b[^;\r\n]*;?/gm,
+  bitValues: 'required',
+  extraSpellings: { and: ['*'], or: ['+'] },
+  toolSpellings: {
+    implies: ['->'],
+    iff: ['<->'],
+    or: ['+'],
+    and: ['*'],
+    U: ['U'],
+    R: ['V', 'R'],
+    not: ['!'],
+    X: ['X'],
+    F: ['F'],
+    G: ['G'],
+    true: ['TRUE'],
+    false: ['FALSE'],
+  },
+  toolHasBounds: false,
+  grouping: { tool: 'Lily', levels: LEFT_TO_RIGHT, looseNot: true },
+  // Only Acacia has units, and its `!` binds tightest.
+  unitGrouping: { tool: 'Lily', levels: LEFT_TO_RIGHT },
+  glue: 'warn',
+};
+
+const rv: Dialect = {
+  name: 'rv',
+  title: 'Linux rv',
+  defines: 'name',
+  hasSign: matches(/^[ \t]*RULE[ \t]*=(?![=>])/m),
+  lineComments: ['#', '//'],
+  extraSpellings: {},
+  toolSpellings: {
+    implies: ['imply'],
+    or: ['or'],
+    and: ['and'],
+    U: ['until'],
+    not: ['not'],
+    X: ['next'],
+    F: ['eventually'],
+    G: ['always'],
+    true: ['true'],
+    false: ['false'],
+  },
+  toolHasBounds: false,
+  grouping: {
+    tool: 'Linux rv',
+    levels: [{ operators: ['implies', 'iff', 'or', 'and', 'U'], groups: 'right' }],
+    loosePrefix: true,
+  },
+  glue: 'upper-case',
+};
+
+const spot: Dialect = {
+  name: 'spot',
+  title: 'Spot',
+  oneLine: true,
+  hasSign: matches(/[^=<>!]=[01][UWRMV][\w(!]/),
+  lineComments: ['#', '//'],
+  bitValues: 'optional',
+  extraSpellings: { and: ['*'], or: ['+'] },
+  toolSpellings: {
+    implies: ['->', '=>', '-->', '→', '⇒'],
+    iff: ['<->', '<=>', '<-->', '↔', '⇔'],
+    or: ['|', '||', '\\/', '∨', '+'],
+    xor: ['xor', '^', '⊕'],
+    and: ['&', '&&', '/\\', '∧', '*'],
+    U: ['U'],
+    W: ['W'],
+    R: ['R', 'V'],
+    M: ['M'],
+    not: ['!', '~', '¬'],
+    X: ['X', '○', '◯'],
+    F: ['F', '<>', '◇'],
+    G: ['G', '[]', '□'],
+    true: ['1', 'true'],
+    false: ['0', 'false'],
+  },
+  toolHasBounds: true,
+  glue: 'always',
+};
+
+/** The first whose sign occurs in a file is its dialect. */
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { plain, divine, smv, spin, lily, rv, spot };

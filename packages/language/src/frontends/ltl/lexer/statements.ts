@@ -1,0 +1,197 @@
+// Where each statement ends.
+import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace, wordAt } from '../../../text/characters';
+import { diagnostic, syntaxError, type Diagnostic } from '../../../text/diagnostic';
+import type { Span } from '../../../text/span';
+import { MAX_NESTING, TOO_DEEP } from '../../../model/limits';
+import { isMembership, nameOfWord, valueAt, valueOperatorAt } from './atoms';
+import { strayText } from './faults';
+import { noteNaming } from './glue';
+import { scanHead, startsStatement, type Head } from './heads';
+import { endsOperand, invalid, lexeme, literal, precedesValue, type Lexeme } from './lexeme';
+import { knows, note, type Source } from './source';
+import { addMembership, addTokens, startsWithInfix } from './tokens';
+
+/** A statement's tokens. */
+export interface Scanned {
+  readonly head: Head;
+  /** The formula, or the list of atoms. */
+  readonly body: readonly Lexeme[];
+  /** Closing `}` and `;`. */
+  readonly tail: readonly Lexeme[];
+}
+
+export const endOf = ({ head, body, tail }: Scanned): number =>
+  (tail.at(-1) ?? body.at(-1) ?? head.tokens[head.tokens.length - 1]).end;
+
+/** Whether the line from `start` closes a bracket that it did not open. */
+function closesBracket(code: string, start: number): boolean {
+  let depth = 0;
+  for (let at = start, end = lineEnd(code, start); at < end && depth >= 0; at++) {
+    if (code[at] === '(') depth++;
+    else if (code[at] === ')') depth--;
+  }
+  return depth < 0;
+}
+
+/** Whether a formula ends before the line whose first token is at `start`. */
+function endsBefore(source: Source, { wrapper }: Head, start: number, operandDue: boolean, depth: number): boolean {
+  if (wrapper?.body === 'line') return true;
+  if (operandDue || wrapper?.body === 'braces' || source.dialect.needsSemicolons) return startsStatement(source, start);
+  return !startsWithInfix(source, start) && !(depth > 0 && closesBracket(source.code, start));
+}
+
+/** Where a formula surely ends: at `;` or `}`, or between an operand and a line that starts with no operator. */
+const FORMULA_END = /[;}]|[\w)"'](?<![FGXUWRMV])(?=[ \t]*[\r\n]\s*(?![UWRMV]\b)(?:[\w("'![#~¬□◇◊○◯]|<>))/g;
+
+/** A statement with this many tokens that do not fit is not a formula with slips in it. */
+const MAX_MISFITS = 100;
+
+/** One token for the whole of a hopeless body. What is left of it after `from`, which may be megabytes, is not scanned. */
+function abandon({ code }: Source, start: number, from: number, why: (body: Span) => Diagnostic): Lexeme[] {
+  const match = matchAt(FORMULA_END, code, from - 1);
+  const end = !match ? code.trimEnd().length : match.index + (/[;}]/.test(match[0]) ? 0 : 1);
+  return [invalid(code, why({ start: skipSpace(code, start), end: Math.max(from, end) }))];
+}
+
+const tooDeep = (body: Span): Diagnostic => diagnostic('error', 'limit', body, TOO_DEEP);
+
+export const notLtl = (body: Span): Diagnostic =>
+  syntaxError(body, 'This text is not LTL. If it is a comment, start it with `#`.');
+
+const FULL_STOP = /\.[ \t]*(?:[\r\n]|$)/y;
+
+/** A full stop that closes a line is another spelling of `;`. */
+const isTerminator = (code: string, at: number): boolean =>
+  code[at] === ';' || (code[at] === '.' && code[at - 1] !== '.' && matchEnd(FULL_STOP, code, at) > at);
+
+function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
+  const { code } = source;
+  // After a constant's `=`, a value is due.
+  const lead = head.keyword === 'const' ? head.tokens.slice(-1) : [];
+  const tokens = [...lead];
+  let [end, operandDue] = [start, true];
+  let [depth, operatorsInARow, misfits] = [0, 0, 0];
+  for (let at = skipSpace(code, end); at < code.length; at = skipSpace(code, end)) {
+    if (isTerminator(code, at) || (code[at] === '}' && head.wrapper?.body === 'braces')) break;
+    if (hasLineBreak(code, end, at) && endsBefore(source, head, at, operandDue, depth)) break;
+    const count = tokens.length;
+    source.isEnclosed = depth > 0 || head.wrapper?.body === 'braces' || source.dialect.needsSemicolons === true;
+    addTokens(source, at, tokens);
+    const { kind } = tokens[count];
+    const last = tokens[tokens.length - 1];
+    const followsOperand = kind === 'infix' || kind === 'close' || kind === 'punctuation' || kind === 'keyword';
+    const isSign = operandDue && (last.symbol === '-' || last.symbol === 'compl');
+    if (kind === 'invalid' || (followsOperand === operandDue && !isSign)) misfits++;
+    end = last.end;
+    operandDue = !endsOperand(last);
+    depth = Math.max(0, depth + Number(kind === 'open') - Number(kind === 'close'));
+    operatorsInARow = operandDue && kind !== 'open' ? operatorsInARow + 1 : 0;
+    if (Math.max(depth, operatorsInARow - 1) > MAX_NESTING) return abandon(source, start, end, tooDeep);
+    if (misfits > MAX_MISFITS) return abandon(source, start, end, notLtl);
+  }
+  // A copy has no spare capacity, which would be most of a short statement's memory.
+  return tokens.slice(lead.length);
+}
+
+function addListTokens(source: Source, start: number, tokens: Lexeme[]): void {
+  const { code } = source;
+  const last = tokens.at(-1);
+  const afterOperand = last !== undefined && endsOperand(last);
+  if (afterOperand && wordAt(code, start) === 'in' && (isMembership(code, start) || !knows(source, 'atom', 'in'))) {
+    return addMembership(source, start, tokens);
+  }
+  const value = valueAt(source, start);
+  // A space is another spelling of the comma.
+  if (afterOperand && (value || code[start] === '(')) tokens.push(lexeme(code, 'punctuation', ',', last.end, last.end));
+  if (value) tokens.push(value);
+  else if (/[(,)]/.test(code[start])) addTokens(source, start, tokens);
+  else tokens.push(valueOperatorAt(source, start) ?? strayText(source, start));
+}
+
+/** A list goes on past a line end at a comma, or if it is still empty and the next line is indented. */
+function scanList(source: Source, start: number): Lexeme[] {
+  const { code } = source;
+  const tokens: Lexeme[] = [];
+  let [end, misfits] = [start, 0];
+  for (let at = skipSpace(code, end); at < code.length && !isTerminator(code, at); at = skipSpace(code, end)) {
+    const last = tokens.at(-1);
+    if (hasLineBreak(code, end, at)) {
+      const goesOn = last ? last.symbol === ',' || code[at] === ',' : /[ \t]/.test(code[at - 1]);
+      if (!goesOn || startsStatement(source, at)) break;
+    }
+    addListTokens(source, at, tokens);
+    end = tokens[tokens.length - 1].end;
+    if (tokens[tokens.length - 1].fault && ++misfits > MAX_MISFITS) return abandon(source, start, end, notLtl);
+  }
+  return tokens;
+}
+
+function scanTail({ code }: Source, { wrapper }: Head, start: number): Lexeme[] {
+  const tokens: Lexeme[] = [];
+  for (const mark of wrapper?.body === 'braces' ? ([';', '}', ';'] as const) : ([';'] as const)) {
+    const at = skipSpace(code, tokens.at(-1)?.end ?? start);
+    if (mark === ';' ? isTerminator(code, at) : code[at] === mark) tokens.push(literal(code, 'punctuation', mark, at));
+  }
+  return tokens;
+}
+
+const isValueOperator = (token: Lexeme | undefined): boolean =>
+  token !== undefined && precedesValue(token) && token.symbol !== '[';
+
+/** Whether the token at `index` of a formula is one side of a relation or of arithmetic. */
+export function isValueAt(body: readonly Lexeme[], index: number): boolean {
+  return isValueOperator(body[index - 1]) || isValueOperator(body[index + 1]);
+}
+
+/** Comparing `next(x)` compares `x`. */
+const ARGUMENT = /(?<=[(,])\w+(?=[),])/g;
+
+function noteFacts(source: Source, { head, body }: Scanned): void {
+  const { name, parameters, list } = head;
+  if (name && !head.isLabel) for (const word of new Set([name.text, nameOfWord(name.text)])) note(source, 'own', word);
+  if (name && parameters) note(source, 'callable', name.text);
+  for (const { text } of parameters ?? []) note(source, 'own', text);
+  for (let index = 0; index < body.length; index++) {
+    const { atom, text } = body[index];
+    if (!atom) continue;
+    if (list) note(source, 'own', wordAt(text, 0) || atom.name);
+    if (list) noteNaming(source, text);
+    if (atom.form === 'quoted') note(source, 'atom', atom.name);
+    if (head.keyword === 'const' || isValueAt(body, index)) {
+      note(source, 'compared', atom.name);
+      if (atom.form === 'compound') for (const [word] of atom.name.matchAll(ARGUMENT)) note(source, 'compared', word);
+    } else if (atom.form === 'compound' && atom.name.endsWith(')')) {
+      note(source, 'called', wordAt(text, 0));
+    }
+  }
+  // A constant is compared with, as a variable is.
+  if (name && head.keyword === 'const') note(source, 'compared', name.text);
+}
+
+function scanStatement(source: Source, start: number): Scanned {
+  const head = scanHead(source, start);
+  const bodyStart = head.tokens.at(-1)?.end ?? start;
+  const body = head.list ? scanList(source, bodyStart) : scanFormula(source, head, bodyStart);
+  const statement = { head, body, tail: scanTail(source, head, body.at(-1)?.end ?? bodyStart) };
+  noteFacts(source, statement);
+  return statement;
+}
+
+/** `scanOne` may know a statement from an earlier version of the text. Otherwise it calls `scan`. */
+export function scanStatements(
+  source: Source,
+  scanOne = (start: number, scan: typeof scanStatement): Scanned => scan(source, start),
+): Scanned[] {
+  const { code } = source;
+  const statements: Scanned[] = [];
+  for (let at = skipSpace(code, 0); at < code.length;) {
+    if (isTerminator(code, at)) {
+      at = skipSpace(code, at + 1);
+      continue;
+    }
+    const statement = scanOne(at, scanStatement);
+    statements.push(statement);
+    at = skipSpace(code, endOf(statement));
+  }
+  return statements;
+}

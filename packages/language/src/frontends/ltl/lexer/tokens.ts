@@ -1,0 +1,215 @@
+// The next token of a formula. What a word is depends on whether an operand, a value or an operator is due.
+import type { Spelt } from '../../../model/dialect';
+import { isInfix, isPast, isPrefix } from '../spellings';
+import type { GrammarSymbol } from '../../../syntax/parser';
+import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace, wordAt } from '../../../text/characters';
+import { diagnostic } from '../../../text/diagnostic';
+import { takesBound } from '../../../model/bounds';
+import { MAX_NESTING, TOO_DEEP } from '../../../model/limits';
+import {
+  foreignValueAt,
+  isMembership,
+  nameEnd,
+  nameOfWord,
+  RELATION,
+  TEMPORAL,
+  valueAt,
+  valueOperatorAt,
+} from './atoms';
+import {
+  falseFriend,
+  foreignNotation,
+  foreignPrefix,
+  styledOperator,
+  REGULAR_EXPRESSION,
+  regularExpression,
+  strayText,
+} from './faults';
+import { endsOperand, invalid, lexeme, literal, precedesValue, spelt, type Lexeme } from './lexeme';
+import { gluedOperators, noteNaming } from './glue';
+import { hasHabit, isSoftWord, knows, meaningOf, note, noteHabit, type Source } from './source';
+import { isOwnWord, operandFollows } from './words';
+
+const BOUND = /[ \t]*\[(?!\])[^[\]\r\n]{0,100}\]/y;
+const BLANKS = /[ \t]*/y;
+const SET = /\s*\{[^{}]{0,100000}\}/y;
+const TYPE = /\s*(int|real|bool)\b/y;
+const BIT_OPERATORS: Readonly<Record<string, GrammarSymbol>> = { '&': 'bitand', '^': 'bitxor', '|': 'bitor' };
+const SEPARATOR = /\.\.|[:,![\]{}()]/y;
+
+/** Appends a bound or a set with its brackets, where no word is an operator. */
+function addValues(source: Source, from: number, to: number, tokens: Lexeme[]): void {
+  const { code } = source;
+  for (let at = skipSpace(code, from); at < to; at = skipSpace(code, tokens[tokens.length - 1].end)) {
+    const separator = code.slice(at, matchEnd(SEPARATOR, code, at)) as GrammarSymbol;
+    const token = separator ? literal(code, 'punctuation', separator, at) : valueAt(source, at);
+    tokens.push(token ?? valueOperatorAt(source, at) ?? strayText(source, at));
+  }
+}
+
+/** Appends `in`, and the set or the type that follows it. A range is made of ordinary tokens. */
+export function addMembership(source: Source, start: number, tokens: Lexeme[]): void {
+  const { code } = source;
+  const end = start + 'in'.length;
+  const type = matchAt(TYPE, code, end)?.[1] as GrammarSymbol | undefined;
+  tokens.push(literal(code, 'keyword', 'in', start));
+  if (type) tokens.push(literal(code, 'keyword', type, skipSpace(code, end)));
+  else addValues(source, end, matchEnd(SET, code, end), tokens);
+}
+
+/** Appends an operator or a constant, and the bound that follows it. */
+function addSpelt(source: Source, op: Spelt, start: number, end: number, tokens: Lexeme[]): void {
+  const { code, dialect } = source;
+  if (dialect.bitOperators && /[FG]/.test(code[start])) noteHabit(source, 'letter-operator');
+  tokens.push((dialect.falseFriends && falseFriend(source, start, end)) ?? spelt(code, op, start, end));
+  if (takesBound(op)) addValues(source, end, matchEnd(BOUND, code, end), tokens);
+}
+
+/** `O`, `H[0]`, `S(a)` and `Next(a, b)` are atoms. As an operator, a soft word needs an operand in its statement. */
+function standsAsSoftPrefix(source: Source, word: string, start: number): boolean {
+  const { code } = source;
+  const end = start + word.length;
+  const touched = code.slice(end, nameEnd(source, word, start));
+  if (touched && (isOwnWord(source, word) || /^\([^()[\]]*,/.test(touched))) return false;
+  const boundEnd = matchEnd(BOUND, code, end);
+  return (
+    code[skipSpace(code, boundEnd)] !== '-' &&
+    operandFollows(source, boundEnd, source.isEnclosed ? 'anywhere' : 'on the line')
+  );
+}
+
+/** Whether a word that spells an operator stands as one, at a place where an operand is due. */
+function standsAsOperator(source: Source, word: string, op: Spelt, start: number): boolean {
+  const end = start + word.length;
+  if (isSoftWord(source, word)) return isPrefix(op) && standsAsSoftPrefix(source, word, start);
+  if (op === 'true' || op === 'false') return true;
+  if (isInfix(op) || isOwnWord(source, word)) return operandFollows(source, end, 'on the line');
+  return word.length === 1 || operandFollows(source, end, 'anywhere');
+}
+
+function addGlued(source: Source, start: number, count: number, tokens: Lexeme[]): void {
+  const { code } = source;
+  const end = start + count;
+  if (count > MAX_NESTING) tokens.push(invalid(code, diagnostic('error', 'limit', { start, end }, TOO_DEEP), true));
+  else for (let at = start; at < end; at++) addSpelt(source, code[at] as Spelt, at, at + 1, tokens);
+}
+
+/** Whether an operator's name starts a comparison. Nothing else could be meant by `X < 3`, or by NuSMV's `next(x) = x`. */
+function isComparedWord(source: Source, word: string, start: number): boolean {
+  const { code } = source;
+  if ((word === 'next' || isSoftWord(source, word)) && code[start + word.length] === '(') {
+    const after = skipSpace(code, nameEnd(source, word, start));
+    return valueOperatorAt(source, after) !== undefined || isMembership(code, after);
+  }
+  const next = skipSpace(code, start + word.length);
+  return matchEnd(RELATION, code, next) > next;
+}
+
+function addOperandWord(source: Source, word: string, start: number, tokens: Lexeme[]): void {
+  const { code } = source;
+  const end = start + word.length;
+  if (code[matchEnd(BLANKS, code, end)] === '(' && knows(source, 'callable', word)) {
+    const atom = { name: nameOfWord(word), form: 'word', negated: false, length: word.length } as const;
+    tokens.push(lexeme(code, 'name', 'CALLED', start, end, { atom }));
+    return;
+  }
+  const op = meaningOf(source, word);
+  const glued = op ? 0 : gluedOperators(source, word);
+  const isCompared = (op !== undefined || glued === word.length) && isComparedWord(source, word, start);
+  if (glued > 0 && !isCompared) return addGlued(source, start, glued, tokens);
+  if (op && !isCompared && standsAsOperator(source, word, op, start)) return addSpelt(source, op, start, end, tokens);
+
+  const token = foreignPrefix(source, word, start) ?? (valueAt(source, start) as Lexeme);
+  const standsWhole = !/[FGX]/.test(source.code[start - 1] ?? '');
+  if (token.atom && standsWhole) {
+    note(source, 'atom', word);
+    noteNaming(source, word);
+  }
+  tokens.push(token);
+}
+
+/** The binary operator that a word is, or in Spot's dialect starts with, and its length. */
+function infixIn(source: Source, word: string, onNewLine: boolean): [op: Spelt, length: number] | undefined {
+  const op = meaningOf(source, word);
+  if (op) return isInfix(op) ? [op, word.length] : undefined;
+  const first = source.dialect.glue === 'always' && !onNewLine ? source.meanings.get(word[0]) : undefined;
+  return first && isInfix(first) && !isPast(first) && !isOwnWord(source, word) ? [first, 1] : undefined;
+}
+
+/** A word after an operand. If it is no operator, it is read as an operand, for the sake of the error message. */
+function addOperatorWord(source: Source, word: string, start: number, tokens: Lexeme[]): void {
+  const { code } = source;
+  if (isMembership(code, start)) return addMembership(source, start, tokens);
+  const infix = infixIn(source, word, hasLineBreak(code, tokens[tokens.length - 1].end, start));
+  if (infix) return addSpelt(source, infix[0], start, start + infix[1], tokens);
+  const token = valueOperatorAt(source, start) ?? styledOperator(source, word, start);
+  if (token) tokens.push(token);
+  else addOperandWord(source, word, start, tokens);
+}
+
+/** One of C's bit operators. Before a temporal operator, `~` can only be "not". */
+function bitOperator(source: Source, op: Spelt, start: number, end: number): Lexeme | undefined {
+  const { code } = source;
+  const text = code.slice(start, end);
+  // A file with `G` or `F` only borrows Spin's wrappers.
+  if (!/^[&|^~]$/.test(text) || hasHabit(source, 'letter-operator')) return undefined;
+  if (text in BIT_OPERATORS) return lexeme(code, 'infix', BIT_OPERATORS[text], start, end, { op });
+  const operand = code.slice(end, lineEnd(code, end)).trimStart();
+  const isValue =
+    text === '~' && /^[\w(~]/.test(operand) && !TEMPORAL.test(/^(?:\w+\s*.|\([^)]*)/.exec(operand)?.[0] ?? '');
+  return isValue ? lexeme(code, 'punctuation', 'compl', start, end) : undefined;
+}
+
+function addSymbol(source: Source, start: number, tokens: Lexeme[]): void {
+  const { code } = source;
+  const end = matchEnd(source.symbol, code, start);
+  const op = source.meanings.get(code.slice(start, end));
+  const regularEnd = matchEnd(REGULAR_EXPRESSION, code, start);
+  const bit = op && source.dialect.bitOperators && bitOperator(source, op, start, end);
+  if (bit) tokens.push(bit);
+  else if (code[start] === ',') tokens.push(literal(code, 'punctuation', ',', start));
+  else if (regularEnd > start) tokens.push(regularExpression(source, start, regularEnd));
+  else if (op && matchEnd(RELATION, code, start) <= end) addSpelt(source, op, start, end, tokens);
+  else tokens.push(valueAt(source, start) ?? valueOperatorAt(source, start) ?? strayText(source, start));
+}
+
+/** Appends the token at `start` to those of a formula, or several for glued operators, a bound or a set. */
+export function addTokens(source: Source, start: number, tokens: Lexeme[]): void {
+  const { code } = source;
+  const last = tokens.at(-1);
+  const word = wordAt(code, start);
+  const foreign = foreignValueAt(source, start) ?? foreignNotation(source, word, start);
+  if (foreign) {
+    tokens.push(foreign);
+  } else if (code[start] === '(' || code[start] === ')') {
+    const isOpen = code[start] === '(';
+    tokens.push(lexeme(code, isOpen ? 'open' : 'close', isOpen ? '(' : ')', start, start + 1));
+  } else if (!word) {
+    addSymbol(source, start, tokens);
+  } else if (last && precedesValue(last)) {
+    tokens.push(valueAt(source, start) as Lexeme);
+  } else if (last && endsOperand(last)) {
+    addOperatorWord(source, word, start, tokens);
+  } else {
+    addOperandWord(source, word, start, tokens);
+  }
+}
+
+/** Whether a line that starts at `start` goes on with the complete formula before it. A minus starts a number. */
+export function startsWithInfix(source: Source, start: number): boolean {
+  const { code } = source;
+  const word = wordAt(code, start);
+  if (!word) {
+    const op = source.meanings.get(code.slice(start, matchEnd(source.symbol, code, start)));
+    const operator = valueOperatorAt(source, start);
+    return (
+      isInfix(op) ||
+      (operator !== undefined && operator.symbol !== '-' && operandFollows(source, operator.end, 'anywhere'))
+    );
+  }
+  const op = meaningOf(source, word);
+  const end = start + word.length;
+  if (!op) return isMembership(code, start) || (word === 'mod' && operandFollows(source, end, 'on the line'));
+  if (!isInfix(op) || (isSoftWord(source, word) && nameEnd(source, word, start) > end)) return false;
+  return operandFollows(source, end, isSoftWord(source, word) || isOwnWord(source, word) ? 'on the line' : 'anywhere');
+}

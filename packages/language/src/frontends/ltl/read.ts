@@ -1,0 +1,123 @@
+// The way of a text: tokens (`lexer`), Langium's tree, terms (`lowering`), formulas (`resolving`), and what is in doubt.
+import { FormulaTable } from '#core/formula/table';
+import { DIALECTS } from './dialects';
+import type { Diagnostic } from '../../text/diagnostic';
+import { textOf, type Span } from '../../text/span';
+import { warningsOn } from './warnings/warnings';
+import { chooseDialect, type Choice } from './choose-dialect';
+import { beyondHeap } from '../footprint';
+import { NOTATIONS } from './lexer/faults';
+import { prepare } from './lexer/prepare';
+import { scan } from './lexer/scan';
+import { recallOrParse } from './lowering/memory';
+import { parseStatement } from './lowering/parse';
+import { entryOf, type Entry } from './lowering/statements';
+import { readModel } from '../models/read-model';
+import type { ReadOptions } from '../../model/options';
+import { otherMeaning } from '../other-languages';
+import { collectNames, identifiersIn } from './resolving/names';
+import { resolve } from './resolving/resolve';
+import { Vocabulary } from './resolving/vocabulary';
+import type { Specification, Statement, Token } from '../../model/specification';
+import { wholeFormula } from '../../model/whole-formula';
+
+/** The words of a model, which are whole names in its properties too. */
+const wordsOf = (text: string, spans: readonly Span[]): string[] =>
+  spans.flatMap((span) => textOf(text, span).match(/\b[FGX]\w+/g) ?? []);
+
+/** A notation that we do not read is named once, and the statements that it costs share that error. */
+function errorsOf(entries: readonly Entry[]): Diagnostic[] {
+  const statements = entries.map(({ statement }) => statement).filter(({ error }) => error);
+  for (const message of Object.values(NOTATIONS)) {
+    const [first, ...others] = statements.filter(({ error }) => error?.message === message);
+    for (const statement of others) statement.error = first.error;
+  }
+  return [...new Set(statements.flatMap(({ error }) => error ?? []))];
+}
+
+/** `flatMap` takes ten times as long. */
+function tokensOf(statements: readonly Statement[]): Token[] {
+  const tokens: Token[] = [];
+  for (const statement of statements) for (const token of statement.tokens) tokens.push(token);
+  return tokens;
+}
+
+/** A text in any dialect of `.ltl`, or a whole model. It gives an error alone if the text would not fit into memory. */
+export function readLtl(text: string, options: ReadOptions): Specification | Diagnostic {
+  const model = readModel(text, options.fileName);
+  const isModel = model !== undefined;
+  const choice: Choice = model
+    ? { dialect: DIALECTS[model.dialect], dialectFrom: 'detection', problems: model.problems }
+    : chooseDialect(text, options.dialect);
+  const { dialect, dialectFrom } = choice;
+  const prepared = prepare(text, dialect, model?.skipped);
+  const tooLarge = beyondHeap(text, prepared.code, options.heapBytes);
+  if (tooLarge) return tooLarge;
+  const scanned = scan(prepared.code, dialect, model && wordsOf(text, model.skipped), options.memory);
+  const memory = new Map<string, object>();
+  const entries = scanned.statements.map((statement) => {
+    const parsed = options.memory
+      ? recallOrParse(statement, prepared.code, dialect, options.memory.parsed, memory)
+      : parseStatement(statement, prepared.code, dialect);
+    return entryOf(statement, parsed, prepared.units);
+  });
+  const names = collectNames(entries, isModel);
+  const vocabulary = new Vocabulary(names, model);
+  const { atoms, variables, constants } = vocabulary;
+  const table = new FormulaTable();
+  resolve(entries, names, vocabulary, table);
+
+  const statements = entries.map(({ statement }) => statement);
+  const properties = statements.filter(({ role }) => role === 'property' || role === 'assumption');
+  const definitions = [...names.definitions].map(([name, { entry }]) => [name, entry.statement] as const);
+  let tokens: Token[] | undefined;
+  let identifiers: Specification['identifiers'] | undefined;
+  const errors = errorsOf(entries);
+  const warnings = warningsOn({
+    text,
+    dialect,
+    dialectFrom,
+    entries,
+    names,
+    atoms,
+    variables,
+    isModel,
+    facts: scanned.source.found,
+    comments: prepared.comments,
+    hasUnits: prepared.units.length > 0,
+  });
+  const problems = [
+    ...otherMeaning(options.fileName),
+    ...choice.problems,
+    ...prepared.problems,
+    ...vocabulary.problems,
+    ...errors,
+    ...warnings,
+  ];
+  return {
+    text,
+    dialect,
+    dialectFrom,
+    table,
+    memory: options.memory && { scanned: scanned.memory, parsed: memory },
+    statements,
+    properties,
+    expectations: statements.filter(({ role }) => role === 'expect' || role === 'allow'),
+    isModel,
+    separate: isModel || dialect.separate === true,
+    variables,
+    constants,
+    definitions: new Map(definitions.filter(([, { role }]) => role !== 'constant')),
+    atoms,
+    get identifiers() {
+      return (identifiers ??= identifiersIn(entries));
+    },
+    // The command line seldom needs them.
+    get tokens() {
+      return (tokens ??= tokensOf(statements));
+    },
+    comments: prepared.comments,
+    problems: problems.sort((left, right) => left.start - right.start),
+    formula: problems.some(({ severity }) => severity === 'error') ? undefined : wholeFormula(properties, table),
+  };
+}

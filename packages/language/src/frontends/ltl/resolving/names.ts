@@ -1,0 +1,132 @@
+// What the statements define, and where each name is used.
+import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
+import type { Span } from '../../../text/span';
+import { shown } from '../../../text/wording';
+import { nameOfWord } from '../lexer/atoms';
+import type { Lexeme } from '../lexer/lexeme';
+import type { Entry } from '../lowering/statements';
+import type { Name } from '../../../model/specification';
+import { wordsIn } from './substitution';
+
+export interface Definition {
+  readonly entry: Entry;
+  /** Of the entry, in the file. */
+  readonly index: number;
+  readonly uses: Span[];
+}
+
+export interface Use extends Span {
+  readonly definition: Definition;
+}
+
+export interface Names {
+  /** Constants included. */
+  readonly definitions: ReadonlyMap<string, Definition>;
+  /** For the index of each entry that uses names, those uses. */
+  readonly usedBy: ReadonlyMap<number, readonly Use[]>;
+}
+
+/** A token's span without the `=0` or `=1` of a literal. */
+export const nameSpan = ({ start, end, atom }: Lexeme): Span => ({
+  start,
+  end: atom && !atom.value ? start + atom.length : end,
+});
+
+const nameOf = ({ start, end, text }: Lexeme, usable = true): Name & { uses: Span[] } => ({
+  start,
+  end,
+  text: nameOfWord(text),
+  uses: [],
+  usable,
+});
+
+const duplicate = (span: Span, message: string): Diagnostic => diagnostic('error', 'duplicate', span, message);
+
+function nameParameters({ head, statement }: Entry): void {
+  const parameters = head.parameters?.map((token) => nameOf(token));
+  if (!parameters) return;
+  statement.parameters = parameters;
+  const repeated = parameters.find(({ text }, index) => parameters.findIndex((other) => other.text === text) < index);
+  if (repeated) statement.error ??= duplicate(repeated, `There is already a parameter ${shown(repeated.text)}.`);
+}
+
+/** In a model, one label can stand in both branches of an `#if`. */
+function collectDefinitions(entries: readonly Entry[], isModel: boolean): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  const labels = new Map<string, Definition>();
+  for (const [index, entry] of entries.entries()) {
+    const { head, statement } = entry;
+    if (!head.name) continue;
+    const name = nameOf(head.name, !head.isLabel);
+    statement.name = name;
+    nameParameters(entry);
+    const known = name.usable ? definitions : labels;
+    if (!known.has(name.text)) {
+      known.set(name.text, { entry, index, uses: name.uses });
+    } else if (name.usable || !isModel) {
+      const couldCompare = head.tokens.at(-1)?.text === '=' && statement.role !== 'constant';
+      const hint = couldCompare ? ' To compare it with a value, put the comparison in brackets.' : '';
+      statement.error ??= duplicate(name, `${shown(name.text)} is already defined.${hint}`);
+    }
+  }
+  return definitions;
+}
+
+export const parameterNamed = ({ statement }: Entry, word: string): Name | undefined =>
+  statement.parameters?.find(({ text }) => text === word);
+
+/** The uses of definitions in one statement. It turns their tokens, and those of parameters, into `name` tokens. */
+function usesIn(entry: Entry, definitions: Names['definitions'], hasConstants: boolean): Use[] {
+  const { statement, head, body } = entry;
+  const uses: Use[] = [];
+  for (const token of body) {
+    const { atom } = token;
+    if (atom?.form === 'word') {
+      const parameter = parameterNamed(entry, atom.name);
+      const definition = parameter ? undefined : definitions.get(atom.name);
+      if (head.list && definition?.entry.statement.role !== 'constant') continue;
+      if (parameter) (parameter.uses as Span[]).push(nameSpan(token));
+      if (definition) uses.push({ ...nameSpan(token), definition });
+      if (parameter ?? definition) token.kind = 'name';
+    } else if (hasConstants || head.parameters) {
+      for (const { text, start, end } of wordsIn(token)) {
+        const [parameter, definition] = [parameterNamed(entry, text), definitions.get(text)];
+        if (parameter) (parameter.uses as Span[]).push({ start, end });
+        if (parameter) statement.isSchematic = true;
+        else if (definition?.entry.statement.role === 'constant') uses.push({ start, end, definition });
+      }
+    }
+  }
+  return uses;
+}
+
+/** Names the statements, and tells names from atoms. A property that a formula of the specification uses is no longer one. */
+export function collectNames(entries: readonly Entry[], isModel: boolean): Names {
+  const definitions = collectDefinitions(entries, isModel);
+  const hasConstants = entries.some(({ head }) => head.keyword === 'const');
+  const usedBy = new Map<number, Use[]>();
+  for (const [index, entry] of entries.entries()) {
+    const uses = definitions.size > 0 ? usesIn(entry, definitions, hasConstants) : [];
+    if (uses.length > 0) usedBy.set(index, uses);
+    const isExpectation = entry.head.keyword === 'expect' || entry.head.keyword === 'allow';
+    for (const { start, end, definition } of uses) {
+      const { statement } = definition.entry;
+      definition.uses.push({ start, end });
+      if (definition.entry !== entry && statement.role === 'property' && !isExpectation) statement.role = 'definition';
+    }
+  }
+  return { definitions, usedBy };
+}
+
+/** Each place of each word that is no name of a formula and no parameter. */
+export function identifiersIn(entries: readonly Entry[]): Map<string, Span[]> {
+  const identifiers = new Map<string, Span[]>();
+  for (const entry of entries) {
+    for (const { text, start, end } of entry.body.flatMap(wordsIn)) {
+      if (parameterNamed(entry, text)) continue;
+      if (!identifiers.has(text)) identifiers.set(text, []);
+      identifiers.get(text)?.push({ start, end });
+    }
+  }
+  return identifiers;
+}

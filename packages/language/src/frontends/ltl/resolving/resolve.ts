@@ -1,0 +1,78 @@
+import type { FormulaTable } from '#core/formula/table';
+import { components } from '#core/graphs/components';
+import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
+import { shown } from '../../../text/wording';
+import type { Entry } from '../lowering/statements';
+import { attempt, Unreadable } from '../lowering/syntax-errors';
+import type { Statement } from '../../../model/specification';
+import { Expansion, hasParameter } from './expansion';
+import { nameSpan, parameterNamed, type Names } from './names';
+import { inAtom } from './substitution';
+import type { Vocabulary } from './vocabulary';
+
+function cycleError({ name, body, parameters }: Statement, members: readonly Entry[]): Diagnostic {
+  const others = members.slice(0, 4).filter(({ statement }) => statement.name !== name);
+  const names = others.map(({ statement }) => shown(statement.name?.text ?? '')).join(', ');
+  const through = others.length === 0 ? '' : `, through ${names}${members.length > 4 ? ' and others' : ''}`;
+  const message = `${shown(name?.text ?? '')} is defined in terms of itself${through}.`;
+  return diagnostic('error', 'cycle', name ?? body, parameters ? `${message} Recursion is not allowed.` : message);
+}
+
+/** Puts the constants into a statement's atoms, and records those that do not wait for an argument. */
+function collectAtoms(entry: Entry, vocabulary: Vocabulary): void {
+  const { constantNamed, ownConstants } = vocabulary;
+  for (const token of entry.body) {
+    if (token.atom && ownConstants.size > 0) {
+      token.atom = inAtom(token.atom, (word) => (parameterNamed(entry, word) ? undefined : constantNamed(word)));
+    }
+    const isAtom = token.kind === 'atom' && token.atom?.form !== 'value' && !entry.head.list;
+    if (isAtom && token.atom && !hasParameter(entry, token)) vocabulary.add(token.atom, nameSpan(token));
+  }
+}
+
+/** Gives each statement its term or its error. A name stands for its definition's formula, shared and not copied. */
+export function resolve(entries: readonly Entry[], names: Names, vocabulary: Vocabulary, table: FormulaTable): void {
+  const usesOf = (index: number): number[] => names.usedBy.get(index)?.map(({ definition }) => definition.index) ?? [];
+  const inOrder = names.usedBy.size > 0 ? components(entries.length, usesOf) : entries.map((_, index) => [index]);
+
+  /** Does `work` on the statements of some roles, each after the definitions that it uses. */
+  function visit(wanted: (entry: Entry) => boolean, work: (entry: Entry) => void): void {
+    for (const component of inOrder) {
+      for (const index of component) {
+        const entry = entries[index];
+        const { statement } = entry;
+        if (statement.error || !wanted(entry)) continue;
+        const broken = names.usedBy.get(index)?.find(({ definition }) => definition.entry.statement.error);
+        if (component.length > 1 || usesOf(index).includes(index)) {
+          statement.error = cycleError(
+            statement,
+            component.slice(0, 5).map((member) => entries[member]),
+          );
+        } else if (broken) {
+          const message = `The definition of ${shown(broken.definition.entry.statement.name?.text ?? '')} has an error.`;
+          statement.error = diagnostic('error', 'broken-name', broken, message);
+        } else {
+          const outcome = attempt(() => work(entry));
+          if (outcome instanceof Unreadable) statement.error = outcome.error;
+        }
+      }
+    }
+  }
+
+  visit(
+    ({ head }) => head.keyword === 'const',
+    (entry) => vocabulary.defineConstant(entry),
+  );
+  for (const entry of entries) {
+    collectAtoms(entry, vocabulary);
+    if (entry.head.list) vocabulary.declare(entry);
+  }
+  const expansion = new Expansion(table, names, vocabulary);
+  visit(
+    ({ head }) => head.keyword !== 'const' && !head.list,
+    (entry) => {
+      expansion.resolve(entry);
+      entry.statement.term = entry.terms.at(-1);
+    },
+  );
+}

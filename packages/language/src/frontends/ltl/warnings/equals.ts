@@ -1,0 +1,84 @@
+// At the start of a statement, `x = y` defines `x` or compares it, depending on the rest of the file.
+import { partsOf } from '#core/values/variables';
+import { wordAt } from '../../../text/characters';
+import { replacement, type Diagnostic } from '../../../text/diagnostic';
+import { shown } from '../../../text/wording';
+import { mentionsAll } from '../lexer/heads';
+import type { Entry } from '../lowering/statements';
+import { wordsIn } from '../resolving/substitution';
+import { bracketEdits } from './brackets';
+import { ambiguous, type Reading } from './reading';
+
+/** A word and its arguments before a single `=`, and the first word after it. */
+const COULD_DEFINE = /^(([^\s(=]+)(?:\(([\w\s,]+)\))?\s*)=\s*(?![=>])(\w*)/;
+
+/** A comparison that starts its statement, in a file that also uses its first name as a formula. */
+function readAsComparison({ text, atoms, variables }: Reading, { head, body: [first] }: Entry): Diagnostic[] {
+  const match = !head.name && !head.wrapper && !head.list && first?.atom?.value && COULD_DEFINE.exec(first.text);
+  if (!match || wordAt(match[2], 0) !== match[2] || match[2] === 'next' || variables.has(match[2])) return [];
+  const [, left, word, parameters, value] = match;
+  const sign = { start: first.start + left.length, end: first.start + left.length + 1 };
+  const isFormula = (name: string): boolean => (atoms.get(name)?.uses.length ?? 0) > 0 && !atoms.get(word)?.declared;
+  const couldDefine = parameters
+    ? parameters.split(',').every((name) => name.trim() === wordAt(name.trim(), 0)) &&
+      mentionsAll(text, sign.end, parameters.split(/\s*,\s*/)) &&
+      !/^\d/.test(value)
+    : isFormula(word) || (isFormula(value) && text.includes(`${word} ==`));
+  if (!couldDefine) return [];
+  const message = `${shown(first.text)} is read as a comparison. It could also start a definition of ${shown(word)}.`;
+  const compare = { title: 'Bracket the comparison', edits: bracketEdits([first]) };
+  return [ambiguous(first, message, replacement(`Define ${word} with :=`, sign, ':='), compare)];
+}
+
+/** A name that nothing uses, before a word that is more like a value than like an atom. */
+function readAsDefinition({ atoms, names }: Reading, { head, statement, body: [first, second] }: Entry): Diagnostic[] {
+  const { name, term } = statement;
+  const sign = head.tokens.at(-1);
+  if (!name || name.uses.length > 0 || sign?.text !== '=' || head.parameters || !term) return [];
+  const atom = first.kind === 'atom' && first.atom?.form === 'word' ? atoms.get(first.atom.name) : undefined;
+  if (!atom || atom.declared || atom.uses.length > 1 || atom.name.length === 1 || name.text === 'RULE') return [];
+  const isLikeValue = atom.name === atom.name.toUpperCase() && name.text !== name.text.toUpperCase();
+  const isAlone = !second || (second.op === 'implies' && names.definitions.size === 1);
+  if (!isLikeValue && !isAlone) return [];
+  const span = { start: name.start, end: first.end };
+  const message = `This is read as a definition of ${shown(name.text)}. It could also compare ${shown(name.text)} with ${shown(first.text)}.`;
+  const compare = { title: 'Bracket the comparison', edits: bracketEdits([span]) };
+  return [ambiguous(span, message, replacement(`Define ${name.text} with :=`, sign, ':='), compare)];
+}
+
+/** `inputs = a` has the wrong sign for a list. */
+function readAsName({ head, statement: { name, term } }: Entry): Diagnostic[] {
+  const sign = head.tokens.at(-1);
+  if (!name || !sign || term?.kind !== 'atom' || name.uses.length > 0 || !/^(?:in|out)puts?$/i.test(name.text))
+    return [];
+  const message = `This is read as a property named ${shown(name.text)}. A declaration has a colon.`;
+  const declare = replacement('Make it a declaration', { start: name.end, end: sign.end }, ':');
+  return [ambiguous(name, message, declare, replacement('Keep it as a property', name, `${name.text}_property`))];
+}
+
+/** A definition is not expanded inside a comparison. A macro is, but by its tool alone. */
+function comparedDefinitions({ names }: Reading, entry: Entry): Diagnostic[] {
+  return entry.body.flatMap((token) => {
+    const value = token.atom?.form === 'comparison' ? token.atom.value : undefined;
+    if (!value || partsOf(value).every(({ kind }) => kind !== 'name' && kind !== 'opaque')) return [];
+    return wordsIn(token).flatMap((word) => {
+      const defined = names.definitions.get(word.text)?.entry;
+      const isParameter = entry.head.parameters?.some(({ text }) => text === word.text);
+      if (!defined || defined.head.wrapper || defined.head.keyword === 'const' || isParameter) return [];
+      const message = `Inside a comparison, ${shown(word.text)} is read as a variable, and not as the formula that it names. To compare two formulas, write \`<->\`.`;
+      return ambiguous(word, message);
+    });
+  });
+}
+
+export function equalsWarnings(reading: Reading): Diagnostic[] {
+  const { entries, names, facts, dialect } = reading;
+  if (dialect.bitValues) return [];
+  const isAnyCompared = [...names.definitions.keys()].some((name) => facts.compared.has(name));
+  return entries.flatMap((entry) => [
+    ...readAsComparison(reading, entry),
+    ...readAsName(entry),
+    ...readAsDefinition(reading, entry),
+    ...(isAnyCompared ? comparedDefinitions(reading, entry) : []),
+  ]);
+}

@@ -1,0 +1,109 @@
+import type { Written } from '#core/formula/formula';
+import { TLSF } from './dialect';
+import { lex } from './lexer';
+import { diagnostic, type Diagnostic } from '../../text/diagnostic';
+import type { Span } from '../../text/span';
+import { listOf, shown } from '../../text/wording';
+import type { ReadOptions } from '../../model/options';
+import type { Specification, Statement, Token } from '../../model/specification';
+import { Expansion } from './expansion';
+import { readInfo } from './info';
+import { resolveNames } from './names';
+import { readOutline } from './sections';
+import { wholeFormula } from './semantics';
+import type { FormulaSection, Section } from './syntax';
+
+/** Whether the text starts with `INFO {`, after any comments. No `.ltl` text does. */
+function startsWithInfo(text: string): boolean {
+  const gap = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+  const afterGaps = (offset: number): number => {
+    let end = (gap.lastIndex = offset);
+    while (gap.test(text)) end = gap.lastIndex;
+    return end;
+  };
+  const start = afterGaps(0);
+  return text.startsWith('INFO', start) && text[afterGaps(start + 'INFO'.length)] === '{';
+}
+
+export const isTlsf = (text: string, fileName = ''): boolean => /\.tlsf$/i.test(fileName) || startsWithInfo(text);
+
+function unknownParameters(overridden: Iterable<string>, sections: readonly Section[], fallback: Span): Diagnostic[] {
+  const lists = sections.filter(({ name }) => name === 'PARAMETERS');
+  const known = lists
+    .flatMap(({ items }) => items)
+    .flatMap((item) => (item.kind === 'broken' ? item.names : item.kind === 'parameter' ? [item.name] : []))
+    .map(({ text }) => text);
+  const choices = known.length > 0 ? `only ${listOf(known.map((name) => shown(name)))}` : 'nor any other';
+  return [...overridden]
+    .filter((name) => !known.includes(name))
+    .map((name) =>
+      diagnostic(
+        'error',
+        'undeclared',
+        lists.at(0)?.keyword ?? fallback,
+        `This file has no parameter ${shown(name)}, ${choices}.`,
+      ),
+    );
+}
+
+/** Reads any text as TLSF. It never throws: what cannot be read becomes a problem, and costs one statement. */
+export function readTlsf(text: string, options: ReadOptions): Specification {
+  const { lexemes, comments } = lex(text);
+  const outline = readOutline(lexemes);
+  const first = lexemes.at(0) ?? { start: 0, end: 0 };
+  const { finite, problems: infoProblems, ...info } = readInfo(outline.fields, first);
+  const sections = finite ? [] : outline.sections;
+  const overrides = new Map(Object.entries(options.parameters ?? {}));
+  const names = resolveNames(sections);
+  const expansion = new Expansion(text, lexemes, names, overrides);
+  expansion.expand(sections);
+
+  const { table, sectionOf } = expansion;
+  const properties = [...sectionOf.keys()];
+  const problems = [
+    ...(outline.error && !finite ? [outline.error] : infoProblems),
+    ...unknownParameters(overrides.keys(), outline.sections, first),
+    ...new Set(expansion.errors.values()),
+  ];
+
+  function formulaOf(statements: readonly Statement[]): Written {
+    const formulasOf = (section: FormulaSection): Written[] =>
+      statements.flatMap((statement) => (sectionOf.get(statement) === section && statement.term?.formula) || []);
+    return wholeFormula(formulasOf, info.strict, table);
+  }
+
+  let tokens: Token[] | undefined;
+  return {
+    text,
+    dialect: TLSF,
+    dialectFrom: 'detection',
+    table,
+    statements: properties,
+    properties,
+    expectations: [],
+    isModel: false,
+    separate: false,
+    variables: new Map(),
+    constants: new Map(),
+    identifiers: new Map(),
+    definitions: new Map(),
+    atoms: expansion.atoms,
+    get tokens() {
+      return (tokens ??= properties.flatMap((statement) => statement.tokens));
+    },
+    comments,
+    problems: problems.sort((left, right) => left.start - right.start),
+    formula: problems.length > 0 ? undefined : formulaOf(properties),
+    tlsf: {
+      ...info,
+      formulaOf,
+      options: { ...options, fileName: '.tlsf' },
+      sections,
+      sectionOf,
+      declarations: names.declarations,
+      values: expansion.values,
+      instances: expansion.evaluator.instances,
+      parametric: expansion.terms.parametric,
+    },
+  };
+}
