@@ -61,7 +61,7 @@ for (const { label, shared, trace, flips } of CASES) {
   const { uri } = client.open(specification(shared));
   const outline = await client.request('ltl/timelineOutline', { uri });
   const start = performance.now();
-  await send({ type: 'show', showing: { uri, exhibits: [{ title: label, trace }] }, outlines: [outline] });
+  await send({ type: 'show', scenarioSet: { uri, scenarios: [{ title: label, trace }] }, outlines: [outline] });
   await page.locator('#heading', { hasText: label }).waitFor();
   await page.locator('#rows[aria-busy=false]').waitFor({ timeout: 120_000 });
   const opening = performance.now() - start;

@@ -19,5 +19,5 @@ test('a run gives each expectation an outcome, even with the checks off', async 
   const { items } = await client.request('ltl/runExpectations', { uri: file.uri });
   expect(items.map(({ outcome }) => outcome.status)).toEqual(['unmet', 'unmet', 'unmet', 'broken']);
   expect(new Set(items.map(({ id }) => id)).size).toBe(4);
-  expect(items[2].outcome.exhibits).toMatchObject([{ title: 'Counterexample to line 4' }]);
+  expect(items[2].outcome.scenarios).toMatchObject([{ title: 'Counterexample to line 4' }]);
 });

@@ -70,14 +70,14 @@ test('examples of a property, and a comparison with another', async () => {
   const file = client.open('often = ‸G F a\nF G a');
   const target = { uri: file.uri, position: file.position };
   const examples = await client.request('ltl/examples', target);
-  const showing = (title, value) => ({
+  const scenario = (title, value) => ({
     title,
     about: [0],
     trace: { loop: 0, columns: [{ name: 'a', values: [value] }] },
   });
   expect(examples).toMatchObject({
     heading: 'Examples for often',
-    exhibits: [showing('Satisfies it', true), showing('Violates it', false)],
+    scenarios: [scenario('Satisfies it', true), scenario('Violates it', false)],
   });
 
   const { others } = await client.request('ltl/comparisonCandidates', target);
@@ -85,6 +85,6 @@ test('examples of a property, and a comparison with another', async () => {
   const comparison = await client.request('ltl/comparison', { ...target, other: others[0].position });
   expect(comparison).toMatchObject({
     heading: 'Weaker: often follows from line 2, but not the reverse',
-    exhibits: [{ title: 'Only often holds', about: [0, 14] }],
+    scenarios: [{ title: 'Only often holds', about: [0, 14] }],
   });
 });

@@ -15,7 +15,7 @@ test('a warning with a behaviour offers it anywhere in its statement, to a clien
   const [{ command }] = await timelineActions(file);
   expect(command).toMatchObject({
     command: 'ltl.openTimeline',
-    arguments: [{ uri: file.uri, exhibits: [{ about: [16] }] }],
+    arguments: [{ uri: file.uri, scenarios: [{ about: [16] }] }],
   });
   expect(await timelineActions((await ownClient({ capabilities: {} })).open(UNMET))).toEqual([]);
 });

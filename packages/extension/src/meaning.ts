@@ -8,19 +8,19 @@ export function registerMeaning(extension: Extension): void {
   const { client } = extension;
 
   addCommand(extension, 'ltl.showExamples', async (target) => {
-    const showing = await withProgress('Looking for examples', (token) =>
+    const scenarioSet = await withProgress('Looking for examples', (token) =>
       client.sendRequest(ExamplesRequest, target, token),
     );
-    if (showing) await openTimeline(extension, showing);
+    if (scenarioSet) await openTimeline(extension, scenarioSet);
   });
 
   addCommand(extension, 'ltl.compare', async (target) => {
     const candidates = await client.sendRequest(CandidatesRequest, target);
     const other = candidates && (await pickOther(candidates));
     if (!other) return;
-    const showing = await withProgress('Comparing', (token) =>
+    const scenarioSet = await withProgress('Comparing', (token) =>
       client.sendRequest(ComparisonRequest, { ...target, other }, token),
     );
-    if (showing) await openTimeline(extension, showing);
+    if (scenarioSet) await openTimeline(extension, scenarioSet);
   });
 }

@@ -13,6 +13,6 @@ export function registerRealisability(extension: Extension): void {
     if (!strategy) return;
     if (strategy.realisable)
       return openController(extension, { uri, label: 'controller', hoa: strategy.hoa, outputs: strategy.outputs });
-    await openTimeline(extension, { uri, exhibits: [strategy.play] });
+    await openTimeline(extension, { uri, scenarios: [strategy.play] });
   });
 }

@@ -9,7 +9,7 @@ import {
   type ExpectationOutcome,
   type FileExpectations,
 } from '#language/protocol/expectations';
-import { OPEN_TIMELINE, type Showing } from '#language/protocol/timeline';
+import { OPEN_TIMELINE, type ScenarioSet } from '#language/protocol/timeline';
 import { decode } from '#language/text/encoding';
 import { codeBlock } from '#language/text/markdown';
 import { announce } from './capabilities';
@@ -26,14 +26,14 @@ const DESCRIPTIONS: Readonly<Record<ExpectationOutcome['status'], string>> = {
 /** Only tells which closed files are worth listing. The server says what is in them. */
 const MAY_HAVE_EXPECTATIONS = /^[ \t]*(expect|allow)\b/m;
 
-function messageOf(uri: string, { message = '', exhibits = [] }: ExpectationOutcome): vscode.TestMessage {
-  if (exhibits.length === 0) return new vscode.TestMessage(message);
-  const argument = JSON.stringify([{ uri, exhibits } satisfies Showing]);
+function messageOf(uri: string, { message = '', scenarios = [] }: ExpectationOutcome): vscode.TestMessage {
+  if (scenarios.length === 0) return new vscode.TestMessage(message);
+  const argument = JSON.stringify([{ uri, scenarios } satisfies ScenarioSet]);
   // A bracket would end the link.
-  const showing = encodeURIComponent(argument).replaceAll('(', '%28').replaceAll(')', '%29');
+  const query = encodeURIComponent(argument).replaceAll('(', '%28').replaceAll(')', '%29');
   const markdown = new vscode.MarkdownString().appendText(message);
-  markdown.appendMarkdown(`\n\n[Show in the timeline](command:${OPEN_TIMELINE}?${showing})\n\n`);
-  markdown.appendMarkdown(codeBlock(timingTable(exhibits[0].trace), 'text'));
+  markdown.appendMarkdown(`\n\n[Show in the timeline](command:${OPEN_TIMELINE}?${query})\n\n`);
+  markdown.appendMarkdown(codeBlock(timingTable(scenarios[0].trace), 'text'));
   markdown.isTrusted = { enabledCommands: [OPEN_TIMELINE] };
   return new vscode.TestMessage(markdown);
 }

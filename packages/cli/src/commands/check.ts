@@ -57,7 +57,7 @@ export const check: Command<Options> = {
 };
 
 function printFinding({ json }: Session, document: Document, finding: Illustrated): void {
-  const { code, severity, message, related = [], exhibits = [], behaviour, suggestions } = finding;
+  const { code, severity, message, related = [], scenarios = [], behaviour, suggestions } = finding;
   const lineOf = ({ start }: Span): number => document.lines.positionAt(start).line + 1;
   markFailed();
   if (json) {
@@ -75,7 +75,7 @@ function printFinding({ json }: Session, document: Document, finding: Illustrate
   } else {
     print(describeAt(document, finding, severity, `${message} [${code}]`));
     for (const member of related) print(`  ${document.name}:${lineOf(member)}: ${member.message}`);
-    for (const { title, trace } of exhibits) print(`${title}:\n${timingTable(trace)}`.replace(/^(?=.)/gm, '  '));
+    for (const { title, trace } of scenarios) print(`${title}:\n${timingTable(trace)}`.replace(/^(?=.)/gm, '  '));
   }
 }
 

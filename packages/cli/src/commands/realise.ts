@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { printFormula } from '#core/formula/print';
 import { isPrintable } from '#core/formula/printable';
-import { playExhibit } from '#language/analysis/realisability/findings';
+import { playScenario } from '#language/analysis/realisability/findings';
 import { Realiser, type Run } from '#language/analysis/realisability/realiser';
 import { explain, explanationData, type Explanation } from '#language/analysis/realisability/report';
 import { declaredSignals } from '#language/analysis/realisability/signals';
@@ -138,7 +138,7 @@ function describe(
     parts.push(`The environment wins with a strategy of ${counterStrategy.states} states, which --format prints.`);
   }
   if (play) {
-    const { note, trace } = playExhibit(specification, realiser, core, play);
+    const { note, trace } = playScenario(specification, realiser, core, play);
     parts.push(`${note}\n${timingTable(trace)}`);
   }
   return parts.join('\n\n');

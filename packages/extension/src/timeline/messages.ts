@@ -1,12 +1,12 @@
 import type { Range } from 'vscode-languageclient';
 import type { TraceResult } from '#language/analysis/traces/verdicts';
 import type { Word } from '#language/protocol/automaton';
-import type { ExpectationParams, VerdictsParams, Outline, Showing } from '#language/protocol/timeline';
+import type { ExpectationParams, VerdictsParams, Outline, ScenarioSet } from '#language/protocol/timeline';
 import type { Trace } from '#language/text/trace';
 
-/** An outline for each exhibit, since each may have formulas of its own. */
+/** An outline for each scenario, since each may have formulas of its own. */
 export type ToPage =
-  | { readonly type: 'show'; readonly showing: Showing; readonly outlines: readonly Outline[] }
+  | { readonly type: 'show'; readonly scenarioSet: ScenarioSet; readonly outlines: readonly Outline[] }
   | { readonly type: 'outlines'; readonly outlines: readonly Outline[] }
   | { readonly type: 'verdicts'; readonly question: number; readonly results: readonly TraceResult[] }
   | { readonly type: 'followed'; readonly isFollowed: boolean };

@@ -9,7 +9,7 @@ import {
   type ExpectationParams,
   type VerdictsParams,
   type Outline,
-  type Showing,
+  type ScenarioSet,
 } from '#language/protocol/timeline';
 import { chooseStep, isStepFollowed, onStepFollowed } from '../chosen-step';
 import { showingErrors, type Extension } from '../context';
@@ -34,7 +34,7 @@ export class TimelinePanel {
 
   constructor(
     private readonly extension: Extension,
-    private showing: Showing,
+    private scenarioSet: ScenarioSet,
     closed: () => void,
   ) {
     const page = { id: 'ltl.timeline', title: 'Timeline', bundle: 'timeline', body: TIMELINE_PAGE, holdsWork: true };
@@ -56,18 +56,18 @@ export class TimelinePanel {
     });
   }
 
-  async show(showing: Showing): Promise<void> {
-    this.showing = showing;
+  async show(scenarioSet: ScenarioSet): Promise<void> {
+    this.scenarioSet = scenarioSet;
     this.panel.reveal(undefined, true);
-    const outlines = await this.outlines(showing);
-    if (showing !== this.showing) return;
+    const outlines = await this.outlines(scenarioSet);
+    if (scenarioSet !== this.scenarioSet) return;
     if (!outlines) throw new Error('Open the specification first.');
-    this.first = { type: 'show', showing, outlines };
+    this.first = { type: 'show', scenarioSet, outlines };
     this.post(this.first);
   }
 
   private get uri(): vscode.Uri {
-    return this.extension.client.protocol2CodeConverter.asUri(this.showing.uri);
+    return this.extension.client.protocol2CodeConverter.asUri(this.scenarioSet.uri);
   }
 
   private isOurs({ uri }: vscode.TextDocument): boolean {
@@ -79,19 +79,19 @@ export class TimelinePanel {
   }
 
   /** Undefined while the specification is closed. */
-  private async outlines({ uri, exhibits }: Showing): Promise<Outline[] | undefined> {
+  private async outlines({ uri, scenarios }: ScenarioSet): Promise<Outline[] | undefined> {
     const { client } = this.extension;
     const outlines = await Promise.all(
-      exhibits.map(({ formulas }) => client.sendRequest(OutlineRequest, { uri, formulas })),
+      scenarios.map(({ formulas }) => client.sendRequest(OutlineRequest, { uri, formulas })),
     );
     return outlines.every((outline) => outline !== null) ? outlines : undefined;
   }
 
   private refresh(): void {
     const send = async (): Promise<void> => {
-      const { showing } = this;
-      const outlines = await this.outlines(showing);
-      if (outlines && showing === this.first?.showing) this.post({ type: 'outlines', outlines });
+      const { scenarioSet } = this;
+      const outlines = await this.outlines(scenarioSet);
+      if (outlines && scenarioSet === this.first?.scenarioSet) this.post({ type: 'outlines', outlines });
     };
     clearTimeout(this.timer);
     this.timer = setTimeout(() => showingErrors(send), SETTLE_MILLISECONDS);
@@ -110,7 +110,7 @@ export class TimelinePanel {
         return this.check(message.question, message.params);
       case 'step':
         this.word = message.word ?? this.word;
-        return chooseStep(this.word && { ...message, uri: this.showing.uri, word: this.word });
+        return chooseStep(this.word && { ...message, uri: this.scenarioSet.uri, word: this.word });
       case 'expectation':
         return this.addExpectation(message.params);
       case 'file':
@@ -145,7 +145,7 @@ export class TimelinePanel {
   private async addExpectation(params: Omit<ExpectationParams, 'uri'>): Promise<void> {
     const { client } = this.extension;
     const editor = await this.editor();
-    const answer = await client.sendRequest(ExpectationRequest, { ...params, uri: this.showing.uri });
+    const answer = await client.sendRequest(ExpectationRequest, { ...params, uri: this.scenarioSet.uri });
     const edits = await client.protocol2CodeConverter.asTextEdits(answer?.edits);
     const { document } = editor;
     const isApplied =

@@ -18,11 +18,11 @@ const outline = (text, formulas = undefined) =>
   outlineOf(new OpenDocument(TextDocument.create('file:///test.ltl', 'ltl', 1, text), {}, false), formulas);
 
 /** A column is given as `'0 1 1'` for an atom, or as a list of values. */
-function open(text, columns, { loop = 0, isRecorded = false, ...exhibit } = {}) {
+function open(text, columns, { loop = 0, isRecorded = false, ...scenario } = {}) {
   const cells = (values) => (Array.isArray(values) ? values : values.split(' ').map((bit) => bit === '1'));
   const all = Object.entries(columns).map(([name, values]) => ({ name, values: cells(values) }));
   const trace = { length: all[0].values.length, loop: loop ?? undefined, columns: all };
-  return new Timeline({ title: 'Test', trace, ...exhibit }, isRecorded, outline(text, exhibit.formulas));
+  return new Timeline({ title: 'Test', trace, ...scenario }, isRecorded, outline(text, scenario.formulas));
 }
 
 const standings = (timeline) => timeline.entries.map((entry) => timeline.verdictOf(entry).standing);
@@ -91,7 +91,7 @@ test('the later turns of a loop are shown as long as the past tells them apart',
   expect(positionsNeeded(timeline, statementRows(timeline))).toBe(3);
 });
 
-test('the statements that an exhibit is about come first, with its own formulas', () => {
+test('the statements that a scenario is about come first, with its own formulas', () => {
   const formulas = [{ label: 'fixed', text: 'G(p -> other)' }];
   const timeline = open('G b\np = a\nq = F p', { a: '1' }, { about: [4], formulas });
   expect(timeline.entries.map(({ label }) => label)).toEqual(['p', 'fixed', 'line 1', 'q']);

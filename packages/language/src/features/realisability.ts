@@ -1,5 +1,5 @@
 import { realisabilityFindings } from '../analysis/realisability/check';
-import { playExhibit } from '../analysis/realisability/findings';
+import { playScenario } from '../analysis/realisability/findings';
 import { Realiser, type Run } from '../analysis/realisability/realiser';
 import { declaresSignals } from '../analysis/realisability/signals';
 import { whyNoAnswer, type Outcome } from '../jobs/outcome';
@@ -36,7 +36,7 @@ async function strategyFor(
   }
   const core = await realiser.core();
   const play = valueOf(await realiser.play(core), 'Not realisable, but no play was built');
-  return { realisable: false, play: playExhibit(specification, realiser, core, play) };
+  return { realisable: false, play: playScenario(specification, realiser, core, play) };
 }
 
 /** The verdict above a file with inputs and outputs, and its warnings. Register it after the other checks: it waits for them. */
@@ -60,12 +60,12 @@ export function registerRealisability(server: Server): void {
       showTitle(document, undefined);
       return [];
     }
-    return afterPause(document, async (analyst) => {
+    return afterPause(document, async (checker) => {
       const others = await earlier();
       document.signal.throwIfAborted();
       if (!specification.formula) showTitle(document, titles.has(document.uri) ? titleOf(undefined) : undefined);
       const verdict = (realisable: boolean | undefined): void => showTitle(document, titleOf(realisable));
-      const findings = await realisabilityFindings(specification, analyst, others, 'editor', {
+      const findings = await realisabilityFindings(specification, checker, others, 'editor', {
         verdict,
         soFar: showSoFar,
       });

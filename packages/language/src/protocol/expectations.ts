@@ -1,6 +1,6 @@
 /** What the Testing view and the server say to each other. It imports only types of the server. */
 import { NotificationType, RequestType, type Range } from 'vscode-languageserver-protocol';
-import type { Exhibit } from '../text/exhibit';
+import type { Scenario } from '../text/scenario';
 import type { Target } from './documents';
 
 /** The experimental capability by which a client asks for `ExpectationsNotification`. */
@@ -11,7 +11,7 @@ export interface ExpectationOutcome {
   readonly status: 'met' | 'unmet' | 'not-checked' | 'broken';
   /** Plain text, unless it is met. */
   readonly message?: string;
-  readonly exhibits?: readonly Exhibit[];
+  readonly scenarios?: readonly Scenario[];
 }
 
 export interface ExpectationItem {

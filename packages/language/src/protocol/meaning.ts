@@ -1,7 +1,7 @@
 /** The requests behind "Show Examples" and "Compare". The extension imports this file, so it imports no server code. */
 import { RequestType, type Position } from 'vscode-languageserver-protocol';
 import type { Target } from './documents';
-import type { Showing } from './timeline';
+import type { ScenarioSet } from './timeline';
 
 export interface Candidate {
   readonly label: string;
@@ -20,6 +20,6 @@ export interface ComparisonParams extends Target {
   readonly other: Position | string;
 }
 
-export const ExamplesRequest = new RequestType<Target, Showing | null, void>('ltl/examples');
+export const ExamplesRequest = new RequestType<Target, ScenarioSet | null, void>('ltl/examples');
 export const CandidatesRequest = new RequestType<Target, Candidates | null, void>('ltl/comparisonCandidates');
-export const ComparisonRequest = new RequestType<ComparisonParams, Showing | null, void>('ltl/comparison');
+export const ComparisonRequest = new RequestType<ComparisonParams, ScenarioSet | null, void>('ltl/comparison');

@@ -5,16 +5,16 @@ import type { Packed } from '#core/formula/pack';
 import type { TraceResult } from '../analysis/traces/verdicts';
 import type { Vocabulary } from '../analysis/traces/vocabulary';
 import type { Role } from '../model/specification';
-import type { Exhibit } from '../text/exhibit';
+import type { Scenario } from '../text/scenario';
 import type { Trace } from '../text/trace';
 import type { Word } from './automaton';
 
 export const OPEN_TIMELINE = 'ltl.openTimeline';
 
 /** Behaviours of one specification, which the timeline shows as tabs. */
-export interface Showing {
+export interface ScenarioSet {
   readonly uri: string;
-  readonly exhibits: readonly Exhibit[];
+  readonly scenarios: readonly Scenario[];
   /** What they have in common, or show together. */
   readonly heading?: string;
   /** They were read from this file. What such a trace lacks is an error, where an example gets a row for it. */
@@ -22,8 +22,8 @@ export interface Showing {
 }
 
 /** For a code action or a lens. */
-export function timelineCommand(uri: string, exhibits: readonly Exhibit[], title = 'Show in the timeline'): Command {
-  return { title, command: OPEN_TIMELINE, arguments: [{ uri, exhibits } satisfies Showing] };
+export function timelineCommand(uri: string, scenarios: readonly Scenario[], title = 'Show in the timeline'): Command {
+  return { title, command: OPEN_TIMELINE, arguments: [{ uri, scenarios } satisfies ScenarioSet] };
 }
 
 /** A subformula where it is written. */
@@ -37,13 +37,13 @@ export interface OutlinePart {
   readonly operands?: readonly number[];
 }
 
-/** A statement, or one of an exhibit's further formulas. */
+/** A statement, or one of a scenario's further formulas. */
 export interface OutlineEntry {
   /** Tells it from the others, and stays while its formula is edited. */
   readonly key: string;
   readonly label: string;
   readonly role: Role | 'formula';
-  /** Both are absent for an exhibit's formula. */
+  /** Both are absent for a scenario's formula. */
   readonly start?: number;
   readonly range?: Range;
   /** Its position in `Outline.parts`, or why it cannot be read. */
@@ -61,7 +61,7 @@ export interface Outline {
   readonly vocabulary: Vocabulary;
 }
 
-export const OutlineRequest = new RequestType<{ uri: string } & Pick<Exhibit, 'formulas'>, Outline | null, void>(
+export const OutlineRequest = new RequestType<{ uri: string } & Pick<Scenario, 'formulas'>, Outline | null, void>(
   'ltl/timelineOutline',
 );
 

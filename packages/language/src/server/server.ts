@@ -48,10 +48,10 @@ function quickFixes({ code, fixes }: Diagnostic): Action[] {
   }));
 }
 
-function waysToShow({ uri }: OpenDocument, { code, exhibits }: Diagnostic): Action[] {
-  if (!exhibits?.length) return [];
-  const title = `Open in the timeline: ${exhibits[0].title}`;
-  return [{ title, kind: CodeActionKind.QuickFix, fixes: code, command: timelineCommand(uri, exhibits) }];
+function waysToShow({ uri }: OpenDocument, { code, scenarios }: Diagnostic): Action[] {
+  if (!scenarios?.length) return [];
+  const title = `Open in the timeline: ${scenarios[0].title}`;
+  return [{ title, kind: CodeActionKind.QuickFix, fixes: code, command: timelineCommand(uri, scenarios) }];
 }
 
 /** Speaks LSP on behalf of the features. */

@@ -1,4 +1,4 @@
-import type { Exhibit } from './exhibit';
+import type { Scenario } from './scenario';
 import type { Edit, Span } from './span';
 
 export type Severity = 'error' | 'warning' | 'information';
@@ -55,7 +55,7 @@ export interface Diagnostic extends Span {
   readonly fixes: readonly Fix[];
   readonly related?: readonly Related[];
   /** Behaviours that show what the message says. The editor offers to open them in the timeline. */
-  readonly exhibits?: readonly Exhibit[];
+  readonly scenarios?: readonly Scenario[];
 }
 
 const NO_FIXES: readonly Fix[] = [];

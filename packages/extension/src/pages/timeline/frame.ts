@@ -1,5 +1,5 @@
 // All that stands around the rows.
-import type { Showing } from '#language/protocol/timeline';
+import type { ScenarioSet } from '#language/protocol/timeline';
 import { byId, element, showText } from '../elements';
 import type { Actions } from './actions';
 import { describeCell, describeShape, tally, unitOf } from './readings';
@@ -14,23 +14,24 @@ function say(id: string, text: string): void {
 const withCode = (text: string): (Node | string)[] =>
   text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? element('span', 'quoted', part) : part));
 
-export function showTabs({ exhibits }: Showing, select: (index: number) => void): void {
-  const tabs = exhibits.map(({ title }, index) =>
+export function showTabs({ scenarios }: ScenarioSet, select: (index: number) => void): void {
+  const tabs = scenarios.map(({ title }, index) =>
     Object.assign(element('button', '', title), { onclick: () => select(index) }),
   );
   byId('tabs').replaceChildren(...tabs);
   byId('tabs-row').hidden = tabs.length < 2;
 }
 
-function showHeading({ heading, file, exhibits }: Showing, { grid: { timeline } }: Actions): void {
-  const { exhibit, sheet } = timeline;
+function showHeading({ heading, file, scenarios }: ScenarioSet, { grid: { timeline } }: Actions): void {
+  const { scenario, sheet } = timeline;
   const title =
-    heading ?? (file === undefined || exhibit.title === 'Log' ? (file ?? exhibit.title) : `${file}: ${exhibit.title}`);
+    heading ??
+    (file === undefined || scenario.title === 'Log' ? (file ?? scenario.title) : `${file}: ${scenario.title}`);
   byId('heading').replaceChildren(...withCode(title));
   byId('heading').title = title;
   say('shape', describeShape(timeline));
-  showText(byId('note'), [exhibit.note, ...new Set(sheet.notes)].filter(Boolean).join(' ') || undefined);
-  [...byId('tabs').children].forEach((tab, index) => (tab.ariaPressed = String(exhibits[index] === exhibit)));
+  showText(byId('note'), [scenario.note, ...new Set(sheet.notes)].filter(Boolean).join(' ') || undefined);
+  [...byId('tabs').children].forEach((tab, index) => (tab.ariaPressed = String(scenarios[index] === scenario)));
 }
 
 function showControls({ grid: { timeline, cursor, positions }, step }: Actions): void {
@@ -54,9 +55,9 @@ function showSummary({ grid: { timeline } }: Actions): void {
     byId('summary').replaceChildren(...summary);
 }
 
-export function showFrame(showing: Showing, actions: Actions): void {
+export function showFrame(scenarioSet: ScenarioSet, actions: Actions): void {
   const { row, timeline, cursor } = actions.grid;
-  showHeading(showing, actions);
+  showHeading(scenarioSet, actions);
   showControls(actions);
   showSummary(actions);
   byId('rows').ariaBusy = String(timeline.question !== undefined);

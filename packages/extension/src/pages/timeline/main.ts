@@ -1,5 +1,5 @@
 // The script of the timeline's page. It holds the behaviours and evaluates the formulas, so that a click waits for nothing.
-import type { VerdictsParams, Outline, Showing } from '#language/protocol/timeline';
+import type { VerdictsParams, Outline, ScenarioSet } from '#language/protocol/timeline';
 import type { FromPage, ToPage } from '../../timeline/messages';
 import type { Sheet } from '../../timeline/model/sheet';
 import { Timeline } from '../../timeline/model/timeline';
@@ -16,7 +16,7 @@ declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
 const extension = acquireVsCodeApi();
 const post = (message: FromPage): void => extension.postMessage(message);
 
-let showing: Showing | undefined;
+let scenarioSet: ScenarioSet | undefined;
 let tabs: readonly Actions[] = [];
 let current: Actions | undefined;
 
@@ -49,9 +49,9 @@ function tellAutomatonView({ timeline, positions, cursor: { position } }: Grid):
 }
 
 function draw(): void {
-  if (!showing || !current) return;
+  if (!scenarioSet || !current) return;
   askServer(current);
-  showFrame(showing, current);
+  showFrame(scenarioSet, current);
   current.grid.draw();
   tellAutomatonView(current.grid);
 }
@@ -73,11 +73,11 @@ function select(index: number): void {
   current.choose(current.grid.cursor.position);
 }
 
-function show(shown: Showing, outlines: readonly Outline[]): void {
-  showing = shown;
+function show(shown: ScenarioSet, outlines: readonly Outline[]): void {
+  scenarioSet = shown;
   current = undefined;
-  tabs = shown.exhibits.map((exhibit, index) => {
-    const timeline = new Timeline(exhibit, shown.file !== undefined, outlines[index]);
+  tabs = shown.scenarios.map((scenario, index) => {
+    const timeline = new Timeline(scenario, shown.file !== undefined, outlines[index]);
     return new Actions(new Grid(timeline), post, draw);
   });
   showTabs(shown, select);
@@ -89,7 +89,7 @@ function show(shown: Showing, outlines: readonly Outline[]): void {
 function receive(message: ToPage): void {
   switch (message.type) {
     case 'show':
-      return show(message.showing, message.outlines);
+      return show(message.scenarioSet, message.outlines);
     case 'outlines':
       tabs.forEach(({ grid }, index) => grid.timeline.follow(message.outlines[index]));
       current?.grid.rebuild();

@@ -2,7 +2,7 @@ import type { Causes } from '#core/words/causes';
 import { stepAt } from '#core/words/truth-table';
 import type { TraceResult } from '#language/analysis/traces/verdicts';
 import type { VerdictsParams, Outline } from '#language/protocol/timeline';
-import type { Exhibit } from '#language/text/exhibit';
+import type { Scenario } from '#language/text/scenario';
 import type { Column } from '#language/text/trace';
 import { History } from './edits';
 import { ServerVerdicts } from './server-verdicts';
@@ -20,7 +20,7 @@ export interface Verdict {
   readonly isCurrent: boolean;
 }
 
-/** One exhibit with the user's edits, against the latest version of its specification. */
+/** One scenario with the user's edits, against the latest version of its specification. */
 export class Timeline {
   readonly history: History;
   /** By the key of a statement, or the path of a subformula: what the user has folded or unfolded. */
@@ -36,16 +36,16 @@ export class Timeline {
   private readonly about: readonly string[];
   private hasUnfolded = false;
 
-  /** `outline` must be of the text that the exhibit was made for. */
+  /** `outline` must be of the text that the scenario was made for. */
   constructor(
-    readonly exhibit: Exhibit,
+    readonly scenario: Scenario,
     private readonly isRecorded: boolean,
     outline: Outline,
   ) {
-    this.history = new History(exhibit.trace);
+    this.history = new History(scenario.trace);
     this.statements = new Statements(outline);
     const { entries } = this.statements;
-    const named = (exhibit.about ?? []).flatMap((offset) => entries.filter(({ start }) => start === offset));
+    const named = (scenario.about ?? []).flatMap((offset) => entries.filter(({ start }) => start === offset));
     this.about = [...named, ...entries.filter(({ role }) => role === 'formula')].map(({ key }) => key);
     this.update();
   }
@@ -122,7 +122,7 @@ export class Timeline {
     return this.entries.find(({ key }) => this.folds.get(key));
   }
 
-  /** Once the verdicts are in: the first violated statement that the exhibit is about, or else its first. */
+  /** Once the verdicts are in: the first violated statement that the scenario is about, or else its first. */
   private unfoldFirst(): void {
     if (this.hasUnfolded || this.question) return;
     this.hasUnfolded = true;

@@ -7,7 +7,7 @@ import type { Ignored } from '../../writing/ignore';
 import { printPhrase } from '../../writing/print';
 import { signalsOf } from '../behaviours';
 import { signatureOf } from '../signature';
-import type { Analyst } from './analyst';
+import type { Checker } from './checker';
 import { illustration, type Illustrated } from './illustrated';
 import { mistakesOf, type Mistake } from './mistakes';
 
@@ -18,11 +18,11 @@ export interface Advice extends Illustrated {
 }
 
 /** None if the likeliest proposal would change nothing. */
-async function adviceFor(specification: Specification, mistake: Mistake, analyst: Analyst): Promise<Advice[]> {
+async function adviceFor(specification: Specification, mistake: Mistake, checker: Checker): Promise<Advice[]> {
   const { code, statement, term, explanation, proposals } = mistake;
   const { table } = specification;
   const difference = table.make('and', [term.formula, table.make('not', [proposals[0].formula])]);
-  const outcome = await analyst.recall('shortWitness', {
+  const outcome = await checker.recall('shortWitness', {
     wanted: pack(difference),
     signature: signatureOf(specification, difference),
   });
@@ -43,9 +43,9 @@ async function adviceFor(specification: Specification, mistake: Mistake, analyst
   return [{ ...advice, ...illustration(word, signals, { title, about: [statement.start], formulas }) }];
 }
 
-export async function adviceOn(specification: Specification, ignored: Ignored, analyst: Analyst): Promise<Advice[]> {
+export async function adviceOn(specification: Specification, ignored: Ignored, checker: Checker): Promise<Advice[]> {
   const wanted = mistakesOf(specification).filter(
     ({ code, statement, term }) => !ignored.covers(code, term) && !ignored.covers(code, statement),
   );
-  return (await Promise.all(wanted.map((mistake) => adviceFor(specification, mistake, analyst)))).flat();
+  return (await Promise.all(wanted.map((mistake) => adviceFor(specification, mistake, checker)))).flat();
 }

@@ -2,7 +2,7 @@ import type { Answer, Question } from '#core/decide/review';
 import { rulesOf } from '#core/decide/triggers';
 import type { NoAnswer } from '../../jobs/outcome';
 import type { Specification } from '../../model/specification';
-import type { Analyst } from './analyst';
+import type { Checker } from './checker';
 import { groupsOf, requirementsOf, type Group, type Requirement } from './groups';
 import type { Ignored } from '../../writing/ignore';
 
@@ -23,7 +23,7 @@ export class Check {
   constructor(
     private readonly specification: Specification,
     private readonly ignored: Ignored,
-    private readonly analyst: Analyst,
+    private readonly checker: Checker,
   ) {}
 
   async run(): Promise<void> {
@@ -39,7 +39,7 @@ export class Check {
   }
 
   private async judge(subject: Requirement): Promise<void> {
-    const outcome = await this.analyst.judge(subject);
+    const outcome = await this.checker.judge(subject);
     if (outcome.status !== 'done') return this.giveUp([subject], outcome);
     const { value } = outcome;
     if (value.verdict === 'unsatisfiable')
@@ -51,7 +51,7 @@ export class Check {
   private async reconcile(group: Group): Promise<Group[]> {
     const { unit, members } = group;
     if (members.length <= 1) return [group];
-    const outcome = await this.analyst.findConflict(members);
+    const outcome = await this.checker.findConflict(members);
     if (outcome.status !== 'done') {
       this.giveUp(members, outcome);
       return [];
@@ -79,7 +79,7 @@ export class Check {
         this.discoveries.push(toDiscovery(answer, members));
       }
     };
-    const reviewed = await this.analyst.review(members, this.questionsFor(group), record);
+    const reviewed = await this.checker.review(members, this.questionsFor(group), record);
     record(reviewed);
     const unanswered = reviewed.open.map(({ subject }) => members[subject]);
     if (reviewed.stopped) this.giveUp(unanswered, reviewed.stopped);

@@ -10,7 +10,7 @@ import { Lines } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { listOf, quoted } from '../../text/wording';
 import { signalsOf, unrelatedAtoms } from '../behaviours';
-import type { Analyst } from './analyst';
+import type { Checker } from './checker';
 import type { Audience } from './findings';
 import { atomsAndVariablesOf, requirementOf, requirementsOf, type Requirement } from './groups';
 import { illustration, type Illustrated } from './illustrated';
@@ -30,7 +30,7 @@ class Expectations {
 
   constructor(
     private readonly specification: Specification,
-    private readonly analyst: Analyst,
+    private readonly checker: Checker,
     private readonly audience: Audience,
   ) {
     this.requirements = requirementsOf(specification);
@@ -76,7 +76,7 @@ class Expectations {
   }
 
   private ask(subject: Requirement, members: readonly Requirement[]): Promise<Outcome<Sought>> {
-    return this.analyst.recall('expectation', {
+    return this.checker.recall('expectation', {
       role: subject.statement.role === 'expect' ? 'expect' : 'allow',
       formula: subject.formula,
       members: members.map(({ formula }) => formula),
@@ -126,11 +126,11 @@ class Expectations {
 /** A result for each expectation, in order. */
 export async function checkExpectations(
   specification: Specification,
-  analyst: Analyst,
+  checker: Checker,
   audience: Audience,
 ): Promise<ExpectationResult[]> {
   if (specification.expectations.length === 0) return [];
-  const expectations = new Expectations(specification, analyst, audience);
+  const expectations = new Expectations(specification, checker, audience);
   return Promise.all(specification.expectations.map((statement) => expectations.check(statement)));
 }
 

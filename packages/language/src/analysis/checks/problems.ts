@@ -4,7 +4,7 @@ import type { DiagnosticCode } from '../../text/diagnostic';
 import type { Specification } from '../../model/specification';
 import { adviceOn } from './advice';
 import { realisabilityFindings } from '../realisability/check';
-import { Analyst } from './analyst';
+import { Checker } from './checker';
 import { Check } from './check';
 import { checkExpectations, findingsAbout } from './expectations';
 import { findingsOf, type Audience } from './findings';
@@ -50,16 +50,16 @@ export async function checkSpecification(
   { runner, limits, ignore, audience, strict }: CheckOptions,
 ): Promise<Illustrated[]> {
   const ignored = ignoredIn(specification, ignore);
-  const analyst = new Analyst(runner, limits);
-  const check = new Check(specification, ignored, analyst);
+  const checker = new Checker(runner, limits);
+  const check = new Check(specification, ignored, checker);
   await check.run();
-  const advice = strict ? await adviceOn(specification, ignored, analyst) : [];
+  const advice = strict ? await adviceOn(specification, ignored, checker) : [];
   const problems = specification.problems.filter(
     (problem) => problem.severity === 'error' || !ignored.covers(problem.code, problem),
   );
   const findings = findingsOf(specification, check.discoveries, ignored, audience);
-  const realisability = strict ? await realisabilityFindings(specification, analyst, findings, audience) : [];
-  const unmet = findingsAbout(await checkExpectations(specification, analyst, audience));
+  const realisability = strict ? await realisabilityFindings(specification, checker, findings, audience) : [];
+  const unmet = findingsAbout(await checkExpectations(specification, checker, audience));
   const shown = [...unmet, ...realisability].filter((finding) => !ignored.covers(finding.code, finding));
   return [...problems, ...findings, ...advice, ...shown].sort((left, right) => left.start - right.start);
 }

@@ -4,10 +4,10 @@ import type { Specification } from '../../model/specification';
 import type { Diagnostic } from '../../text/diagnostic';
 import type { Span } from '../../text/span';
 import { toBehaviour } from '../behaviours';
-import type { Analyst } from '../checks/analyst';
+import type { Checker } from '../checks/checker';
 import type { Audience } from '../checks/findings';
 import type { Illustrated } from '../checks/illustrated';
-import { falseAssumptionFinding, playExhibit, unanswered, unrealisableFinding } from './findings';
+import { falseAssumptionFinding, playScenario, unanswered, unrealisableFinding } from './findings';
 import { Realiser } from './realiser';
 import { declaresSignals } from './signals';
 
@@ -28,14 +28,14 @@ const isImpossible = (others: readonly Diagnostic[], { start, end }: Span): bool
 /** Nothing for a file without inputs and outputs, or with an error. What follows from `others` is not reported again. */
 export async function realisabilityFindings(
   specification: Specification,
-  analyst: Analyst,
+  checker: Checker,
   others: readonly Diagnostic[],
   audience: Audience,
   progress: Progress = {},
 ): Promise<Illustrated[]> {
   if (!specification.formula || specification.properties.length === 0 || !declaresSignals(specification)) return [];
   const notChecked = (what: string, why: string): Diagnostic[] => [unanswered(`Not checked: ${what} (${why}).`)];
-  const realiser = Realiser.of(specification, analyst.recall.bind(analyst), analyst.limits);
+  const realiser = Realiser.of(specification, checker.recall.bind(checker), checker.limits);
   if (typeof realiser === 'string') {
     progress.verdict?.(undefined);
     return notChecked('realisability', realiser);
@@ -63,7 +63,7 @@ export async function realisabilityFindings(
     {
       ...finding,
       behaviour: toBehaviour(play.value),
-      exhibits: [playExhibit(specification, realiser, core, play.value)],
+      scenarios: [playScenario(specification, realiser, core, play.value)],
     },
   ];
 }

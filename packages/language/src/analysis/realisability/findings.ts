@@ -3,7 +3,7 @@ import type { Witness } from '#core/values/witness';
 import { whyNoAnswer, type NoAnswer } from '../../jobs/outcome';
 import type { Specification, Statement } from '../../model/specification';
 import { diagnostic, type Diagnostic, type Related } from '../../text/diagnostic';
-import type { Exhibit } from '../../text/exhibit';
+import type { Scenario } from '../../text/scenario';
 import { Lines } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { listOf, quoted } from '../../text/wording';
@@ -68,7 +68,7 @@ export function falseAssumptionFinding(
   };
 }
 
-export function playExhibit(specification: Specification, { setting }: Realiser, core: Core, play: Witness): Exhibit {
+export function playScenario(specification: Specification, { setting }: Realiser, core: Core, play: Witness): Scenario {
   const signals = [...setting.inputs, ...setting.outputs].flatMap((atom) => specification.atoms.get(atom) ?? []);
   const { properties, unfinished } = core;
   const [kept, lost] = [properties.slice(0, -1), properties.slice(-1)].map((some) => labelsOf(specification, some));

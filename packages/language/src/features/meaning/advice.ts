@@ -27,8 +27,8 @@ export function registerAdvice(server: Server): void {
     const { specification } = document;
     const { enabled, ignore } = server.settings.checks;
     if (!enabled) return [];
-    return afterPause(document, async (analyst) => {
-      const advice = await adviceOn(specification, ignoredIn(specification, ignore), analyst);
+    return afterPause(document, async (checker) => {
+      const advice = await adviceOn(specification, ignoredIn(specification, ignore), checker);
       given.set(document, advice);
       // A finding is carried over to later versions, and must not keep this one's terms alive.
       return advice.map((each) => ({ ...each, mistake: undefined }));

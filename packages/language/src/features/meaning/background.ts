@@ -1,5 +1,5 @@
 // What the checks that run while the user types have in common.
-import { Analyst } from '../../analysis/checks/analyst';
+import { Checker } from '../../analysis/checks/checker';
 import { Memory } from '../../analysis/checks/memory';
 import type { Server } from '../../server/context';
 import type { OpenDocument } from '../../server/document';
@@ -21,10 +21,10 @@ function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
 /** Does some work, after a pause if the user types faster than it finishes. It rejects if the text changes first. */
 export type AfterPause = <Result>(
   document: OpenDocument,
-  work: (analyst: Analyst) => Promise<Result>,
+  work: (checker: Checker) => Promise<Result>,
 ) => Promise<Result>;
 
-/** For one kind of check. Its analyst remembers the answers that the document's last version needed. */
+/** For one kind of check. Its checker remembers the answers that the document's last version needed. */
 export function inBackground(server: Server): AfterPause {
   const memories = new Map<string, Memory>();
   /** The memories whose last check came to its end. The next one has little to do, so it starts at once. */
@@ -37,7 +37,7 @@ export function inBackground(server: Server): AfterPause {
     complete.delete(memory);
     signal.throwIfAborted();
     try {
-      return await work(new Analyst(server.runner, server.settings.limits, memory, signal));
+      return await work(new Checker(server.runner, server.settings.limits, memory, signal));
     } finally {
       memory.prune(signal.aborted ? 'interrupted' : 'complete');
       if (!signal.aborted) complete.add(memory);

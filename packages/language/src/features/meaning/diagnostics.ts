@@ -4,7 +4,7 @@ import type { OpenDocument } from '../../server/document';
 import { statementAt } from '../../model/locate';
 import { removeStatement } from '../../writing/remove';
 import { resolutionOf } from '../rewrite/focus';
-import type { Analyst } from '../../analysis/checks/analyst';
+import type { Checker } from '../../analysis/checks/checker';
 import { Check } from '../../analysis/checks/check';
 import { findingsOf } from '../../analysis/checks/findings';
 import { ignoredIn } from '../../writing/ignore';
@@ -34,12 +34,12 @@ export function registerChecks(server: Server): void {
 
   async function findingsIn(
     document: OpenDocument,
-    analyst: Analyst,
+    checker: Checker,
     showSoFar: (findings: Diagnostic[]) => void,
   ): Promise<Diagnostic[]> {
     const { specification } = document;
     const ignored = ignoredIn(specification, document.settings?.ignore);
-    const check = new Check(specification, ignored, analyst);
+    const check = new Check(specification, ignored, checker);
     let count = 0;
     const soFar = (): Diagnostic[] => {
       count = check.discoveries.length;
@@ -57,7 +57,7 @@ export function registerChecks(server: Server): void {
   }
 
   server.addDiagnostics((document, showSoFar) =>
-    server.settings.checks.enabled ? afterPause(document, (analyst) => findingsIn(document, analyst, showSoFar)) : [],
+    server.settings.checks.enabled ? afterPause(document, (checker) => findingsIn(document, checker, showSoFar)) : [],
   );
   server.addCodeActions((document, selection) => {
     const here =

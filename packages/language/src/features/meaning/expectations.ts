@@ -16,7 +16,7 @@ import { waysToIgnore } from './ignore';
 function outcomeOf(result: ExpectationResult): ExpectationOutcome {
   if (result.status === 'met') return { status: 'met' };
   if (result.status === 'broken') return { status: 'broken', message: result.why };
-  return { status: result.status, message: result.finding.message, exhibits: result.finding.exhibits };
+  return { status: result.status, message: result.finding.message, scenarios: result.finding.scenarios };
 }
 
 function listed(document: OpenDocument, results?: readonly ExpectationResult[]): FileExpectations {
@@ -56,8 +56,8 @@ export function registerExpectations(server: Server): void {
   function resultsFor(document: OpenDocument): Promise<readonly ExpectationResult[]> {
     const results =
       running.get(document) ??
-      afterPause(document, async (analyst) => {
-        const found = await checkExpectations(document.specification, analyst, 'editor');
+      afterPause(document, async (checker) => {
+        const found = await checkExpectations(document.specification, checker, 'editor');
         finished.set(document, found);
         announce(document, found);
         return found;

@@ -9,7 +9,7 @@ import { jointSignature } from '../../analysis/signature';
 import { CandidatesRequest, ComparisonRequest, ExamplesRequest, type ComparisonParams } from '../../protocol/meaning';
 import type { Specification, Statement } from '../../model/specification';
 import { excerptOf } from '../../text/wording';
-import { showingOfComparison, showingOfExamples, type Topic } from './showings';
+import { comparisonScenarios, exampleScenarios, type Topic } from './scenarios';
 import { readTypedFormula } from './typed-formula';
 
 function valueOf<Value>(outcome: Outcome<Value>): Value {
@@ -43,7 +43,7 @@ export function registerRequests(server: Server): void {
     const input = subject.statement ? exampleInput(specification, formula) : wholeFileInput(specification, formula);
     const examples = valueOf(await server.runner.run('examples', input, { limits: server.settings.limits, signal }));
     const topic = { signals: signalsOf([specification, formula]), about: startsOf(subject) };
-    return { uri: document.uri, ...showingOfExamples(examples, subject.label, topic) };
+    return { uri: document.uri, ...exampleScenarios(examples, subject.label, topic) };
   });
 
   server.onRequest(CandidatesRequest, (document, { position }) => {
@@ -67,6 +67,6 @@ export function registerRequests(server: Server): void {
     const differences = valueOf(await server.runner.run('compare', input, { limits: server.settings.limits, signal }));
     const signals = signalsOf([specification, first.formula], [second.specification, second.formula]);
     const topic = { signals, about: startsOf(first, second), formulas: second.formulas, remarks: second.remarks };
-    return { uri: document.uri, ...showingOfComparison(differences, first.label, second.label, topic) };
+    return { uri: document.uri, ...comparisonScenarios(differences, first.label, second.label, topic) };
   });
 }

@@ -7,7 +7,7 @@ import type { Outline, OutlineEntry, OutlinePart } from '../../protocol/timeline
 import type { Specification, Statement, Term } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 import { labelOf } from '../../server/subject';
-import type { Exhibit } from '../../text/exhibit';
+import type { Scenario } from '../../text/scenario';
 import { readTypedFormula } from '../meaning/typed-formula';
 
 /** More than the widest row shows. */
@@ -25,7 +25,7 @@ function oneLine(text: string, { start, end }: Term): string {
 }
 
 /** The formulas and terms of a specification as lists, each once however often it is used. */
-export function outlineOf(document: OpenDocument, further: Exhibit['formulas'] = []): Outline {
+export function outlineOf(document: OpenDocument, further: Scenario['formulas'] = []): Outline {
   const { specification } = document;
   const formulas: PackedNode<WrittenOperator>[] = [];
   const packed = new Map<Written, number>();

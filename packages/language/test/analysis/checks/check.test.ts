@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '#core/budget';
-import { Analyst } from '#language/analysis/checks/analyst';
+import { Checker } from '#language/analysis/checks/checker';
 import { Check } from '#language/analysis/checks/check';
 import { ignoredIn } from '#language/writing/ignore';
 import { Memory } from '#language/analysis/checks/memory';
@@ -105,7 +105,7 @@ test('after an edit, only the changed property and its group are analysed', asyn
   async function jobsFor(text) {
     const specification = readSpecification(text);
     const runner = localRunner();
-    await new Check(specification, ignoredIn(specification), new Analyst(runner, DEFAULT_LIMITS, memory)).run();
+    await new Check(specification, ignoredIn(specification), new Checker(runner, DEFAULT_LIMITS, memory)).run();
     memory.prune('complete');
     return runner.kinds;
   }

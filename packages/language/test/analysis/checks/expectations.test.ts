@@ -35,10 +35,10 @@ test.each([
 });
 
 test('a counterexample has values, and keeps the properties that do not concern it', async () => {
-  const [{ behaviour, exhibits }] = await unmetIn('atoms: n in 0..3\nG lit\nG n > 1\nexpect low = n == 2');
+  const [{ behaviour, scenarios }] = await unmetIn('atoms: n in 0..3\nG lit\nG n > 1\nexpect low = n == 2');
   expect(behaviour.values.n[0]).toBe('3');
   expect([...behaviour.prefix, ...behaviour.loop].every((step) => step.includes('lit'))).toBe(true);
-  expect(exhibits).toMatchObject([{ title: 'Counterexample to `low`' }]);
+  expect(scenarios).toMatchObject([{ title: 'Counterexample to `low`' }]);
 });
 
 test('a search that gives up is no verdict', async () => {

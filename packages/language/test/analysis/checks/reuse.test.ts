@@ -7,7 +7,7 @@ import { triggersOf } from '#core/decide/triggers';
 import { unpack } from '#core/formula/pack';
 import { printFormula } from '#core/formula/print';
 import { FormulaTable } from '#core/formula/table';
-import { Analyst } from '#language/analysis/checks/analyst';
+import { Checker } from '#language/analysis/checks/checker';
 import { Check } from '#language/analysis/checks/check';
 import { Memory } from '#language/analysis/checks/memory';
 import { meaningJobs, theoryOf } from '#language/jobs/meaning';
@@ -54,7 +54,7 @@ function session(verify = () => {}) {
       return { status: 'done', value, ms: 0 };
     }
     const text = readSpecification(lines.join('\n'));
-    const check = new Check(text, ignoredIn(text), new Analyst({ run }, DEFAULT_LIMITS, memory));
+    const check = new Check(text, ignoredIn(text), new Checker({ run }, DEFAULT_LIMITS, memory));
     await check.run();
     memory.prune('complete');
     // Which minimal set is shown may depend on the history, and for a conflict so may its place.

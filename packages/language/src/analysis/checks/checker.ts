@@ -28,7 +28,7 @@ function file({ members }: GroupInput, { entries }: Documented<unknown>): void {
 }
 
 /** Puts the checks' questions to a worker, unless it remembers the answer. It rejects once `signal` aborts. */
-export class Analyst {
+export class Checker {
   constructor(
     private readonly runner: JobRunner,
     readonly limits: Limits,
@@ -78,7 +78,7 @@ export class Analyst {
     );
   }
 
-  /** A job may get `limits` below the analyst's own, and then only an answer is remembered. */
+  /** A job may get `limits` below the checker's own, and then only an answer is remembered. */
   recall<Kind extends JobKind>(
     kind: Kind,
     input: JobInput<Kind>,
