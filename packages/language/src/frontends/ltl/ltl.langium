@@ -11,15 +11,15 @@ Statement:
 
 // inputs: button, floor in 0..3
 Declaration:
-    list=('inputs' | 'outputs' | 'atoms') ':' (items+=Operand (',' items+=Operand)*)?;
+    (inputs?='inputs' | outputs?='outputs' | atoms?='atoms') ':' (items+=Operand (',' items+=Operand)*)?;
 
 // const deadline = 5
 Constant:
-    'const' name=DEFINED ('=' | ':=') value=Calculation;
+    constant?='const' name=DEFINED ('=' | ':=') value=Calculation;
 
 // G F a        assume fair = G F a        expect G F b        served(r, g) = G(r -> F g)
 Claim:
-    (role=('assume' | 'expect' | 'allow'))? (Wrapper | Naming? formula=Formula);
+    (assumption?='assume' | expect?='expect' | allow?='allow')? (Wrapper | Naming? formula=Formula);
 
 fragment Naming:
     name=DEFINED ('(' parameters+=ID (',' parameters+=ID)* ')')? ('=' | ':=' | ':');
@@ -45,7 +45,7 @@ infix Formula on Operand:
 Operand infers Expression:
       {infer Prefixed} operator=('!' | 'X' | 'F' | 'G' | 'Y' | 'Z' | 'O' | 'H') operand=Operand
     | {infer Bounded} bound=Bound operand=Operand
-    | Calculation ({infer Membership.left=current} 'in' domain=Domain)?;
+    | Calculation ({infer Membership.left=current} in?='in' domain=Domain)?;
 
 // A bound belongs to the operator before it: X[3] a, a U[0..deadline] b. Spot's `!` matters only on finite words.
 Bound:
@@ -54,7 +54,7 @@ Bound:
 Domain:
       {infer Enumeration} '{' values+=Calculation (',' values+=Calculation)* '}'
     | {infer Range} from=Calculation '..' to=Calculation
-    | {infer Type} name=('int' | 'real' | 'bool');
+    | {infer Type} (int?='int' | real?='real' | boolean?='bool');
 
 // A comparison binds tighter than any operator on formulas: G n + 1 < MAX
 infix Calculation on Primary:

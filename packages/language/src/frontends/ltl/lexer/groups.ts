@@ -1,6 +1,6 @@
 // Langium's parser recurses on brackets and operators, and is quadratic in a chain of operators. Real files nest
 // thousands deep, so parts of such a formula become one `GROUP` token each, and are parsed by themselves.
-import { levelsOf, type Level } from '../../../syntax/precedence';
+import { levelsOf, type Level } from '../../../syntax/grammar';
 import { MAX_NESTING } from '../../../model/limits';
 import { endsOperand, lexeme, type Lexeme } from './lexeme';
 

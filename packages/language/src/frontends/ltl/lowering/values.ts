@@ -84,7 +84,7 @@ export class ValueLowering {
       case 'Range':
         return { kind: 'range', values: [this.value(node.from), this.value(node.to)] };
       case 'Type':
-        return { kind: node.name === 'bool' ? 'boolean' : node.name };
+        return { kind: node.boolean ? 'boolean' : node.int ? 'int' : 'real' };
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Grouping, InfixOperator, Spelt } from '../../../model/dialect';
 import { SPELLINGS } from '../spellings';
-import { levelsOf } from '../../../syntax/precedence';
+import { levelsOf } from '../../../syntax/grammar';
 import type { Token } from '../../../model/specification';
 
 let ours: Grouping | undefined;
