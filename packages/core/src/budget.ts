@@ -13,6 +13,9 @@ export class GaveUp extends Error {
   }
 }
 
+/** The input is outside what a procedure supports. The message says why, in lower case and without a full stop. */
+export class Refusal extends Error {}
+
 /** Unwinds to `Budget.attempt`. It is no `Error`, because a search throws many and needs no stack trace. */
 const OUT_OF_STEPS = Symbol('out of steps');
 

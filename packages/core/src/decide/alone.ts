@@ -1,7 +1,9 @@
 // What can be wrong with one property, whatever stands around it.
+import { STEPS } from '../allowances';
 import type { Formula, Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { operandsOf } from '../formula/traverse';
+import { minimalSet } from '../minimal-set';
 import { backgroundOf, findBehaviour, toPlain } from './background';
 import { minimalCore, decide } from './prover';
 
@@ -10,9 +12,6 @@ export const isUnsatisfiable = (formula: Written, invariants: readonly Formula[]
 
 export const isTautology = (formula: Written, invariants: readonly Formula[] = []): boolean =>
   !findBehaviour(negate(toPlain(formula)), invariants);
-
-/** Under half a second for explaining a verdict, which is known already. Past it, a larger part takes the blame. */
-const BLAME_STEPS = 1_000_000;
 
 function clashingConjuncts(conjunction: Written, invariants: readonly Formula[]): Written[] {
   const conjuncts = operandsOf(conjunction, 'and');
@@ -25,14 +24,10 @@ function clashingConjuncts(conjunction: Written, invariants: readonly Formula[])
 }
 
 /** A minimal set of the conjuncts whose conjunction still `fails`. */
-function fewestConjuncts(conjunction: Written, fails: (formula: Written) => boolean): Written[] {
-  let kept = operandsOf(conjunction, 'and');
-  for (const conjunct of kept.toReversed()) {
-    const others = kept.filter((other) => other !== conjunct);
-    if (others.length > 0 && fails(others.length > 1 ? conjunction.table.make('and', others) : others[0]))
-      kept = others;
-  }
-  return kept;
+function fewestConjuncts(conjunction: Written, fails: (formula: Written) => boolean): readonly Written[] {
+  const joined = (parts: readonly Written[]): Written =>
+    parts.length > 1 ? conjunction.table.make('and', parts) : parts[0];
+  return minimalSet(operandsOf(conjunction, 'and'), ({ subset }) => subset.length > 0 && fails(joined(subset)));
 }
 
 function partsResponsible(formula: Written, invariants: readonly Formula[]): readonly Written[] {
@@ -56,7 +51,7 @@ function partsResponsible(formula: Written, invariants: readonly Formula[]): rea
  */
 export function blame(root: Written, invariants: readonly Formula[] = []): (readonly Written[])[] {
   const steps: (readonly Written[])[] = [];
-  root.table.budget.attempt(BLAME_STEPS, () => {
+  root.table.budget.attempt(STEPS.blame, () => {
     for (
       let parts = partsResponsible(root, invariants);
       parts.length > 0;

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { allOf, eventually } from '../formula/build';
 import type { Formula, Written } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
@@ -7,12 +8,6 @@ import type { Lasso } from '../words/lasso';
 import { shorten } from '../words/shorten';
 import { findBehaviour, toPlain } from './background';
 import { triggersOf } from './triggers';
-
-/**
- * What may be spent on making one example shorter, and on making it livelier: under a tenth of a second each, since the
- * example at hand is right already.
- */
-const POLISHING_STEPS = 200_000;
 
 /**
  * An example is not made livelier at the price of growing past this many letters, which one still takes in at a glance.
@@ -30,7 +25,7 @@ const together = (formula: Written, others: readonly Written[]): Written =>
 
 /** Shortens a model of `goal`, which implies `formula`. */
 function polished(model: Lasso, goal: Written, formula: Written, invariants: readonly Formula[]): Lasso {
-  const short = shorten(overRealAtoms(model), together(goal, invariants), POLISHING_STEPS);
+  const short = shorten(overRealAtoms(model), together(goal, invariants), STEPS.polishExample);
   // Evaluating the formula as written keeps any fault in the search or in a rewrite from the user.
   if (!satisfies(short, together(formula, invariants))) throw new Error('internal error: an example failed its check');
   return short;
@@ -59,6 +54,6 @@ export function livelyExample(formula: Written, invariants: readonly Formula[] =
     const model = satisfies(best, occurs) ? best : findBehaviour(wish, invariants);
     if (model && model.letters.length <= longest) [best, goal, plainGoal] = [model, together(goal, [occurs]), wish];
   };
-  table.budget.attempt(POLISHING_STEPS, () => events.forEach(include));
+  table.budget.attempt(STEPS.polishExample, () => events.forEach(include));
   return polished(best, formula.hasPast ? goal : plainGoal, formula, invariants);
 }

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import type { Written } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
 import { isPastAtom } from '../past/atoms';
@@ -5,9 +6,6 @@ import { evaluatorOf } from '../words/evaluate';
 import { restricted, unrolled, type Lasso } from '../words/lasso';
 import { backgroundOf, toPlain } from './background';
 import { modelLike } from './bounded';
-
-/** About what a fresh search costs in a group of 100 properties. */
-const STEPS = 10_000;
 
 /** Two make seven letters of one, room for the delays of most rules. If those do not do, there is likely no model. */
 const MOST_UNROLLINGS = 2;
@@ -37,7 +35,7 @@ export function mend(
 ): Lasso | undefined {
   const { table } = broken[0];
   const involved = new Set(broken);
-  return table.budget.attempt(STEPS * effort, () => {
+  return table.budget.attempt(STEPS.mendModel * effort, () => {
     let unrollings = 0;
     for (let template = lasso; ;) {
       const plain = [...involved].map(toPlain);

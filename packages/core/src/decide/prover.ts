@@ -1,16 +1,15 @@
 // Three procedures take turns at a question of satisfiability, because each is quick where the others are hopeless:
 // the walk on large formulas and long words, bounded model checking on a short model behind a hard dead end, and
 // decision diagrams on proofs about few atoms.
+import { afterDeferrals, STEPS } from '../allowances';
 import { DEFAULT_LIMITS } from '../budget';
 import type { Formula } from '../formula/formula';
 import type { FormulaTable } from '../formula/table';
+import { minimalSet } from '../minimal-set';
 import { boundedModel } from './bounded';
 import { decideSymbolically } from './fair-path';
 import type { State, Verdict } from './tableau';
 import { LONG_PATH, Walk } from './walk';
-
-/** About 10 ms, in which the walk settles nearly every question alone. Each round doubles it. */
-const FIRST_TURN_STEPS = 25_000;
 
 /** Next to the walk's turn. Short models are found early or never, and a step of the search for them is slow. */
 const BOUNDED_SHARE = 1 / 4;
@@ -51,7 +50,7 @@ export function decide(table: FormulaTable, formulas: State): Verdict {
     return verdict;
   }
 
-  for (let steps = FIRST_TURN_STEPS; ; steps *= 2) {
+  for (let steps = STEPS.firstTurn; ; steps *= 2) {
     const before = walk.length;
     const walked = budget.attempt(steps, () => walk.run());
     if (walked) return walked;
@@ -61,30 +60,16 @@ export function decide(table: FormulaTable, formulas: State): Verdict {
   }
 }
 
-/** About 50 ms, which is enough to try nearly every suspect. */
-const FIRST_TRIAL_STEPS = 100_000;
-
-/** A trial that is put off starts afresh, so its allowance must grow fast for the lost work not to count. */
-const TRIAL_GROWTH = 8;
-
-/**
- * Of `suspects`, which cannot hold together with `given`, a set that still cannot and from which no member can go.
- * Later suspects are the first to be let off. A hard one waits for the rest, since it is easier among fewer.
- */
-export function minimalCore(table: FormulaTable, given: readonly Formula[], suspects: readonly Formula[]): Formula[] {
-  let kept = [...new Set(suspects)];
-  const needed = new Set<Formula>();
-  for (let steps = FIRST_TRIAL_STEPS; needed.size < kept.length; steps *= TRIAL_GROWTH) {
-    for (const suspect of kept.toReversed()) {
-      if (needed.has(suspect) || !kept.includes(suspect)) continue;
-      const proved = kept.filter((formula) => needed.has(formula));
-      const open = kept.filter((formula) => !needed.has(formula) && formula !== suspect);
-      const verdict = table.budget.attempt(steps, () => decide(table, [...given, ...proved, ...open]));
-      if (verdict?.model) needed.add(suspect);
-      else if (verdict) {
-        kept = kept.filter((formula) => needed.has(formula) || (formula !== suspect && verdict.core.includes(formula)));
-      }
-    }
-  }
-  return kept;
+/** Of `suspects`, which cannot hold together with `given`, a set that still cannot and from which no member can go. */
+export function minimalCore(
+  table: FormulaTable,
+  given: readonly Formula[],
+  suspects: readonly Formula[],
+): readonly Formula[] {
+  return minimalSet([...new Set(suspects)], ({ subset, needed, deferrals }) => {
+    const neededFirst = subset.toSorted((left, right) => Number(needed.has(right)) - Number(needed.has(left)));
+    const steps = afterDeferrals(STEPS.coreTrial, deferrals);
+    const verdict = table.budget.attempt(steps, () => decide(table, [...given, ...neededFirst]));
+    return verdict ? !verdict.model && verdict.core : 'deferred';
+  });
 }

@@ -1,6 +1,6 @@
+import { afterDeferrals, STEPS } from '../allowances';
 import type { Formula, Written } from '../formula/formula';
-import type { Archive } from './archive';
-import { PropertySet } from './together';
+import { PropertySet, type Cache } from './together';
 
 /** One of some properties and assumptions that can all hold together. */
 export interface Member {
@@ -26,12 +26,6 @@ export interface Review {
   readonly answers: readonly Answer[];
 }
 
-/** The length of one stretch, and the first allowance of one question: about the 300 ms at which progress is shown. */
-const STRETCH_STEPS = 1_000_000;
-
-/** A question that is put off starts afresh, so its allowance must grow fast for the lost work not to count. */
-const ALLOWANCE_GROWTH = 8;
-
 /**
  * Works on the open questions for a short stretch, so that the caller can show answers early. A hard question goes to
  * the back with a larger allowance, and holds up no easy one.
@@ -40,14 +34,14 @@ export function continueReview(
   members: readonly Member[],
   review: Review,
   invariants: readonly Formula[] = [],
-  archive?: Archive,
+  cache?: Cache,
 ): Review {
   const { table } = members[0].formula;
   const properties = new PropertySet(
     table,
     members.map(({ formula }) => formula),
     invariants,
-    archive,
+    cache,
   );
   const open = [...review.open];
   const answers = [...review.answers];
@@ -66,11 +60,11 @@ export function continueReview(
     );
   }
 
-  const end = table.budget.steps + STRETCH_STEPS;
+  const end = table.budget.steps + STEPS.reviewStretch;
   while (open.length > 0 && table.budget.steps < end) {
     const [question] = open.splice(0, 1);
     const { deferrals = 0 } = question;
-    const allowance = STRETCH_STEPS * ALLOWANCE_GROWTH ** deferrals;
+    const allowance = afterDeferrals(STEPS.reviewStretch, deferrals);
     const outcome = table.budget.attempt(allowance, () => ({ because: reasonsFor(question) }));
     if (!outcome) open.push({ ...question, deferrals: deferrals + 1 });
     else if (outcome.because) answers.push({ ...question, because: outcome.because });

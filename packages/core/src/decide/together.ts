@@ -1,20 +1,38 @@
 // What can be wrong with properties in each other's company. They are named by their positions in one list.
+import { STEPS } from '../allowances';
 import type { Formula, Written } from '../formula/formula';
 import type { FormulaTable } from '../formula/table';
 import { evaluatorOf } from '../words/evaluate';
 import type { Lasso } from '../words/lasso';
-import type { Archive, Query, Recalled } from './archive';
 import { backgroundOf, toPlain } from './background';
 import { boundedModel } from './bounded';
 import { mend } from './mend';
 import { decide, minimalCore } from './prover';
 import { triggersOf } from './triggers';
 
-/** As much as ten searches in a group of 100 properties, which has some 200 questions to gain from a short model. */
-const SHORTENING_STEPS = 100_000;
-
 /** The invariants of variables make each search about this much dearer, and so the ways around one are worth more. */
 const COST_OF_INVARIANTS = 4;
+
+/** Whether its group is consistent, whether it is redundant, or whether its rule of that number is vacuous. */
+export type Topic = 'conflict' | 'redundant' | number;
+
+/** Whether some goals can be met while the statements at the positions `premises` hold. */
+export interface Query {
+  readonly subject: number;
+  readonly topic: Topic;
+  readonly goals: readonly Written[];
+  readonly premises: readonly number[];
+}
+
+/** A model, or the positions of premises that ruled the goals out. Only a `suspected` set has to be proved again. */
+export type Recalled = { readonly model: Lasso } | { readonly because: number[] } | { readonly suspected: number[] };
+
+/** Keeps what settled a query, so that a later one can do without a search. */
+export interface Cache {
+  recall(query: Query): Recalled | undefined;
+  recordModel(query: Query, lasso: Lasso): void;
+  recordProof(query: Query, because: readonly number[]): void;
+}
 
 export class PropertySet {
   /** Words that satisfy all the properties. One in which a trigger occurs saves a search. */
@@ -26,7 +44,7 @@ export class PropertySet {
     private readonly table: FormulaTable,
     private readonly properties: readonly Written[],
     private readonly invariants: readonly Formula[] = [],
-    private readonly archive?: Archive,
+    private readonly cache?: Cache,
   ) {}
 
   /** A minimal set of the properties that cannot hold together, if there is one. */
@@ -58,7 +76,7 @@ export class PropertySet {
   }
 
   private excluding(query: Query): number[] | undefined {
-    const recalled = this.archive?.recall(query);
+    const recalled = this.cache?.recall(query);
     if (recalled && 'because' in recalled) return recalled.because;
     if (recalled && 'model' in recalled) {
       this.noteBehaviour(query, recalled.model);
@@ -67,10 +85,10 @@ export class PropertySet {
     const again = recalled && this.search({ ...query, premises: recalled.suspected });
     const found = Array.isArray(again) ? again : (this.nearbyModel(query) ?? this.search(query));
     if (Array.isArray(found)) {
-      this.archive?.recordProof(query, found);
+      this.cache?.recordProof(query, found);
       return found;
     }
-    this.archive?.recordModel(query, found);
+    this.cache?.recordModel(query, found);
     this.noteBehaviour(query, found);
     return undefined;
   }
@@ -81,7 +99,7 @@ export class PropertySet {
     if (topic !== 'redundant') {
       for (const [lasso, satisfies] of this.behaviours) if (goals.every(satisfies)) return lasso;
     }
-    this.base ??= this.archive?.recall(this.consistency());
+    this.base ??= this.cache?.recall(this.consistency());
     if (!this.base || !('model' in this.base)) return undefined;
     const formulas = [...goals, ...premises.map((premise) => this.properties[premise]), ...this.invariants];
     return mend(this.base.model, formulas, goals, this.costOfSearch);
@@ -107,7 +125,7 @@ export class PropertySet {
 
   /** The other questions start from this model, and each letter makes mending it dearer. */
   private shortened(model: Lasso, formulas: readonly Formula[]): Lasso {
-    const shorter = this.table.budget.attempt(SHORTENING_STEPS * this.costOfSearch, () => {
+    const shorter = this.table.budget.attempt(STEPS.shortenModel * this.costOfSearch, () => {
       for (let length = 1; 2 * length <= model.letters.length; length *= 2) {
         const found = boundedModel(this.table, formulas, length);
         if (found) return found;

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import type { Bdd, BddNode } from './bdd';
 import { expressionFinder } from './cover';
 import type { Expression } from './expression';
@@ -14,9 +15,6 @@ interface Interval {
   readonly lower: BddNode;
   readonly upper: BddNode;
 }
-
-/** For one label: some milliseconds, which is ample for the definitions of real files. Past it the label stays plain. */
-const STEPS_PER_LABEL = 50_000;
 
 /** Finds short expressions for labels, with abbreviations wherever they make one no longer. */
 export function abbreviatingFinder(bdd: Bdd, abbreviations: readonly Abbreviation[]): (label: BddNode) => Expression {
@@ -57,7 +55,8 @@ export function abbreviatingFinder(bdd: Bdd, abbreviations: readonly Abbreviatio
 
   return (label) => {
     const plain = find(label);
-    const named = abbreviations.length > 0 ? bdd.budget.attempt(STEPS_PER_LABEL, () => abbreviated(label)) : undefined;
+    const named =
+      abbreviations.length > 0 ? bdd.budget.attempt(STEPS.abbreviateLabel, () => abbreviated(label)) : undefined;
     return named && named.literals <= plain.literals ? named : plain;
   };
 }

@@ -1,3 +1,4 @@
+import { Refusal } from '../budget';
 import { dualOfBounded } from './bounded';
 import { DUAL, isLiteral, type Formula, type PastFormula, type Written } from './formula';
 import { fold } from './traverse';
@@ -63,6 +64,6 @@ export function toPastNnf(root: Written): PastFormula {
 
 /** The same for the paper's constructions, which know no past: the stage `past` has the ways to take it out first. */
 export function toNnf(root: Written): Formula {
-  if (root.hasPast) throw new Error('past operators are not supported here');
+  if (root.hasPast) throw new Refusal('past operators are not supported here');
   return toPastNnf(root) as Formula;
 }

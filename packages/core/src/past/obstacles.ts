@@ -1,4 +1,5 @@
 // Refusals that name the subformula in the way.
+import { Refusal } from '../budget';
 import { isPastOperator, type Written } from '../formula/formula';
 import { printFormula } from '../formula/print';
 import { subformulas } from '../formula/traverse';
@@ -21,11 +22,11 @@ export function futureInPastRefusal(root: Written, task: string): string | undef
 
 export function refuseFutureInPast(root: Written, task: string): void {
   const refusal = futureInPastRefusal(root, task);
-  if (refusal) throw new Error(refusal);
+  if (refusal) throw new Refusal(refusal);
 }
 
 /** Throws if the formula has any past operator, which `task` cannot handle. */
 export function refusePast(root: Written, task: string): void {
   const obstacle = root.hasPast && subformulas(root).find(({ op }) => isPastOperator(op));
-  if (obstacle) throw new Error(`${quoted(obstacle)} has a past operator, which ${task} does not support`);
+  if (obstacle) throw new Refusal(`${quoted(obstacle)} has a past operator, which ${task} does not support`);
 }

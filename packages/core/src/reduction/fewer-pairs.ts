@@ -1,12 +1,10 @@
+import { STEPS } from '../allowances';
 import { accepts, pairWithin, placesOf, type Overlay, type RabinPair } from './rabin-pairs';
-
-/** Under a second. Fewer pairs are worth less than fewer states, and the pairs at hand are right already. */
-const STEPS = 2_000_000;
 
 /** Pairs for the same language as `pairs`, and as few as a short search finds. */
 export function fewerPairs(overlay: Overlay, pairs: readonly RabinPair[]): readonly RabinPair[] {
   if (pairs.length <= 1) return pairs;
-  return overlay.graph.bdd.budget.attempt(STEPS, () => parityPairs(overlay)) ?? mergePairs(overlay, pairs);
+  return overlay.graph.bdd.budget.attempt(STEPS.fewerPairs, () => parityPairs(overlay)) ?? mergePairs(overlay, pairs);
 }
 
 /** Pairs of which each lies within the one before, if there are such: the condition is then a parity condition. */
@@ -43,7 +41,7 @@ function mergePairs(overlay: Overlay, pairs: readonly RabinPair[]): RabinPair[] 
     }
     return false;
   };
-  overlay.graph.bdd.budget.attempt(STEPS, () => {
+  overlay.graph.bdd.budget.attempt(STEPS.fewerPairs, () => {
     for (; pending.length > 0; pending.pop()) {
       const pair = pending[pending.length - 1];
       if (!absorb(pair)) merged.push(pair);

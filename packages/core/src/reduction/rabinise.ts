@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { TRUE, type BddNode } from '../diagrams/bdd';
 import { tabulate, type Table } from './cells';
 import { fewerPairs } from './fewer-pairs';
@@ -19,15 +20,6 @@ export interface RabinState {
   readonly edges: readonly { readonly to: number; readonly marks: readonly number[] }[];
 }
 
-/** A cell costs a step for each state, so this allows about 2,000 cells a state: the edges of the widest monitor. */
-const TABLE_STEPS = 200_000;
-const TABLE_STEPS_A_STATE = 2_000;
-/**
- * Another monitor may cost twice what the first did, and this much more, some milliseconds, so that small ones get a
- * try.
- */
-const ALTERNATIVE_STEPS = 30_000;
-
 /** Gives Rabin acceptance to a component that holds representatives. */
 export function rabinise(
   product: Product,
@@ -42,7 +34,7 @@ export function rabinise(
 
   const candidateOf = (source: Monitor): Candidate => {
     const languages = source.follows.map((state) => representatives[state]);
-    const steps = TABLE_STEPS + TABLE_STEPS_A_STATE * languages.length;
+    const steps = STEPS.cells + STEPS.cellsPerState * languages.length;
     const shared = budget.attempt(steps, () => tabulate(branching, source, languages));
     // States of one language can cut the letters into too many cells together. Then each keeps its own.
     const table = shared ?? tabulate(branching, source, [...languages.keys()]);
@@ -52,7 +44,7 @@ export function rabinise(
 
   const before = budget.steps;
   let best = candidateOf(monitor);
-  const allowance = ALTERNATIVE_STEPS + 2 * (budget.steps - before);
+  const allowance = STEPS.otherMonitor + 2 * (budget.steps - before);
   const languages = component.states.filter((state) => representatives[state] === state).length;
   for (const build of component.alternatives) {
     if (best.system.next.length <= languages + 1) break;

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import type { Letter } from '../diagrams/branching';
 import { PairMap } from '../diagrams/pair-map';
 import { addTo } from '../graphs/numbering';
@@ -5,8 +6,6 @@ import { findDisagreement } from './disagreement';
 import { entriesOf, type Monitor, type Product } from './product';
 import { verdictsOn } from './verdicts';
 
-/** A second or two, which covers thousands of states. Minimality rests on this proof, so it gets the largest share. */
-const PROOF_STEPS = 5_000_000;
 /** Each loop costs a pass over all states, and the proof finds any loop that is missing, so a dozen is enough. */
 const SAMPLE_LOOPS = 12;
 
@@ -19,7 +18,7 @@ export function representativesOf(product: Product): number[] {
   const split = (classes: readonly number[], loop: readonly Letter[]): number[] =>
     refine(classes, verdictsOn(product, entries, loop).map(Number));
 
-  const proved = product.branching.bdd.budget.attempt(PROOF_STEPS, () => {
+  const proved = product.branching.bdd.budget.attempt(STEPS.equalResiduals, () => {
     let classes = sampleLoops(product).reduce(
       split,
       product.moves.map(() => 0),

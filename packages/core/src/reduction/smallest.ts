@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { Numbering } from '../graphs/numbering';
 import { withMemory } from './decomposition';
 import {
@@ -19,11 +20,6 @@ export interface RabinSystem {
 
 type PairFinder = (system: TransitionSystem, onStates?: boolean) => RabinSystem | undefined;
 
-/**
- * Each try at dropping a state checks the whole system again. These few milliseconds serve small ones, where a state
- * shows.
- */
-const SHRINKING_STEPS = 10_000;
 /** With more pairs than this it is worth asking whether a parity condition needs no more states. */
 const FEW_PAIRS = 3;
 
@@ -53,7 +49,7 @@ export function smallRabinSystem(reference: EmersonLei, stateBased: boolean): Ra
   let best = (isTried ? undefined : withPairs(reference, false)) ?? withEnoughMemory();
   if (stateBased) best = withPairs(best.system) ?? (withPairs(rememberingMarks(best)) as RabinSystem);
 
-  budget.attempt(SHRINKING_STEPS, () => {
+  budget.attempt(STEPS.dropStates, () => {
     while (best.system.next.length > bare.next.length + 1) {
       const smaller = dropOneState(best.system, withPairs);
       if (!smaller) break;

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import type { Formula } from '../formula/formula';
 import { SYNTAX_OF } from '../formula/hierarchy';
 import { negate } from '../formula/nnf';
@@ -17,9 +18,6 @@ const METHODS = [rewriteForm, primalForm, dualForm].flatMap((method) => [
   (formula: Formula): Formula => negate(method(negate(formula))),
 ]);
 
-/** About a millisecond, in which some method finishes on most formulas. It grows until one does. */
-const FIRST_STEPS_PER_METHOD = 3000;
-
 /**
  * The operands of a larger chain are first normalised one by one: a search of the whole would spend its effort on one
  * round of the sites.
@@ -31,9 +29,6 @@ const FULL_SHARES = 8;
 
 /** The effort for shrinking a formula before it is normalised, next to that afterwards, when the formula is larger. */
 const SHARE_BEFORE = 0.25;
-
-/** Where it takes longer, the identities for responses have not made the formula any easier. */
-const STEPS_TO_SEPARATE = 10 * FIRST_STEPS_PER_METHOD;
 
 /** The smallest equivalent formula in Δ₂ that a bounded search finds. What is in Δ₂ already is left alone. */
 export const bestForm = (formula: Formula, notation = PLAIN): Formula =>
@@ -58,7 +53,7 @@ export function searchDelta2(search: Search, share = 1): Formula {
 }
 
 function separatedForms(search: Search, formula: Formula): Formula[] {
-  const separated = search.budget.attempt(STEPS_TO_SEPARATE, () => {
+  const separated = search.budget.attempt(STEPS.separateResponses, () => {
     const result = separateResponses(formula);
     return result === formula ? [] : normalForms(search, canonical(result));
   });
@@ -84,7 +79,7 @@ function normaliseOperands(formula: Formula, notation: Notation): Formula {
  */
 export function normalForms(search: Search, formula: Formula): Formula[] {
   const forms = new Set<Formula>(formula.delta <= 2 ? [formula] : []);
-  for (let steps = FIRST_STEPS_PER_METHOD; forms.size === 0; steps *= 4) {
+  for (let steps = STEPS.searchMethod; forms.size === 0; steps *= 4) {
     for (const method of METHODS) search.budget.attempt(steps, () => forms.add(canonical(method(formula))));
   }
   for (const form of forms) search.trust(form);

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { exactClasses } from '../decide/exact-class';
 import type { Formula } from '../formula/formula';
 import { isInClass, SYNTAX_OF, type LanguageClass, type SyntacticClass } from '../formula/hierarchy';
@@ -20,9 +21,6 @@ export interface Lowest {
 
 /** One round of search each. A low penalty finds short formulas, and a high one gets further. */
 const PENALTIES = [3, 8, 20];
-
-/** Six times the usual effort: the user has asked for the class, and all rounds together still take about a second. */
-const STEPS_PER_ROUND = 2_500_000;
 
 const EXTREME_GUESSES: readonly Guess[] = [{ has: () => true }, { has: () => false }];
 
@@ -54,7 +52,7 @@ function searchClass(search: Search, delta2: Formula, goal: SyntacticClass): For
   if (direct) return minimise(search, [direct], sizeIf(search.notation, isInGoal), usualEffort);
 
   const starts = [delta2, search.target, ...normalForms(search, search.target)];
-  const effort: Effort = (best) => (isInGoal(best) ? usualEffort(best) : STEPS_PER_ROUND);
+  const effort: Effort = (best) => (isInGoal(best) ? usualEffort(best) : STEPS.lowestRound);
   let closest = delta2;
   for (const penalty of PENALTIES) {
     closest = minimise(search, [closest, ...starts], sizeWithPenalty(search.notation, goal, penalty), effort);

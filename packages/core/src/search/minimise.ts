@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import type { Formula } from '../formula/formula';
 import { sitesOf, type Site } from './context';
 import type { Cost } from './cost';
@@ -7,13 +8,8 @@ import type { Search } from './search';
 /** How many steps a search may take, given the best formula that it has. */
 export type Effort = (best: Formula) => number;
 
-/** A search tries about n² fillers at each of n sites, and a dozen steps each lets it go round a few times. */
-const STEPS_PER_CUBED_NODE = 12;
-/** Some tens of milliseconds, so that a quick fix feels immediate. Thirty times as much gains under 2% in size. */
-const MOST_STEPS = 400_000;
-
 /** A small formula has few smaller ones to be replaced by, so the search for those ends soon. */
-export const usualEffort: Effort = ({ size }) => Math.min(MOST_STEPS, STEPS_PER_CUBED_NODE * size ** 3);
+export const usualEffort: Effort = ({ size }) => Math.min(STEPS.search, STEPS.searchPerCubedNode * size ** 3);
 
 /**
  * A search gives up once this share of its effort has passed without a cheaper formula: gains come early or not at all.
@@ -25,18 +21,12 @@ const AMPLE_SHRINKAGE = 0.55;
 const EFFORT_AFTERWARDS = 0.25;
 
 /**
- * When its effort is spent, a search may finish the move and the proof at hand. This covers the dearest proof and a
- * move.
- */
-const STEPS_OF_GRACE = 250_000;
-
-/**
  * The cheapest formula that can be found, and proved, to be equivalent to the search's target; of equally cheap ones
  * the closest to what the user wrote. The starts must be equivalent to it, and the most promising come first.
  */
 export function minimise(search: Search, starts: readonly Formula[], cost: Cost, effort: Effort): Formula {
   const minimiser = new Minimiser(search, cost, effort, starts[0]);
-  search.budget.attempt(effort(starts[0]) + STEPS_OF_GRACE, () => {
+  search.budget.attempt(effort(starts[0]) + STEPS.searchGrace, () => {
     for (const start of new Set(starts)) minimiser.descend(start);
     minimiser.explore();
   });

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import type { Budget } from '../budget';
 import { findCounterexample } from '../decide/satisfiable';
 import { always, eventually, next } from '../formula/build';
@@ -18,11 +19,6 @@ export interface Piece {
   readonly row: Row;
 }
 
-/**
- * A candidate whose proof needs more steps is dropped. Weighted as below, one proof then takes under half of a search.
- */
-const STEPS_PER_PROOF = 20_000;
-
 /** A step of the prover takes as long as this many of the search. */
 const PROOF_STEP_WEIGHT = 8;
 
@@ -30,7 +26,7 @@ const PROOF_STEP_WEIGHT = 8;
 type Comparison = { readonly counterexample: Lasso | undefined } | undefined;
 
 const compare = (left: Formula, right: Formula): Comparison =>
-  left.table.budget.attempt(STEPS_PER_PROOF, () => ({
+  left.table.budget.attempt(STEPS.searchProof, () => ({
     counterexample: findCounterexample(left, right) ?? findCounterexample(right, left),
   }));
 

@@ -1,5 +1,6 @@
 import type { Formula, Written } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
+import { minimalSet } from '../minimal-set';
 import { cooperationIn } from './cooperation';
 import { Decomposition } from './decompose';
 import { assuming, objectiveOf, type Game } from './game';
@@ -24,12 +25,7 @@ export function falseAssumptions(game: Game, assumptions: readonly Written[]): F
   };
 
   if (!canSpare(table.true, all)) {
-    let suspects = all;
-    for (const at of all.toReversed()) {
-      const others = suspects.filter((each) => each !== at);
-      if (!canSpare(table.true, others)) suspects = others;
-    }
-    return { areContradictory: true, suspects };
+    return { areContradictory: true, suspects: minimalSet(all, ({ subset }) => !canSpare(table.true, subset)) };
   }
 
   /** Those of the assumptions that a controller for the formula must break, if it must. */

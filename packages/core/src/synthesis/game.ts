@@ -1,3 +1,4 @@
+import { Refusal } from '../budget';
 import { allOf, always, and, or } from '../formula/build';
 import type { Formula, Written } from '../formula/formula';
 import { negate, toPastNnf } from '../formula/nnf';
@@ -19,7 +20,7 @@ export interface Game extends Rules {
 /** The formula in negation normal form, with past atoms. */
 export function playable(formula: Written): Formula {
   const refusal = futureInPastRefusal(formula, 'the check of realisability');
-  if (refusal) throw new Error(`cannot decide: ${refusal}`);
+  if (refusal) throw new Refusal(`cannot decide: ${refusal}`);
   return unfoldPast(toPastNnf(formula));
 }
 

@@ -1,9 +1,7 @@
+import { STEPS } from '../allowances';
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { Numbering } from '../graphs/numbering';
 import { ANYWHERE, jointMoves, type Alphabet, type Machine, type Move } from './machine';
-
-/** About a second's work. A machine that needs more is too large to read, however many of its states merge. */
-const MERGING_STEPS = 4_000_000;
 
 /**
  * A machine with fewer states, each of whose plays is one of the given machine. Two states merge if they have a common
@@ -56,7 +54,7 @@ export function withStatesMerged({ bdd, answered }: Alphabet, machine: Machine):
     }
   }
 
-  bdd.budget.attempt(MERGING_STEPS, () => {
+  bdd.budget.attempt(STEPS.mergeStates, () => {
     const distinct: number[] = [];
     for (const state of machine.keys()) {
       if (parents[state] !== state) continue;

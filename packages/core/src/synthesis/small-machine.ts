@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { rebuild } from '../formula/build';
 import { isLiteral, type Formula } from '../formula/formula';
 import { fold, subformulas } from '../formula/traverse';
@@ -8,10 +9,6 @@ import { extractMachine } from './extract';
 import type { Alphabet, Machine } from './machine';
 import { withStatesMerged } from './merge-states';
 import { solve } from './zielonka';
-
-/** About a third of a second for each of two ways to a smaller machine, which is only a nicety. */
-const BLINDING_STEPS = 1_500_000;
-const COMPARING_STEPS = 1_500_000;
 
 /** A harder formula that the player still wins, in which some of the opponent's atoms always count against it. */
 function blinded(root: Formula, player: Player, rules: Rules): Formula {
@@ -31,7 +28,7 @@ function blinded(root: Formula, player: Player, rules: Rules): Formula {
       .map(({ name }) => name),
   );
   const seen = [...names].filter((atom) => !isPastAtom(atom) && !owns(rules, player, atom));
-  table.budget.attempt(BLINDING_STEPS, () => {
+  table.budget.attempt(STEPS.smallerMachine, () => {
     if (seen.length > 0 && !tryWithout(seen) && seen.length > 1) for (const atom of seen) tryWithout([atom]);
   });
   return best;
@@ -50,6 +47,6 @@ export function smallMachine(formula: Formula, player: Player, rules: Rules, alp
   const harder = blinded(formula, player, rules);
   const machine = machineFor(harder);
   if (harder === formula || machine.length === 1) return machine;
-  const sighted = formula.table.budget.attempt(COMPARING_STEPS, () => machineFor(formula));
+  const sighted = formula.table.budget.attempt(STEPS.smallerMachine, () => machineFor(formula));
   return sighted && sighted.length < machine.length ? sighted : machine;
 }

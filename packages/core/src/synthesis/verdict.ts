@@ -1,14 +1,9 @@
+import { STEPS } from '../allowances';
 import type { Formula } from '../formula/formula';
 import { Arena, type Player, type Rules } from './arena';
 import { Decomposition } from './decompose';
 import { withPureAtomsFixed, type Fixed } from './pure-atoms';
 import { solve } from './zielonka';
-
-/** A game that is not over after so many steps, about half a second, may hide a small conflict among many demands. */
-const FIRST_STEPS = 2_000_000;
-/** The search for one costs at most half as much again, and no candidate more than a tenth of that. */
-const SEARCH_STEPS = FIRST_STEPS / 2;
-const CANDIDATE_STEPS = SEARCH_STEPS / 10;
 
 /** Who wins, and by winning what: games without a common output for the controller, and one for the environment. */
 export interface Verdict {
@@ -24,7 +19,7 @@ function solveWhole(formula: Formula, rules: Rules): Verdict {
 
 function smallDefeat(formula: Formula, rules: Rules): Verdict | undefined {
   for (const candidate of new Decomposition(formula, rules.outputs).neighbourhoods()) {
-    const verdict = formula.table.budget.attempt(CANDIDATE_STEPS, () => solveWhole(candidate, rules));
+    const verdict = formula.table.budget.attempt(STEPS.defeatCandidate, () => solveWhole(candidate, rules));
     if (verdict?.winner === 'environment') return verdict;
   }
   return undefined;
@@ -33,8 +28,8 @@ function smallDefeat(formula: Formula, rules: Rules): Verdict | undefined {
 function solvePart(formula: Formula, rules: Rules): Verdict {
   const { budget } = formula.table;
   return (
-    budget.attempt(FIRST_STEPS, () => solveWhole(formula, rules)) ??
-    budget.attempt(SEARCH_STEPS, () => smallDefeat(formula, rules)) ??
+    budget.attempt(STEPS.wholeGame, () => solveWhole(formula, rules)) ??
+    budget.attempt(STEPS.smallDefeat, () => smallDefeat(formula, rules)) ??
     solveWhole(formula, rules)
   );
 }

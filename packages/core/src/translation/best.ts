@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { describeFormula } from '../alternating/describe';
 import { diagramsAsFormulas } from '../alternating/diagram-formula';
 import type { Describe } from '../alternating/explicit';
@@ -28,10 +29,6 @@ interface Unreduced {
 const STATES_PER_LANGUAGE = 2;
 /** Nor is it with this few states. */
 const FEW_STATES = 6;
-/** Another normal form may cost as much as the first did, and some milliseconds more, so that small ones get a try. */
-const OTHER_FORM_STEPS = 50_000;
-/** About a second for all of them, so that they never make a translation give up that was nearly done. */
-const ALL_OTHER_FORMS_STEPS = 1_500_000;
 
 const isWasteful = ({ edges, representatives }: Reduced): boolean =>
   edges.length > Math.max(FEW_STATES, STATES_PER_LANGUAGE * new Set(representatives).size);
@@ -42,7 +39,7 @@ function smallest(written: Written, stateBased: boolean): Unreduced & Reduced {
   const before = budget.steps;
   const reduced = (built: Unreduced): Unreduced & Reduced => ({ ...built, ...reduce(built.product, stateBased) });
   let best = reduced(unreduced(written));
-  const allowance = OTHER_FORM_STEPS + budget.steps - before;
+  const allowance = STEPS.otherForm + budget.steps - before;
   const tried = new Set([best.form]);
   function tryForm(formOf: () => Formula): void {
     const form = formOf();
@@ -52,7 +49,7 @@ function smallest(written: Written, stateBased: boolean): Unreduced & Reduced {
     if (other.edges.length < best.edges.length) best = other;
   }
   if (!isWasteful(best)) return best;
-  budget.attempt(ALL_OTHER_FORMS_STEPS, () => {
+  budget.attempt(STEPS.allOtherForms, () => {
     for (const formOf of otherForms(toNnf(withPastAtoms(written)))) {
       if (isWasteful(best)) budget.attempt(allowance, () => tryForm(formOf));
     }

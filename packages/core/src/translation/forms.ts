@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { allOf, always, anyOf, eventually, rebuild } from '../formula/build';
 import { isJunction, type Formula } from '../formula/formula';
 import { dualForm, primalForm } from '../normal/normal-form';
@@ -5,11 +6,6 @@ import { rewriteForm } from '../normal/rewrite';
 import { simplify } from '../normal/simplify';
 import { applyInvariants } from './invariants';
 import { withSplitLimits } from './limits';
-
-/**
- * Each method's first allowance, about a tenth of a second: a method that explodes delays the next one only that long.
- */
-const FIRST_STEPS = 300_000;
 
 /** A normal form this many times the size of its formula is worth comparing with those of the other methods. */
 const SUSPICIOUS_GROWTH = 4;
@@ -20,7 +16,7 @@ export function withNormalForm<T>(formula: Formula, work: (form: Formula) => T):
   const simplified = applyInvariants(simplify(formula));
   if (simplified.delta <= 2) return work(splitParts(simplified));
 
-  for (let steps = FIRST_STEPS; ; steps *= 8) {
+  for (let steps = STEPS.translationMethod; ; steps *= 8) {
     const large: Formula[] = [];
     const tryForm = (form: Formula): T | undefined => budget.attempt(steps, () => work(splitParts(form)));
     for (const method of [rewriteForm, primalForm, dualForm]) {

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { toAlternating } from '../alternating/from-formula';
 import type { DeterministicAutomaton } from '../deterministic/automaton';
 import { toRabin } from '../deterministic/determinise';
@@ -8,13 +9,10 @@ import { dualForm, primalForm } from '../normal/normal-form';
 import { withPastAtoms } from '../past/atoms';
 import { automatonWithHistory, realAtomsFirst } from './past';
 
-/** The dual form is only an alternative, so it gets about a tenth of a second and is never what exhausts the budget. */
-const DUAL_FORM_STEPS = 200_000;
-
 /** The normal form of Theorem 23, or that of Theorem 27 if it is smaller. */
 function normalForm(formula: Formula): Formula {
   const primal = primalForm(formula);
-  const dual = formula.table.budget.attempt(DUAL_FORM_STEPS, () => dualForm(formula));
+  const dual = formula.table.budget.attempt(STEPS.dualForm, () => dualForm(formula));
   return dual && dual.size < primal.size ? dual : primal;
 }
 

@@ -1,3 +1,4 @@
+import { STEPS } from '../allowances';
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
 import { cofactor, substitution, supportOf } from '../diagrams/substitute';
 import { addTo } from '../graphs/numbering';
@@ -8,12 +9,6 @@ import { BreakpointAutomata, type BreakpointAutomaton } from './breakpoint-autom
 
 /** n parts that are followed at once can need 2ⁿ edges a state. Past some 2,000 edges, a group's parts take turns. */
 const MAX_AT_ONCE = 11;
-/**
- * What a monitor may cost before a coarser grouping is tried: enough for the 2,000 edges of `MAX_AT_ONCE` parts at each
- * skeleton state, at some 15 steps an edge, and ten times that for the states that the parts add.
- */
-const AT_ONCE_STEPS = 300_000;
-const AT_ONCE_STEPS_A_STATE = 30_000;
 
 /** One product of the parts' automata, with the formula's Boolean shape as its acceptance. */
 export function productOf(skeleton: Skeleton): Product {
@@ -48,7 +43,7 @@ export function productOf(skeleton: Skeleton): Product {
       .filter((reach) => parts.some((part) => automata.lookAhead(part) === reach))
       .map((reach) => () => build(atOnce, windowUpTo(reach)));
     for (const [at, builder] of builders.slice(0, -1).entries()) {
-      const monitor = bdd.budget.attempt(AT_ONCE_STEPS + AT_ONCE_STEPS_A_STATE * states.length, builder);
+      const monitor = bdd.budget.attempt(STEPS.monitor + STEPS.monitorPerState * states.length, builder);
       if (monitor) return { states, monitor, alternatives: [...builders.slice(at + 1), ...windows] };
     }
     return { states, monitor: builders[builders.length - 1](), alternatives: windows };

@@ -6,6 +6,7 @@ import { asWeak, type NotWeak } from '#core/alternating/from-explicit';
 import { normaliseAutomaton, toFormula } from '#core/alternating/to-formula';
 import { heightOf, isVeryWeak, startKindOf, stateGraphOf, type StartKind } from '#core/alternating/structure';
 import { toExplicit } from '#core/alternating/to-explicit';
+import { Refusal } from '#core/budget';
 import { determinise, type DeterministicKind } from '#core/deterministic/determinise';
 import { MalformedHoa } from '#core/formats/hoa/cursor';
 import { readHoa, type HoaAutomaton } from '#core/formats/hoa/read';
@@ -84,7 +85,7 @@ function refuse(subject: Subject, needed: string): never {
   const { automaton } = subject;
   const choices = branchesUniversally(automaton) ? 'alternating' : 'nondeterministic';
   const branching = isDeterministic(automaton) ? 'deterministic' : choices;
-  throw new Error(`this automaton is ${branching} and ${weaknessOf(subject)}; ${needed}`);
+  throw new Refusal(`this automaton is ${branching} and ${weaknessOf(subject)}; ${needed}`);
 }
 
 function autJob<Value>(

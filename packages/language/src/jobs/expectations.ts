@@ -11,7 +11,7 @@ import { theoryOf, witness } from './meaning';
 type Sent = Packed<WrittenOperator>;
 
 /** Of the search for a behaviour of the members that violates an `expect`, or satisfies an `allow`. */
-export interface Sought {
+export interface SearchResult {
   /** Only for `expect`. */
   readonly counterexample?: Witness;
   /** If there is no such behaviour, members that rule it out. For `allow` none of them can be spared. */
@@ -21,7 +21,7 @@ export interface Sought {
 function expectation(
   input: { role: 'expect' | 'allow'; formula: Sent; members: readonly Sent[]; signature: Signature },
   table: FormulaTable,
-): Sought {
+): SearchResult {
   const negation = table.make('not', [unpack(table, input.formula)]);
   const members = input.members.map((member) => unpack(table, member));
   const all = [...members, negation];

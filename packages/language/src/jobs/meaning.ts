@@ -1,6 +1,4 @@
 import { blame, isTautology, isUnsatisfiable } from '#core/decide/alone';
-import { Archive } from '#core/decide/archive';
-import type { Dossier, Entry } from '#core/decide/evidence';
 import { livelyExample, shortExample } from '#core/decide/examples';
 import { continueReview, type Review } from '#core/decide/review';
 import { PropertySet } from '#core/decide/together';
@@ -10,6 +8,7 @@ import type { FormulaTable } from '#core/formula/table';
 import { atomsOf, subformulas } from '#core/formula/traverse';
 import { Theory, type Signature } from '#core/values/theory';
 import { witnessOf, type Witness } from '#core/values/witness';
+import { EvidenceCache, type EvidenceRecord, type NewEvidence } from './evidence';
 import type { JobTable } from './job';
 
 type Sent = Packed<WrittenOperator>;
@@ -38,37 +37,37 @@ function judge(input: { formula: Sent; signature: Signature }, table: FormulaTab
 
 /** Statements that are meant to hold together, each with what earlier jobs found out about it. */
 export interface GroupInput {
-  readonly members: readonly { readonly formula: Sent; readonly assumed: boolean; readonly dossier: Dossier }[];
+  readonly members: readonly { readonly formula: Sent; readonly assumed: boolean; readonly record: EvidenceRecord }[];
   readonly signature: Signature;
 }
 
-/** An answer about a group, and the new evidence for its dossiers. */
-export interface Documented<Answer> {
+/** An answer about a group, and the new evidence for its records. */
+export interface WithEvidence<Answer> {
   readonly answer: Answer;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly NewEvidence[];
 }
 
-function documented<Answer>(
+function withEvidence<Answer>(
   { members, signature }: GroupInput,
   table: FormulaTable,
-  work: (formulas: readonly Written[], invariants: readonly Formula[], archive: Archive) => Answer,
-): Documented<Answer> {
+  work: (formulas: readonly Written[], invariants: readonly Formula[], cache: EvidenceCache) => Answer,
+): WithEvidence<Answer> {
   const formulas = members.map(({ formula }) => unpack(table, formula));
   const invariants = theoryOf(table, signature, formulas).invariants();
-  const dossiers = members.map(({ dossier }) => dossier);
-  const archive = new Archive(formulas, invariants, dossiers);
-  return { answer: work(formulas, invariants, archive), entries: archive.entries };
+  const records = members.map(({ record }) => record);
+  const cache = new EvidenceCache(formulas, invariants, records);
+  return { answer: work(formulas, invariants, cache), entries: cache.entries };
 }
 
-const conflict = (input: GroupInput, table: FormulaTable): Documented<number[] | undefined> =>
-  documented(input, table, (formulas, invariants, archive) =>
-    new PropertySet(table, formulas, invariants, archive).conflict(),
+const conflict = (input: GroupInput, table: FormulaTable): WithEvidence<number[] | undefined> =>
+  withEvidence(input, table, (formulas, invariants, cache) =>
+    new PropertySet(table, formulas, invariants, cache).conflict(),
   );
 
-const review = (input: GroupInput & { review: Review }, table: FormulaTable): Documented<Review> =>
-  documented(input, table, (formulas, invariants, archive) => {
+const review = (input: GroupInput & { review: Review }, table: FormulaTable): WithEvidence<Review> =>
+  withEvidence(input, table, (formulas, invariants, cache) => {
     const members = formulas.map((formula, index) => ({ formula, assumed: input.members[index].assumed }));
-    return continueReview(members, input.review, invariants, archive);
+    return continueReview(members, input.review, invariants, cache);
   });
 
 /** A formula, and for a whole file the conjunction of its assumptions and properties, which implies it. */

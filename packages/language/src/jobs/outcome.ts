@@ -10,6 +10,8 @@ export type NoAnswer =
       readonly byHeap?: boolean;
     }
   | { readonly status: 'cancelled' }
+  /** The input is outside what the job supports, and will be again. */
+  | { readonly status: 'refused'; readonly message: string }
   | { readonly status: 'failed'; readonly message: string };
 
 /** How a job ended, and for how many milliseconds it ran. */
@@ -35,6 +37,7 @@ export function whyNoAnswer(outcome: NoAnswer, where: keyof typeof CONTROLS): st
     }
     case 'cancelled':
       return 'cancelled';
+    case 'refused':
     case 'failed':
       return outcome.message;
   }

@@ -1,3 +1,5 @@
+import { STEPS } from '#core/allowances';
+import { Refusal } from '#core/budget';
 import type { DeterministicAutomaton } from '#core/deterministic/automaton';
 import { LabelWriter } from '#core/formats/label-writer';
 import { asExplicit } from '#core/formats/writable';
@@ -40,9 +42,6 @@ export interface MachineText {
 /** Beyond this many lines, a strategy is better looked at as a picture. */
 const MOST_ROWS = 24;
 
-/** A better opponent makes a play only a little clearer, and is worth about a tenth of a second. */
-const WISHED_STEPS = 400_000;
-
 function gameOf(input: GameInput, table: FormulaTable): Game & { readonly theory: Theory } {
   const atoms = [...input.inputs, ...input.outputs];
   const outputs = new Set(input.outputs);
@@ -52,7 +51,7 @@ function gameOf(input: GameInput, table: FormulaTable): Game & { readonly theory
     ...unmodelledAtoms(theory),
   ];
   const tied = related.find((group) => group.some((atom) => outputs.has(atom) !== outputs.has(group[0])));
-  if (tied) throw new Error(`cannot decide: ${listOf(tied.map((atom) => shown(atom)))} tie an input to an output`);
+  if (tied) throw new Refusal(`cannot decide: ${listOf(tied.map((atom) => shown(atom)))} tie an input to an output`);
 
   const invariantOf = (ofOutputs: boolean): Game['invariants'][Player] => {
     const clusters = theory.clusters.filter(({ constraints }) => outputs.has(constraints[0].atom) === ofOutputs);
@@ -73,7 +72,7 @@ function realisable(input: GameInput, table: FormulaTable): boolean {
   if (!doubtful) return verdict;
   const atoms = listOf(doubtful.map((atom) => shown(atom)));
   const winner = verdict ? 'a controller' : 'the environment';
-  throw new Error(`cannot decide: ${winner} wins if it can set ${atoms} freely, but no values may give that`);
+  throw new Refusal(`cannot decide: ${winner} wins if it can set ${atoms} freely, but no values may give that`);
 }
 
 function assumptionsBroken(
@@ -138,8 +137,8 @@ function play(input: GameInput & { wished: Sent; settled: Sent }, table: Formula
     formula: unpack(table, formula),
   }));
   const opponent =
-    table.budget.attempt(WISHED_STEPS, () => sparingControllerFor(wished)) ??
-    table.budget.attempt(WISHED_STEPS, () => sparingControllerFor(settled)) ??
+    table.budget.attempt(STEPS.opponent, () => sparingControllerFor(wished)) ??
+    table.budget.attempt(STEPS.opponent, () => sparingControllerFor(settled)) ??
     controllerFor(settled);
   return witnessOf(playOf(won(opponent), won(counterStrategyFor(game))), game.theory);
 }

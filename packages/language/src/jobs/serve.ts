@@ -1,4 +1,4 @@
-import { Budget, GaveUp, type Limits } from '#core/budget';
+import { Budget, GaveUp, Refusal, type Limits } from '#core/budget';
 import { FormulaTable } from '#core/formula/table';
 import type { Job } from './job';
 import type { JobRequest, WorkerMessage } from './messages';
@@ -59,9 +59,10 @@ function noAnswerFrom(thrown: unknown, limits: Limits, memory?: MemoryMeter): No
     const byHeap = memory?.wasShortOfHeap() && thrown.limit === 'memory';
     return { status: 'gave-up', limit: thrown.limit, limits, ...(byHeap && { byHeap }) };
   }
+  if (thrown instanceof Refusal) return { status: 'refused', message: thrown.message };
   const failed = (message: string): NoAnswer => ({ status: 'failed', message });
   if (!(thrown instanceof Error)) return failed(`internal error: ${String(thrown)}`);
-  // Jobs refuse an input with a plain `Error`. The engine's own errors have other names.
+  // Our own errors are worded for users. The engine's have other names.
   if (thrown.name === 'Error') return failed(thrown.message);
   if (STACK_OVERFLOW.test(thrown.message))
     return failed('the formula is nested too deeply; split it into smaller ones');

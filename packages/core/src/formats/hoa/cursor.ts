@@ -1,7 +1,8 @@
+import { Refusal } from '../../budget';
 import { tokenAfter, type HoaSpan, type Token } from './tokens';
 
 /** A text is not HOA v1, and where it stops being so. */
-export class MalformedHoa extends Error {
+export class MalformedHoa extends Refusal {
   constructor(
     message: string,
     readonly span: HoaSpan,

@@ -1,7 +1,7 @@
 import type { Limits } from '#core/budget';
 import type { Question, Review } from '#core/decide/review';
 import { joinSignatures } from '#core/values/theory';
-import type { Documented, GroupInput, Judgement } from '../../jobs/meaning';
+import type { WithEvidence, GroupInput, Judgement } from '../../jobs/meaning';
 import type { NoAnswer, Outcome } from '../../jobs/outcome';
 import type { JobInput, JobKind, JobOutput } from '../../jobs/registry';
 import type { JobRunner } from '../../jobs/runner';
@@ -13,18 +13,18 @@ export interface Reviewed extends Review {
   readonly stopped?: NoAnswer;
 }
 
-/** A limit would be hit again, but a worker that died or was cancelled might do better. */
+/** A limit or a refusal would come again, but a worker that died or was cancelled might do better. */
 const wouldRecur = (outcome?: Outcome<unknown> | NoAnswer): boolean =>
   outcome?.status !== 'failed' && outcome?.status !== 'cancelled';
 
 /** All that an answer about a group depends on. */
 const keyOf = ({ members, signature }: GroupInput): unknown => [
-  members.map(({ dossier, assumed }) => [dossier.id, assumed]),
+  members.map(({ record, assumed }) => [record.id, assumed]),
   signature,
 ];
 
-function file({ members }: GroupInput, { entries }: Documented<unknown>): void {
-  for (const { subject, topic, evidence } of entries) members[subject].dossier.evidence[topic] = evidence;
+function keepEvidence({ members }: GroupInput, { entries }: WithEvidence<unknown>): void {
+  for (const { subject, topic, evidence } of entries) members[subject].record.evidence[topic] = evidence;
 }
 
 /** Puts the checks' questions to a worker, unless it remembers the answer. It rejects once `signal` aborts. */
@@ -45,7 +45,7 @@ export class Checker {
     const compute = async (): Promise<Outcome<number[] | undefined>> => {
       const outcome = await this.run('conflict', group, this.limits);
       if (outcome.status !== 'done') return outcome;
-      file(group, outcome.value);
+      keepEvidence(group, outcome.value);
       return { ...outcome, value: outcome.value.answer };
     };
     return this.memory.recall([this.limits, 'conflict', keyOf(group)], compute, wouldRecur);
@@ -66,7 +66,7 @@ export class Checker {
         if (outcome.status !== 'done') {
           return { ...review, stopped: outcome.status === 'gave-up' ? { ...outcome, limits } : outcome };
         }
-        file(group, outcome.value);
+        keepEvidence(group, outcome.value);
         review = outcome.value.answer;
         seconds -= outcome.ms / 1000;
         onProgress(review);
@@ -94,7 +94,7 @@ export class Checker {
       members: requirements.map(({ formula, assumed }) => ({
         formula,
         assumed,
-        dossier: this.memory.dossierOf(formula),
+        record: this.memory.recordOf(formula),
       })),
       signature: joinSignatures(requirements.map(({ signature }) => signature)),
     };

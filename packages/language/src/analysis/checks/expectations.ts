@@ -2,7 +2,7 @@
 import { independentGroups } from '#core/graphs/groups';
 import { joinSignatures } from '#core/values/theory';
 import type { Witness } from '#core/values/witness';
-import type { Sought } from '../../jobs/expectations';
+import type { SearchResult } from '../../jobs/expectations';
 import { whyNoAnswer, type NoAnswer, type Outcome } from '../../jobs/outcome';
 import type { Specification, Statement, Term } from '../../model/specification';
 import { diagnostic } from '../../text/diagnostic';
@@ -75,7 +75,7 @@ class Expectations {
     };
   }
 
-  private ask(subject: Requirement, members: readonly Requirement[]): Promise<Outcome<Sought>> {
+  private ask(subject: Requirement, members: readonly Requirement[]): Promise<Outcome<SearchResult>> {
     return this.checker.recall('expectation', {
       role: subject.statement.role === 'expect' ? 'expect' : 'allow',
       formula: subject.formula,

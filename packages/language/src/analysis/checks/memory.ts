@@ -1,4 +1,4 @@
-import type { Dossier } from '#core/decide/evidence';
+import type { EvidenceRecord } from '../../jobs/evidence';
 
 /** An interrupted check has not asked for all that it needs, so a result outlasts this many that pass it by. */
 const PATIENCE = 16;
@@ -7,7 +7,7 @@ const PATIENCE = 16;
 export class Memory {
   private readonly entries = new Map<string, { readonly result: unknown; lastUse: number }>();
   private round = 0;
-  private dossiers = 0;
+  private records = 0;
 
   /** `input` is plain data. A result for which `isLasting` is false is computed again next time. */
   async recall<Result>(
@@ -27,12 +27,12 @@ export class Memory {
   }
 
   /** The evidence about a packed formula. One that was forgotten gets a new number, so no old evidence speaks of it. */
-  dossierOf(formula: unknown): Dossier {
-    const key = JSON.stringify(['dossier', formula]);
-    const entry = this.entries.get(key) ?? { result: { id: this.dossiers++, evidence: {} }, lastUse: this.round };
+  recordOf(formula: unknown): EvidenceRecord {
+    const key = JSON.stringify(['record', formula]);
+    const entry = this.entries.get(key) ?? { result: { id: this.records++, evidence: {} }, lastUse: this.round };
     entry.lastUse = this.round;
     this.entries.set(key, entry);
-    return entry.result as Dossier;
+    return entry.result as EvidenceRecord;
   }
 
   /** Call after each check. It forgets what the text no longer needs. */

@@ -1,6 +1,7 @@
 import type { Limits } from '#core/budget';
 import type { Written } from '#core/formula/formula';
 import { pack } from '#core/formula/pack';
+import { deletionTrials } from '#core/minimal-set';
 import type { Witness } from '#core/values/witness';
 import type { AutomatonFormat } from '../../jobs/automaton-text';
 import type { NoAnswer, Outcome } from '../../jobs/outcome';
@@ -27,6 +28,9 @@ export interface BrokenAssumptions {
   readonly areContradictory: boolean;
   readonly assumptions: readonly Statement[];
 }
+
+/** The answer for a file without properties. */
+const MET: Outcome<boolean> = { status: 'done', value: true, ms: 0 };
 
 /** Puts the questions about one file's realisability to a worker. Each method has the limits to itself. */
 export class Realiser {
@@ -61,32 +65,26 @@ export class Realiser {
     return this.run('realisable', this.gameOf(this.properties), this.limits);
   }
 
-  /** For a file that is not realisable. It drops ever shorter runs of properties, the last ones first. */
+  /** For a file that is not realisable. Each trial is a job, so that one which fails costs only its own answer. */
   async core(): Promise<Core> {
-    const { limits } = this;
-    let seconds = limits.seconds;
-    let kept = this.properties;
+    const { limits, properties } = this;
+    let { seconds } = limits;
     let unfinished: NoAnswer | undefined;
-    for (let length = Math.ceil(kept.length / 2); length > 0; length = length > 1 ? Math.ceil(length / 2) : 0) {
-      for (let end = kept.length; end > 0; end -= length) {
-        const rest = kept.toSpliced(Math.max(0, end - length), Math.min(length, end));
-        if (rest.length === 0) continue;
-        const outcome = await this.run('realisable', this.gameOf(rest), { ...limits, seconds });
-        seconds -= outcome.ms / 1000;
-        if (outcome.status === 'done') {
-          if (!outcome.value) kept = rest;
-        } else if (
-          outcome.status === 'cancelled' ||
-          seconds <= 0 ||
-          (outcome.status === 'gave-up' && outcome.limit === 'time')
-        ) {
-          return { properties: kept, unfinished: outcome.status === 'gave-up' ? { ...outcome, limits } : outcome };
-        } else if (length === 1) {
-          unfinished ??= outcome.status === 'gave-up' ? { ...outcome, limits } : outcome;
-        }
+    const trials = deletionTrials(properties, Math.ceil(properties.length / 2));
+    for (let next = trials.next(); ;) {
+      if (next.done) return { properties: next.value, unfinished };
+      const { subset, kept, isFinal } = next.value;
+      const outcome =
+        subset.length > 0 ? await this.run('realisable', this.gameOf(subset), { ...limits, seconds }) : MET;
+      seconds -= outcome.ms / 1000;
+      if (outcome.status !== 'done') {
+        const why = outcome.status === 'gave-up' ? { ...outcome, limits } : outcome;
+        const isOver = why.status === 'cancelled' || seconds <= 0 || (why.status === 'gave-up' && why.limit === 'time');
+        if (isOver) return { properties: kept, unfinished: why };
+        if (isFinal) unfinished ??= why;
       }
+      next = trials.next(outcome.status === 'done' && !outcome.value);
     }
-    return { properties: kept, unfinished };
   }
 
   /** For a realisable file: the assumptions that every controller must make false, if it must. */

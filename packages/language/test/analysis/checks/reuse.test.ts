@@ -22,7 +22,7 @@ function verifyEntries({ members, signature }, entries) {
   const table = new FormulaTable();
   const formulas = members.map(({ formula }) => unpack(table, formula));
   const invariants = theoryOf(table, signature, formulas).invariants();
-  const ids = members.map(({ dossier }) => dossier.id);
+  const ids = members.map(({ record }) => record.id);
   const isPossible = (parts) =>
     !!findBehaviour(toPlain(table.make('and', [table.true, table.true, ...parts])), invariants);
 

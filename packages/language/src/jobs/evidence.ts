@@ -1,21 +1,48 @@
-import type { Formula, Written } from '../formula/formula';
-import { pack } from '../formula/pack';
-import { isPastAtom } from '../past/atoms';
-import { evaluatorOf } from '../words/evaluate';
-import { restricted, type Lasso } from '../words/lasso';
-import type { Dossier, Entry, Evidence, Model, Proof, Setting, Topic } from './evidence';
-import { mend } from './mend';
+// What settled a question about a group of statements. After an edit most of it still does, and spares a search.
+import { mend } from '#core/decide/mend';
+import type { Cache, Query, Recalled, Topic } from '#core/decide/together';
+import type { Formula, Written } from '#core/formula/formula';
+import { pack } from '#core/formula/pack';
+import { isPastAtom } from '#core/past/atoms';
+import { evaluatorOf } from '#core/words/evaluate';
+import { restricted, type Lasso } from '#core/words/lasso';
 
-/** Whether some goals can be met while the statements at the positions `premises` hold. */
-export interface Query {
-  readonly subject: number;
-  readonly topic: Topic;
-  readonly goals: readonly Written[];
-  readonly premises: readonly number[];
+/** What stood when some evidence was found. Evidence from one job shares one object, which is compared only once. */
+interface Setting {
+  /** The statements. A number stands for one formula for ever. */
+  readonly ids: readonly number[];
+  /** The conditions on values, each as the text of its packed formula. */
+  readonly invariants: readonly string[];
 }
 
-/** A model, or the positions of premises that ruled the goals out. Only a `suspected` set has to be proved again. */
-export type Recalled = { readonly model: Lasso } | { readonly because: number[] } | { readonly suspected: number[] };
+/** A word that meets the question's goal, the setting's invariants, and its statements but for those in `except`. */
+interface Model {
+  readonly lasso: Lasso;
+  readonly except: readonly number[];
+  readonly setting: Setting;
+}
+
+/** A minimal set of statements that rule out the question's goal, under the setting's invariants. */
+interface Proof {
+  readonly because: readonly number[];
+  readonly setting: Setting;
+}
+
+/** Plain data, so it can outlast a job. */
+type Evidence = Model | Proof;
+
+/** What is known about one statement. */
+export interface EvidenceRecord {
+  readonly id: number;
+  readonly evidence: Partial<Record<Topic, Evidence>>;
+}
+
+/** New evidence, about the statement at position `subject`. */
+export interface NewEvidence {
+  readonly subject: number;
+  readonly topic: Topic;
+  readonly evidence: Evidence;
+}
 
 /** What is new since an earlier setting. */
 interface Changes {
@@ -28,26 +55,26 @@ interface Changes {
 const MOST_LETTERS_KEPT = 1000;
 
 /** Finds out which earlier evidence about some statements still holds, and collects the new. */
-export class Archive {
-  readonly entries: Entry[] = [];
+export class EvidenceCache implements Cache {
+  readonly entries: NewEvidence[] = [];
   private readonly setting: Setting;
   private readonly changes = new Map<Setting, Changes>();
 
   constructor(
     private readonly statements: readonly Written[],
     private readonly invariants: readonly Formula[],
-    private readonly dossiers: readonly Dossier[],
+    private readonly records: readonly EvidenceRecord[],
   ) {
     this.setting = {
-      ids: dossiers.map(({ id }) => id),
+      ids: records.map(({ id }) => id),
       invariants: invariants.map((invariant) => JSON.stringify(pack(invariant))),
     };
   }
 
   recall(query: Query): Recalled | undefined {
-    // A conflict is no one statement's, so any dossier may know of it.
-    const dossiers = query.topic === 'conflict' ? this.dossiers : [this.dossiers[query.subject]];
-    const evidence = dossiers.map((dossier) => dossier.evidence[query.topic]).find(Boolean);
+    // A conflict is no one statement's, so the record of any may have it.
+    const records = query.topic === 'conflict' ? this.records : [this.records[query.subject]];
+    const evidence = records.map((record) => record.evidence[query.topic]).find(Boolean);
     if (!evidence) return undefined;
     return 'lasso' in evidence ? this.recallModel(query, evidence) : this.recallProof(query, evidence);
   }
@@ -59,14 +86,14 @@ export class Archive {
     // The names of the atoms for the past mean nothing to another job.
     const hasPast = lasso.letters.some((letter) => letter.some(isPastAtom));
     const real = hasPast ? restricted(lasso, (atom) => !isPastAtom(atom)) : lasso;
-    this.record(query, { lasso: real, except, setting: this.setting });
+    this.add(query, { lasso: real, except, setting: this.setting });
   }
 
   recordProof(query: Query, because: readonly number[]): void {
-    this.record(query, { because: because.map((position) => this.setting.ids[position]), setting: this.setting });
+    this.add(query, { because: because.map((position) => this.setting.ids[position]), setting: this.setting });
   }
 
-  private record({ subject, topic, premises }: Query, evidence: Evidence): void {
+  private add({ subject, topic, premises }: Query, evidence: Evidence): void {
     for (const owner of topic === 'conflict' ? premises : [subject])
       this.entries.push({ subject: owner, topic, evidence });
   }
