@@ -40,7 +40,7 @@ export const fmt: Command<Options> = {
   async run(session, options) {
     if (options.write) requireFiles(session);
     const { format } = await import('#language/writing/format/format');
-    const { unsettled } = await import('#language/writing/doubts');
+    const { unsettled } = await import('#language/model/doubts');
     for await (const document of readDocuments(session)) {
       const { specification, name, text } = document;
       const inDoubt = unsettled(

@@ -23,7 +23,7 @@ export async function readDocument(
     fileName: source.file?.path,
     heapBytes: heapFor(use),
   });
-  if (parameters && !specification.tlsf) report(source.name, 'warning', '--param has no effect: this is not TLSF');
+  if (parameters && !specification.rules) report(source.name, 'warning', '--param has no effect: this is not TLSF');
   return { ...source, specification, fileLabel: operands.length > 1 ? source.name : undefined };
 }
 

@@ -3,6 +3,8 @@ import { DIALECTS } from '../frontends/ltl/dialects';
 import type { Server } from '../server/context';
 import { DialectEditRequest, DialectRequest, type DialectChoice } from '../protocol/documents';
 import { dialectComment } from '../writing/choices';
+import { guard } from '../writing/guard';
+import { refusal } from '../server/subject';
 
 function choiceOf(name: DialectName): DialectChoice {
   const { title, lineComments } = DIALECTS[name];
@@ -11,13 +13,15 @@ function choiceOf(name: DialectName): DialectChoice {
 
 /** Answers the status bar item that shows and changes a file's dialect. */
 export function registerDialect(server: Server): void {
-  server.onRequest(DialectRequest, ({ specification: { dialect, dialectFrom } }) =>
-    dialect.name === 'tlsf'
-      ? null
-      : { current: choiceOf(dialect.name), from: dialectFrom, all: DIALECT_NAMES.map(choiceOf) },
-  );
+  server.onRequest(DialectRequest, ({ specification: { dialect, dialectFrom } }) => {
+    const all = DIALECT_NAMES.map(choiceOf);
+    const current = all.find(({ name }) => name === dialect.name);
+    return current ? { current, from: dialectFrom, all } : null;
+  });
   server.onRequest(DialectEditRequest, (document, { dialect }) => {
     const comment = dialectComment(document.specification, dialect);
-    return document.textEdits(comment ? [comment] : []);
+    const rewrite = guard(document.specification, comment ? [comment] : [], { kind: 'choice' });
+    if ('refusal' in rewrite) throw refusal(`The dialect was not changed: ${rewrite.refusal}.`);
+    return document.textEdits(rewrite.edits);
   });
 }

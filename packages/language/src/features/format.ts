@@ -6,7 +6,8 @@ import { refusal } from '../server/subject';
 import { format } from '../writing/format/format';
 
 export function registerFormatting(server: Server): void {
-  function formatted(document: OpenDocument, range?: Span): TextEdit[] {
+  function formatted(document: OpenDocument, range?: Span): TextEdit[] | null {
+    if (document.specification.frontend.refusals.format) return null;
     const rewrite = format(document.specification, server.settings.format.lineWidth, range);
     if ('refusal' in rewrite) throw refusal(`The file was not formatted: ${rewrite.refusal}.`);
     return document.textEdits(rewrite.edits);

@@ -12,7 +12,6 @@ import { registerNavigation } from './navigation/register';
 import { registerRealisability } from './realisability';
 import { registerNaming } from './rewrite/naming';
 import { registerRewriting } from './rewrite/register';
-import { registerTlsf } from './tlsf/register';
 import { registerTimeline } from './timeline/register';
 import type { JobRunner } from '../jobs/runner';
 import type { Server } from '../server/context';
@@ -36,7 +35,6 @@ const FEATURES: readonly ((server: Server) => void)[] = [
   registerFormatting,
   registerDialect,
   registerNavigation,
-  registerTlsf,
   registerRealisability,
 ];
 

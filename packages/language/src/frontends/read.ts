@@ -5,7 +5,9 @@ import type { ReadOptions } from '../model/options';
 import { otherLanguage } from './other-languages';
 import { readLtl } from './ltl/read';
 import type { Specification } from '../model/specification';
-import { isTlsf, readTlsf } from './tlsf/read';
+import { readTlsf } from './tlsf/read';
+import type { Reader } from '../model/frontend';
+import { readModel } from './models/read';
 
 /** Why a text is not read at all. */
 function refusal(text: string): Diagnostic | undefined {
@@ -23,15 +25,29 @@ function refusal(text: string): Diagnostic | undefined {
   );
 }
 
+/** The first that knows a text reads it. */
+const READERS: readonly Reader[] = [readTlsf, readModel];
+
+function firstReading(text: string, options: ReadOptions): Specification | Diagnostic {
+  for (const read of READERS) {
+    const reading = read(text, options, readSpecification);
+    if (reading) return reading;
+  }
+  return readLtl(text, options, readSpecification);
+}
+
 /** Reads any text. It never throws: what cannot be read becomes a problem, and costs one statement. */
 export function readSpecification(text: string, options: ReadOptions = {}): Specification {
   const { dialect, fileName, heapBytes } = options;
-  const asTlsf = isTlsf(text, fileName);
   const read =
     refusal(text) ??
     otherLanguage(text, fileName) ??
-    beyondHeap(text, asTlsf ? text : undefined, heapBytes) ??
-    (asTlsf ? readTlsf(text, options) : readLtl(text, options));
+    beyondHeap(text, undefined, heapBytes) ??
+    firstReading(text, options);
   if ('statements' in read) return read;
   return { ...readSpecification('', { dialect }), text, problems: [read], formula: undefined };
 }
+
+/** An untitled file has no extension, so the language that the user chose for it in the editor stands in. */
+export const fileNameFor = (languageId: string, path: string): string =>
+  languageId === 'tlsf' && !path.endsWith('.tlsf') ? `${path}.tlsf` : path;

@@ -1,5 +1,6 @@
 import { contains, lastFrom, type Span } from '../text/span';
 import type { Specification, Statement, Term, Token } from './specification';
+import { Lines } from '../text/lines';
 
 /** The span that holds the character at `offset`, or else the one that ends there. */
 function spanAt<Item extends Span>(items: readonly Item[], offset: number): Item | undefined {
@@ -39,3 +40,18 @@ export function termsOf(root: Term): Term[] {
   }
   return terms;
 }
+
+/** The property that a span lies in. In a model, all other text is not ours to edit. */
+export function propertyAround(specification: Specification, span: Span): Statement | undefined {
+  const statement = statementAt(specification, span.start);
+  return statement?.role === 'property' && contains(statement, span) ? statement : undefined;
+}
+
+export const lineOf = ({ text }: Specification, { start }: Span): number => new Lines(text).positionAt(start).line + 1;
+
+/** Whether a term is a `G` that its section adds, and that is not in the text. */
+export const isImplicit = ({ op, tokens }: Term): boolean => op === 'G' && tokens[0].text === '';
+
+/** A `#define`. Its tool pastes the text in, so only brackets keep it together. */
+export const isMacro = ({ tokens }: Statement): boolean =>
+  tokens[0].kind === 'keyword' && tokens[0].text.endsWith('define');

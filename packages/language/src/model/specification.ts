@@ -5,11 +5,8 @@ import type { Dialect, Spelt } from './dialect';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Span } from '../text/span';
 import type { Bound } from './bounds';
-import type { Memory, ReadOptions } from './options';
-import type { Instance } from '../frontends/tlsf/evaluator';
-import type { Declaration } from '../frontends/tlsf/names';
-import type { Expression, FormulaSection, Section, Word } from '../frontends/tlsf/syntax';
-import type { Value } from '../frontends/tlsf/values';
+import type { Memory } from './options';
+import type { Frontend } from './frontend';
 
 export type TokenKind =
   /** An operator has its bound in it: `F[2..4]`. `GFa` is three tokens. */
@@ -141,35 +138,22 @@ export interface Constant {
 /** Whether a controller sees the current input before it answers (`mealy`), or not. */
 export type Machine = 'mealy' | 'moore';
 
-/** What a TLSF file says beyond its properties and atoms. */
-export interface Tlsf {
+/** The game that a file sets, if it says which. */
+export interface GameRules {
   /** The kind of controller that the formulas speak of, so the one that decides realisability. */
   readonly semantics: Machine;
   /** The invariants must hold until the environment breaks a requirement, whatever it does afterwards. */
   readonly strict: boolean;
   /** The kind of controller that the file asks for. */
   readonly target: Machine;
-  /** What the file would mean with only these of its properties and assumptions. None of them has an error. */
-  formulaOf(properties: readonly Statement[]): Written;
-  /** To read an edited text likewise. */
-  readonly options: ReadOptions;
-
-  readonly sections: readonly Section[];
-  /** The declaration of a bus with an enumeration counts as a statement of `REQUIRE` or `ASSERT`. */
-  readonly sectionOf: ReadonlyMap<Statement, FormulaSection>;
-  /** For each name in the text. */
-  readonly declarations: ReadonlyMap<Word, Declaration>;
-  /** Of the parameters and the signals, by the name in their declaration. */
-  readonly values: ReadonlyMap<Word, Value>;
-  /** The first value of each expression that was expanded. */
-  readonly instances: ReadonlyMap<Expression, Instance>;
-  /** The terms whose own text depends on a parameter, as `grant[n - 1]` and `X[n]` do, each with one of those. */
-  readonly parametric: ReadonlyMap<Term, string>;
 }
+
+export type Tlsf = GameRules;
 
 /** All that is known about one text. Every list is in the text's order. */
 export interface Specification {
   readonly text: string;
+  readonly frontend: Frontend;
   readonly dialect: Dialect;
   /** What chose the dialect. A first-line comment wins over the option, and both win over the file's signs. */
   readonly dialectFrom: 'comment' | 'option' | 'detection';
@@ -199,6 +183,7 @@ export interface Specification {
   readonly formula: Written | undefined;
   /** For reading the next version sooner, if the options had one. */
   readonly memory?: Memory | undefined;
-  /** Only a TLSF file has this. Its `formula` follows the file's semantics. */
-  readonly tlsf?: Tlsf;
+  /** The `formula` follows these. */
+  readonly rules?: GameRules;
+  readonly tlsf?: GameRules & Pick<Frontend, 'formulaOf'>;
 }

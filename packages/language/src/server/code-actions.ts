@@ -15,6 +15,7 @@ import type { Action, ActionProvider, Resolution, Server } from './context';
 import type { OpenDocument } from './document';
 import type { ActionOrigin } from '../protocol/documents';
 import { showMessage } from './show-message';
+import { NO_EDITS } from '../writing/guard';
 
 const isOfKind = ({ kind }: Action, wanted: string): boolean => kind === wanted || kind.startsWith(`${wanted}.`);
 
@@ -129,7 +130,7 @@ export class CodeActions {
     const resolveAll = (some: readonly Action[], ...stops: AbortSignal[]): Promise<unknown> => {
       const signal = AbortSignal.any([cancel, document.signal, ...stops]);
       const resolveOne = async (action: Action): Promise<void> => {
-        const resolution = await resolutionOf(action, signal);
+        const resolution = await resolved(action, signal);
         const result = resultOf(document, action, resolution);
         if (result.edit || result.command) offers.set(action, { ...describe(action, params), ...result });
         // The user is looking for the preferred fix, so its absence needs a reason, such as a limit.
@@ -164,7 +165,7 @@ export class CodeActions {
 
     const actions = await this.at(document, chosen);
     const action = actions.find((offered) => nameOf(offered) === chosen.name);
-    const resolution = action && (await resolutionOf(action, AbortSignal.any([cancel, document.signal])));
+    const resolution = action && (await resolved(action, AbortSignal.any([cancel, document.signal])));
     if (!action || !resolution || document.signal.aborted) throw textChanged();
     if (cancel.aborted) return {};
 
@@ -204,8 +205,8 @@ function describe({ title, kind, isPreferred, fixes }: Action, { context }: Code
 
 type Result = Pick<CodeAction, 'edit' | 'command'>;
 
-const resolutionOf = async (action: Action, signal: AbortSignal): Promise<Resolution> =>
-  action.resolve?.(signal) ?? { edits: [] };
+const resolved = async (action: Action, signal: AbortSignal): Promise<Resolution> =>
+  action.resolve?.(signal) ?? { edits: NO_EDITS };
 
 function resultOf(document: OpenDocument, { command, resolve }: Action, { edits }: Resolution): Result {
   if (!resolve) return { command };

@@ -9,11 +9,11 @@ import type {
   ServerCapabilities,
 } from 'vscode-languageserver';
 import type { JobRunner } from '../jobs/runner';
-import type { Tlsf } from '../model/specification';
 import type { Diagnostic } from '../text/diagnostic';
-import type { Edit, Span } from '../text/span';
+import type { Span } from '../text/span';
 import type { OpenDocument } from './document';
 import type { Settings } from '../protocol/settings';
+import type { GuardedEdits } from '../writing/guard';
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -37,11 +37,6 @@ export interface Server {
     type: RequestType<Params, Result, unknown>,
     handler: Handler<Params, Result>,
   ): void;
-  /** Answers in place of the handler above where the document is TLSF. */
-  onTlsfRequest<Params extends AboutDocument, Result>(
-    type: RequestType<Params, Result, unknown>,
-    handler: TlsfHandler<Params, Result>,
-  ): void;
   /** A `workspace/executeCommand` whose one argument names an open document. */
   addCommand<Argument extends { uri: string }>(name: string, handler: Handler<Argument, unknown>): void;
   addDiagnostics(source: DiagnosticSource): void;
@@ -60,14 +55,6 @@ export type Handler<Params, Result> = (
   signal: AbortSignal,
 ) => Awaitable<Result>;
 
-/** `usual` gives the answer that any other document would get. */
-export type TlsfHandler<Params, Result> = (
-  document: OpenDocument,
-  tlsf: Tlsf,
-  params: Params,
-  usual: () => Awaitable<Result>,
-) => Awaitable<Result | null>;
-
 /**
  * Gives all its findings for each version of each document. A slow source returns a promise, stops on
  * `document.signal`, and may pass what it has so far to `showSoFar`. Until then its older findings move with the text.
@@ -81,7 +68,7 @@ export type DiagnosticSource = (
 
 /** What choosing an action does. With neither edits nor a command, the message says why. */
 export interface Resolution {
-  readonly edits: readonly Edit[];
+  readonly edits: GuardedEdits;
   readonly message?: string;
   /** For an action that shows something instead of editing. It runs in the client. */
   readonly shows?: Command;

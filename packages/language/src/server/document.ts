@@ -3,10 +3,11 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { DIALECT_NAMES } from '../model/dialect';
 import type { FileSettings } from '../protocol/file-settings';
 import { hasExtension, MODEL_EXTENSIONS } from '../frontends/models/files';
-import { readSpecification } from '../frontends/read';
+import { readSpecification, fileNameFor } from '../frontends/read';
 import { NO_MEMORY, type Memory, type ReadOptions } from '../model/options';
 import { applyEdits, type Edit, type Span } from '../text/span';
 import type { Specification, Statement } from '../model/specification';
+import type { GuardedEdits } from '../writing/guard';
 
 /** One version of an open file. It never changes, so work that outlasts an edit still has the text it began with. */
 export class OpenDocument {
@@ -34,10 +35,9 @@ export class OpenDocument {
     this.lines = TextDocument.create(this.uri, source.languageId, this.version, this.text);
   }
 
-  /** An untitled file has no extension, so the language that the user chose for it stands in. */
   private get fileName(): string {
     const path = this.uri.replace(/[?#].*/s, '');
-    return this.lines.languageId === 'tlsf' && !path.endsWith('.tlsf') ? `${path}.tlsf` : path;
+    return fileNameFor(this.lines.languageId, path);
   }
 
   /** Read at most once, and never for a version that nobody asks about. */
@@ -60,7 +60,7 @@ export class OpenDocument {
   /** What the text would be read as after an edit that is not made, in the dialect that it has now. */
   readAfter(edit: Edit): Specification {
     const dialect = DIALECT_NAMES.find((name) => name === this.specification.dialect.name);
-    return readSpecification(applyEdits(this.text, [edit]), { dialect, fileName: this.fileName });
+    return this.specification.frontend.read(applyEdits(this.text, [edit]), { dialect });
   }
 
   /** Aborts when the text or the settings change, or the file is closed. */
@@ -88,12 +88,12 @@ export class OpenDocument {
     return { start: this.positionAt(start), end: this.positionAt(end) };
   }
 
-  textEdits(edits: readonly Edit[]): TextEdit[] {
+  textEdits(edits: GuardedEdits): TextEdit[] {
     return edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
   }
 
   /** Names this version, so that the client refuses it once the text has changed. */
-  workspaceEdit(edits: readonly Edit[]): WorkspaceEdit {
+  workspaceEdit(edits: GuardedEdits): WorkspaceEdit {
     const { uri, version } = this;
     return this.versionedEdits
       ? { documentChanges: [{ textDocument: { uri, version }, edits: this.textEdits(edits) }] }

@@ -19,16 +19,7 @@ import { signalOf } from './cancellation';
 import { APPLY_COMMAND, CodeActions } from './code-actions';
 import { CodeLenses, commandsOf } from './code-lenses';
 import { Configuration } from './configuration';
-import type {
-  AboutDocument,
-  Action,
-  ActionProvider,
-  DiagnosticSource,
-  Handler,
-  LensSource,
-  Server,
-  TlsfHandler,
-} from './context';
+import type { AboutDocument, Action, ActionProvider, DiagnosticSource, Handler, LensSource, Server } from './context';
 import type { Diagnostic } from '../text/diagnostic';
 import { Diagnostics } from './diagnostics';
 import { OpenDocument } from './document';
@@ -38,13 +29,14 @@ import { rehearseQuickFix, rehearseTyping } from './rehearsal';
 import { statementAt } from '../model/locate';
 import { timelineCommand } from '../protocol/timeline';
 import type { Settings } from '../protocol/settings';
+import { chosenEdits } from './resolution';
 
-function quickFixes({ code, fixes }: Diagnostic): Action[] {
+function quickFixes({ specification }: OpenDocument, { code, fixes }: Diagnostic): Action[] {
   return fixes.map(({ title, edits }) => ({
     title,
     kind: CodeActionKind.QuickFix,
     fixes: code,
-    resolve: () => ({ edits }),
+    resolve: () => chosenEdits(specification, edits),
   }));
 }
 
@@ -61,7 +53,6 @@ export class LanguageServer implements Server {
 
   private readonly capabilities: (() => ServerCapabilities)[] = [];
   private readonly commands = new Map<string, Handler<never, unknown>>();
-  private readonly tlsfHandlers = new Map<string, unknown>();
   private readonly diagnostics: Diagnostics;
   private readonly actions = new CodeActions(this);
   private readonly lenses = new CodeLenses(this);
@@ -84,7 +75,9 @@ export class LanguageServer implements Server {
     this.onClose = this.documents.onClose;
     this.documents.onChange(({ document, typed }) => this.diagnostics.schedule(document, typed));
     this.documents.onClose((uri) => this.diagnostics.clear(uri));
-    this.addCodeActions((document, selection) => this.diagnostics.at(document, selection).flatMap(quickFixes));
+    this.addCodeActions((document, selection) =>
+      this.diagnostics.at(document, selection).flatMap((finding) => quickFixes(document, finding)),
+    );
     this.addCodeActions((document, selection) => {
       // A behaviour is about the whole statement, so it is offered on its name and keyword too.
       const place = statementAt(document.specification, selection.start) ?? selection;
@@ -124,19 +117,8 @@ export class LanguageServer implements Server {
   ): void {
     this.connection.onRequest<Result | null, unknown>(method, (params: Params, token) => {
       const document = this.document('textDocument' in params ? params.textDocument.uri : params.uri);
-      if (!document) return null as Result | null;
-      const usual = (): ReturnType<typeof handler> => handler(document, params, signalOf(token));
-      const special = this.tlsfHandlers.get(method) as TlsfHandler<Params, Result> | undefined;
-      const tlsf = special && document.specification.tlsf;
-      return (tlsf ? special(document, tlsf, params, usual) : usual()) as Result | null;
+      return (document ? handler(document, params, signalOf(token)) : null) as Result | null;
     });
-  }
-
-  onTlsfRequest<Params extends AboutDocument, Result>(
-    { method }: RequestType<Params, Result, unknown>,
-    handler: TlsfHandler<Params, Result>,
-  ): void {
-    this.tlsfHandlers.set(method, handler);
   }
 
   addCommand<Argument extends { uri: string }>(name: string, handler: Handler<Argument, unknown>): void {

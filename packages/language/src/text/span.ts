@@ -66,3 +66,14 @@ export function changeBetween(before: string, after: string): Edit {
   while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
   return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
 }
+
+/** Where a span is after edits that lie outside it, in it, or around it. An insertion at its start stays before it. */
+export function spanAfter({ start, end }: Span, edits: readonly Edit[]): Span {
+  let [before, within] = [0, 0];
+  for (const edit of edits) {
+    const growth = edit.text.length - (edit.end - edit.start);
+    if (edit.end <= start) before += growth;
+    else if (edit.start < end) within += growth;
+  }
+  return { start: start + before, end: end + before + within };
+}

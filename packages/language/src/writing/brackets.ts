@@ -3,7 +3,8 @@ import { isPrefix } from '../frontends/ltl/spellings';
 import type { Spelt } from '../model/dialect';
 import type { Statement, Term } from '../model/specification';
 import { phraseOfTerm, type Phrase } from './phrase';
-import { isMacro, type Style } from './style';
+import { type Style } from './style';
+import { isMacro } from '../model/locate';
 
 /** Where an operand stands. */
 export interface Slot {

@@ -4,7 +4,7 @@ import { dialectEdit } from '../frontends/ltl/choose-dialect';
 import type { Specification, Statement } from '../model/specification';
 import { lineBreakOf, lineStart } from '../text/lines';
 import type { Edit } from '../text/span';
-import { isForSpinF, isListOfFormulas } from './tools';
+import { isForSpinF, isListOfFormulas } from '../frontends/ltl/tools';
 
 /** Spot takes a block comment on a formula's line, and `spin -F` takes none. A file that has others needs no care. */
 function commentsAccepted(specification: Specification, dialect: string): 'any' | 'block' | 'none' {

@@ -3,7 +3,7 @@ import type { Comparison } from '#core/values/expression';
 import { variablesOf, type DomainOf } from '#core/values/variables';
 import { characteristicFormula, type Observation } from '#core/words/characteristic';
 import type { Specification } from '../model/specification';
-import { unsettled } from './doubts';
+import { unsettled } from '../model/doubts';
 import { guard, type Rewrite } from './guard';
 import { render } from './layout/render';
 import { phraseOfFormula } from './phrase';
@@ -50,8 +50,8 @@ export function addExpectation(
   width: number,
 ): Rewrite {
   const { text, table, statements, dialect } = specification;
-  if (specification.separate || specification.tlsf)
-    return { refusal: 'a model, a DiVinE file or a TLSF file has no expectations. Save the behaviour as a file' };
+  const { refusals } = specification.frontend;
+  if (refusals.expectation) return { refusal: refusals.expectation };
   if (seen.length > MOST_STEPS)
     return { refusal: `an expectation is written for up to ${MOST_STEPS} steps. Save a longer behaviour as a file` };
   const doubt = unsettled(specification, statements);

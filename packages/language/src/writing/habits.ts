@@ -8,7 +8,7 @@ import { contains } from '../text/span';
 import { statementOf, type Part } from './part';
 import { hasConstant, phraseOfTerm, sizeOfPhrase } from './phrase';
 import { styleAt, type Style } from './style';
-import { isForSpinF } from './tools';
+import { isForSpinF } from '../frontends/ltl/tools';
 
 /** Each costs its expansion's size, so a tower of thousands of definitions is not followed to the end. */
 const MOST_DEFINITIONS = 200;

@@ -6,7 +6,8 @@ import { bracketed, remark, row, type Layout } from './layout/layout';
 import type { Part } from './part';
 import type { Phrase } from './phrase';
 import { layoutOfPhrase } from './print';
-import { isMacro, type Style } from './style';
+import { type Style } from './style';
+import { isMacro } from '../model/locate';
 
 function needsBracketsAt(part: Part, statement: Statement, phrase: Phrase, style: Style): boolean {
   const [term] = part.terms;

@@ -1,16 +1,13 @@
 // Why text must stay as it is. Each reason is in lower case and without a full stop.
-import { statementAt, termsOf } from '../model/locate';
+import { statementAt, termsOf, lineOf, isMacro } from '../model/locate';
 import type { Specification, Statement, Term } from '../model/specification';
 import { spansWithin } from '../text/span';
 import { quoted, shown } from '../text/wording';
-import { lineOf, unsettled } from './doubts';
+import { unsettled } from '../model/doubts';
 import { parameterObstacle } from './parameters';
 import { statementOf, type Part } from './part';
 import { atomsIn, type Phrase } from './phrase';
-import { isMacro } from './style';
-import { strictInvariant } from './tlsf/invariants';
-import { dependenceOnParameter } from './tlsf/parameters';
-import { unreadOrigin } from './unread-macros';
+import { unreadOrigin } from '../frontends/models/promela/unread-macros';
 
 /** An atom that may be a macro and stands beside an operator, in the parts or in the definitions that they lead to. */
 function unreadMacro(specification: Specification, parts: readonly Part[]): string | undefined {
@@ -44,11 +41,10 @@ export function obstacleIn(specification: Specification, parts: readonly Part[])
     (withSkips && `first move the lines that are not read out of ${subject(withSkips)}`) ??
     unreadMacro(specification, parts) ??
     parts.map((part, index) => parameterObstacle(statements[index], part.terms)).find(Boolean) ??
-    dependenceOnParameter(
-      specification,
+    specification.frontend.objectionToEdit?.(
       parts.flatMap(({ terms }) => terms),
-    ) ??
-    strictInvariant(specification, parts)
+      'rewrite',
+    )
   );
 }
 

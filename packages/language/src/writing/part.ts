@@ -24,12 +24,6 @@ export function statementOf(specification: Specification, part: Part): Statement
   return statement;
 }
 
-/** The property that a span lies in. In a model, all other text is not ours to edit. */
-export function propertyAround(specification: Specification, span: Span): Statement | undefined {
-  const statement = statementAt(specification, span.start);
-  return statement?.role === 'property' && contains(statement, span) ? statement : undefined;
-}
-
 /** The smallest part that covers a selection. Spaces, comments and a statement's wrapper do not count. */
 export function partCovering(specification: Specification, selection: Span): Part | undefined {
   const statements = specification.statements.filter((statement) => overlaps(statement, selection));

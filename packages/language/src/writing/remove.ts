@@ -1,13 +1,12 @@
 import { hasLineBreak, lineEnd } from '../text/characters';
 import { spansWithin, textOf, type Edit, type Span } from '../text/span';
 import type { Specification, Statement } from '../model/specification';
-import { commentsAfter, commentsBefore, isAboutFile, isHeading } from './comments';
-import { namesUsedBy, unsettled } from './doubts';
+import { commentsAfter, commentsBefore, isAboutFile, isHeading } from '../model/comments';
+import { namesUsedBy, unsettled } from '../model/doubts';
 import { isIgnoreComment } from './ignore';
-import { dependenceOnParameter } from './tlsf/parameters';
 import { guard, type Rewrite } from './guard';
-import { isMacro } from './style';
 import { lineBreakOf, lineStart } from '../text/lines';
+import { isMacro } from '../model/locate';
 
 /** The definitions that nothing needs once each statement uses `namesOf` it. Left alone, they would become properties. */
 export function orphans(
@@ -82,7 +81,7 @@ export function removeStatement(
 ): Rewrite {
   const involved = [statement, ...because];
   const terms = involved.flatMap(({ term }) => term ?? []);
-  const refusal = unsettled(specification, involved) ?? dependenceOnParameter(specification, terms);
+  const refusal = unsettled(specification, involved) ?? specification.frontend.objectionToEdit?.(terms, 'remove');
   if (refusal) return { refusal };
   const unused = orphans(specification, (each) => (each === statement ? [] : namesUsedBy(specification, each)));
   const edits = [

@@ -3,19 +3,20 @@ import { withCommas } from '../text/wording';
 import { lineAfter } from '../text/lines';
 import { inTextOrder, spansWithin, type Edit } from '../text/span';
 import type { Specification, Statement, Term } from '../model/specification';
-import { lineOf, namesUsedBy } from './doubts';
+import { namesUsedBy } from '../model/doubts';
 import { beyondTool, obstacleIn } from './obstacles';
 import { guard, type Rewrite } from './guard';
 import { keptApart, layoutInPlaceOf } from './insertion';
-import { statementOf, type Part } from './part';
-import { namesIn, phraseOfTerm, sizeOfPhrase, type Phrase } from './phrase';
+import { statementOf, partOf, type Part } from './part';
+import { namesIn, phraseOfTerm, sizeOfPhrase, junction, type Phrase } from './phrase';
 import { wrappingOf } from './layout/wrapping';
 import { commentingOut, orphans } from './remove';
 import { render } from './layout/render';
 import { spellOut } from './spell-out';
-import { isMacro, styleAt, type Style } from './style';
-import { moveStatements, replacesAddedG, withinSection, type Move } from './tlsf/invariants';
+import { styleAt, type Style } from './style';
 import { inWordsOf } from './wording';
+import { isImplicit, isMacro, lineOf } from '../model/locate';
+import type { Move } from '../model/frontend';
 
 export interface Replacement {
   readonly part: Part;
@@ -38,6 +39,20 @@ const cautious = (style: Style): Style => ({
   spaceAfter: (operator, next) => next === 'other' || style.spaceAfter(operator, next),
   atom: (name) => ({ ...style.atom(name), bracketed: !/^[a-z]\d*$/.test(name) }),
 });
+
+const replacesImplicit = ({ part }: Replacement): boolean => isImplicit(part.terms[0]);
+
+/** A replacement of a section's implicit `G` stays in the section, without the `G` on either side, if it has one too. */
+function withinSection(replacement: Replacement): Replacement {
+  const { part, phrase } = replacement;
+  const conjuncts = phrase.op === 'and' ? phrase.operands : [phrase];
+  const bodies = conjuncts.flatMap((each) => {
+    if (each.op === 'true' || each.op === 'false') return [each];
+    return each.op === 'G' && !each.bounded ? each.operands : [];
+  });
+  if (!replacesImplicit(replacement) || bodies.length < conjuncts.length) return replacement;
+  return { part: partOf(part.terms[0].operands[0]), phrase: junction('and', bodies) };
+}
 
 function fit(specification: Specification, replacements: readonly Replacement[]): Fitted[] {
   const styles = new Map<Statement, Style>();
@@ -121,9 +136,9 @@ export function replaceParts(
   const retirements = unused.map((statement) => retire(specification, statement));
 
   function attempt(fitted: readonly Fitted[]): Rewrite {
-    const staying = fitted.filter((each) => !replacesAddedG(each));
-    const moves = fitted.filter(replacesAddedG).map((each) => moveOf(specification, each, width));
-    const { edits: moving, order, note } = moveStatements(specification, moves);
+    const staying = fitted.filter((each) => !replacesImplicit(each));
+    const moves = fitted.filter(replacesImplicit).map((each) => moveOf(specification, each, width));
+    const { edits: moving = [], order, note } = (moves.length > 0 && specification.frontend.move?.(moves)) || {};
     const edits = inTextOrder([...textEdits(specification, staying, width), ...moving, ...retirements]);
     const guarded = guard(specification, edits, { afterwards, removed, order });
     return note && 'edits' in guarded ? { ...guarded, note } : guarded;

@@ -4,11 +4,12 @@ import { printAtom } from '#core/formula/print';
 import type { Specification, Statement, Token } from '../model/specification';
 import { hasConstant } from './phrase';
 import { spellingIn, spellingOf, suitTool, within, type Spelling } from './spellings';
-import { isForSpinF, isListOfFormulas, SPIN_F_SPELLINGS } from './tools';
-import { unreadOrigin } from './unread-macros';
+import { isForSpinF, isListOfFormulas, SPIN_F_SPELLINGS } from '../frontends/ltl/tools';
+import { unreadOrigin } from '../frontends/models/promela/unread-macros';
 import { hasLineBreak } from '../text/characters';
 import { lineBreakOf } from '../text/lines';
 import { textOf } from '../text/span';
+import { isMacro } from '../model/locate';
 
 export interface AtomStyle {
   readonly text: string;
@@ -45,10 +46,6 @@ export function kindOfOperator(spelling: string): OperatorKind {
   if (/^[a-z]/i.test(spelling)) return /^[FGXYZOH](?![a-z])/.test(spelling) ? 'letter' : 'word';
   return /^[!~¬]/.test(spelling) ? 'negation' : 'symbol';
 }
-
-/** A `#define`. Its tool pastes the text in, so only brackets keep it together. */
-export const isMacro = ({ tokens }: Statement): boolean =>
-  tokens[0].kind === 'keyword' && tokens[0].text.endsWith('define');
 
 /** The majority decides, and a tie gives `G(a -> F b)`. */
 function spacingOf({ tokens }: Specification): Style['spaceAfter'] {
@@ -131,17 +128,11 @@ function tokensOfFormula({ term, tokens }: Statement): readonly Token[] {
   return hasNumbers ? tokens.filter(({ kind, text }) => kind !== 'constant' || !/^\d/.test(text)) : tokens;
 }
 
-/** A signal such as `grant[0]`, or the text of a call, a comparison or a big operator, which is written as it was. */
-function tlsfAtom(text: string): AtomStyle {
-  const isOneWord = /^[\p{L}\p{M}\p{N}_@']+(\(.*\)|\[.*\])?$/su.test(text) && !/^(AND|OR|FORALL|EXISTS)\[/.test(text);
-  return { text, valued: false, comparison: !isOneWord, bracketed: !isOneWord };
-}
-
-/** The format's own tool takes `X`, `F` and `G` for operators only before a space or a bracket. */
-const forTlsf = (style: Style): Style => ({
+/** An atom is a signal such as `grant[0]`, or the text of a call, a comparison or a big operator, written as it was. */
+const withoutQuotes = (style: Style, isOneWord: (atom: string) => boolean): Style => ({
   ...style,
   oneLine: false,
-  atom: tlsfAtom,
+  atom: (text) => ({ text, valued: false, comparison: !isOneWord(text), bracketed: !isOneWord(text) }),
   spaceAfter: (operator, next) => (operator !== '!' && next === 'other') || style.spaceAfter(operator, next),
 });
 
@@ -172,8 +163,9 @@ export function styleOf(specification: Specification): Style {
     },
   };
   const { properties } = specification;
+  const { isOneWord } = specification.frontend;
   const isSpinF = properties.length > 0 && properties.every((property) => isForSpinF(specification, property));
-  const style = specification.tlsf ? forTlsf(habits) : isSpinF ? forSpinF(habits) : habits;
+  const style = isOneWord ? withoutQuotes(habits, isOneWord) : isSpinF ? forSpinF(habits) : habits;
   STYLES.set(specification, style);
   return style;
 }

@@ -57,7 +57,7 @@ export function inWordsOf(specification: Specification, part: Part, formula: Wri
     const alike = operators.filter(
       (each) => each.from === from && each.to === to && (each.op === 'X') === (op === 'X'),
     );
-    const text = op === 'X' ? `X[${to}]` : `${op}[${from}${specification.tlsf ? ':' : '..'}${to}]`;
+    const text = op === 'X' ? `X[${to}]` : `${op}[${from}${specification.frontend.boundSeparator ?? '..'}${to}]`;
     const own = alike.find((each) => each.op === op) ?? alike.at(0);
     return own?.token ?? { kind: 'prefix', op, text, bound: { from, to }, start: part.start, end: part.start };
   }

@@ -4,7 +4,6 @@ import { Lines } from '../../text/lines';
 import type { Diagnostic, Related } from '../../text/diagnostic';
 import type { Span } from '../../text/span';
 import type { Specification } from '../../model/specification';
-import { isDispensable } from '../../frontends/tlsf/semantics';
 import { blamedTerms, isConjunct, triggerTerm } from './blame';
 import type { Discovery } from './check';
 import type { Requirement } from './groups';
@@ -109,7 +108,7 @@ class Wording {
 
 /** The discoveries that are not switched off, in words and in the order of the text. */
 export function findingsOf(
-  { text, tlsf }: Specification,
+  { text, frontend }: Specification,
   discoveries: readonly Discovery[],
   ignored: Ignored,
   audience: Audience,
@@ -117,7 +116,7 @@ export function findingsOf(
   const wording = new Wording(text);
   const shown = discoveries
     .filter(({ code, subject }) => !ignored.covers(code, subject.statement))
-    .filter(({ code, subject }) => code !== 'redundant' || !tlsf || isDispensable(tlsf, subject.statement))
+    .filter(({ code, subject }) => code !== 'redundant' || (frontend.isDispensable?.(subject.statement) ?? true))
     .sort((left, right) => left.subject.term.start - right.subject.term.start);
   const unchecked = shown.filter((discovery) => discovery.code === 'not-checked');
   const findings = shown.flatMap((discovery) => (discovery.code === 'not-checked' ? [] : wording.describe(discovery)));

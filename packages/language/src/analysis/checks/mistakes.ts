@@ -137,9 +137,9 @@ function mistakesIn(text: string, statement: Statement, root: Term): Mistake[] {
   return mistakes;
 }
 
-/** TLSF has none: its sections say which formulas are about the first step, and tools write most of it. */
-export function mistakesOf({ text, statements, tlsf }: Specification): Mistake[] {
-  if (tlsf) return [];
+/** A file with sections has none: those say which formulas are about the first step, and tools write most of it. */
+export function mistakesOf({ text, statements, frontend }: Specification): Mistake[] {
+  if (frontend.sections) return [];
   return statements.flatMap((statement) =>
     statement.term && statement.role !== 'definition' ? mistakesIn(text, statement, statement.term) : [],
   );

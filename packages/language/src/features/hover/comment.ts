@@ -1,6 +1,6 @@
 import type { Specification, Statement } from '../../model/specification';
 import { textOf } from '../../text/span';
-import { commentsAfter, commentsBefore } from '../../writing/comments';
+import { commentsAfter, commentsBefore } from '../../model/comments';
 
 /** A hover is no place for a page of prose. */
 const LONGEST_COMMENT = 500;

@@ -8,11 +8,13 @@ import { ExactHoverRequest } from '../../protocol/documents';
 import { describeCause } from '../../writing/cause';
 import { ignoredIn } from '../../writing/ignore';
 import { ABOVE_DELTA2, partsResponsible } from '../rewrite/above-delta2';
-import { describeExactClass } from './describe';
+import { describeExactClass, describeClass } from './describe';
 import { ExactClasses } from './exact-classes';
 import { hoveredAt, type Hovered } from './hovered';
 import { paragraphsOn } from './paragraphs';
 import { valueAt } from './values';
+import type { HoverNotes } from '../../model/frontend';
+import { printInStyle } from '../../writing/print';
 
 /** Whether VS Code adds to the hover a diagnostic that names the same nesting as the hover would. */
 function repeatsDiagnostic(
@@ -31,14 +33,17 @@ function repeatsDiagnostic(
 function toHover(
   { client }: Server,
   document: OpenDocument,
-  span: Span,
+  span: Span | undefined,
   paragraphs: (string | undefined)[],
 ): Hover | null {
   const value = paragraphs.filter(Boolean).join('\n\n');
   return value
-    ? { contents: markup(value, client.textDocument?.hover?.contentFormat), range: document.rangeOf(span) }
+    ? { contents: markup(value, client.textDocument?.hover?.contentFormat), range: span && document.rangeOf(span) }
     : null;
 }
+
+const notesAt = ({ specification }: OpenDocument, offset: number): HoverNotes | undefined =>
+  specification.frontend.hoverAt?.(offset, { print: (formula) => printInStyle(specification, formula), describeClass });
 
 /** What the subformula under the mouse says, and its class: as written at once, and exactly when that is known. */
 export function registerHover(server: Server): void {
@@ -48,13 +53,14 @@ export function registerHover(server: Server): void {
     return exact && describeExactClass(formula, exact);
   }
 
-  server.addCapabilities({ hoverProvider: true });
-  server.onRequest(HoverRequest.type, (document, { position }) => {
-    const offset = document.offsetAt(position);
+  function usualHover(
+    document: OpenDocument,
+    offset: number,
+  ): { span: Span; paragraphs: (string | undefined)[] } | undefined {
     const value = valueAt(document.specification, offset);
-    if (value) return toHover(server, document, value.span, value.paragraphs);
+    if (value) return value;
     const hovered = hoveredAt(document.specification, offset);
-    if (!hovered) return null;
+    if (!hovered) return undefined;
     const isVsCode = Boolean(server.client.experimental?.[ExactHoverRequest.method]);
     const causeIsShown = isVsCode && repeatsDiagnostic(server, document, offset, hovered);
     const paragraphs = paragraphsOn(document.specification, hovered, causeIsShown);
@@ -63,13 +69,21 @@ export function registerHover(server: Server): void {
       // After the answer has gone out, because the search may have to start a worker.
       setTimeout(() => void exactClasses.search(document.specification, hovered.formula));
     }
-    return toHover(server, document, hovered.span, paragraphs);
+    return { span: hovered.span, paragraphs };
+  }
+
+  server.addCapabilities({ hoverProvider: true });
+  server.onRequest(HoverRequest.type, (document, { position }) => {
+    const offset = document.offsetAt(position);
+    const { before = [], after = [], instead } = notesAt(document, offset) ?? {};
+    const usual = instead ? undefined : usualHover(document, offset);
+    return toHover(server, document, instead ?? usual?.span, [...before, ...(usual?.paragraphs ?? []), ...after]);
   });
 
   server.onRequest(ExactHoverRequest, async (document, { position }) => {
     const offset = document.offsetAt(position);
     const hovered = hoveredAt(document.specification, offset);
-    if (!hovered || valueAt(document.specification, offset)) return null;
+    if (!hovered || valueAt(document.specification, offset) || notesAt(document, offset)?.instead) return null;
     await exactClasses.search(document.specification, hovered.formula);
     return toHover(server, document, hovered.span, [exactLine(hovered)]);
   });

@@ -5,9 +5,9 @@ import { shown } from '../../text/wording';
 import { ignoredIn } from '../../writing/ignore';
 import { partOf } from '../../writing/part';
 import { replaceParts } from '../../writing/replace';
-import { resolutionOf } from '../rewrite/focus';
 import { inBackground } from './background';
 import { fixOf, waysToIgnore } from './ignore';
+import { resolutionOf } from '../../server/resolution';
 
 /** None is preferred: each changes the meaning, so no "fix all" may choose it for the user. */
 function fixesFor(document: OpenDocument, { code, mistake, suggestions }: Advice, width: number): Action[] {

@@ -3,13 +3,13 @@ import type { Diagnostic } from '../../text/diagnostic';
 import type { OpenDocument } from '../../server/document';
 import { statementAt } from '../../model/locate';
 import { removeStatement } from '../../writing/remove';
-import { resolutionOf } from '../rewrite/focus';
 import type { Checker } from '../../analysis/checks/checker';
 import { Check } from '../../analysis/checks/check';
 import { findingsOf } from '../../analysis/checks/findings';
 import { ignoredIn } from '../../writing/ignore';
 import { inBackground } from './background';
 import { fixOf, nounOf, waysToIgnore } from './ignore';
+import { resolutionOf } from '../../server/resolution';
 
 /** A quicker check shows its findings all at once, so that the old ones do not flicker. */
 const PROGRESS_MILLISECONDS = 300;

@@ -4,6 +4,7 @@ import type { Statement } from '../../model/specification';
 import type { Action } from '../../server/context';
 import type { OpenDocument } from '../../server/document';
 import { ignoreComment } from '../../writing/choices';
+import { chosenEdits } from '../../server/resolution';
 
 export function nounOf({ role }: Statement): string {
   if (role === 'property' || role === 'definition') return 'property';
@@ -21,7 +22,10 @@ export function waysToIgnore({ specification, uri }: OpenDocument, code: string,
     return [{ ...inFile, command }];
   }
   return [
-    { ...fixOf(code, `Ignore '${code}' for this ${nounOf(statement)}`), resolve: () => ({ edits: [here] }) },
-    { ...inFile, resolve: () => ({ edits: [everywhere] }) },
+    {
+      ...fixOf(code, `Ignore '${code}' for this ${nounOf(statement)}`),
+      resolve: () => chosenEdits(specification, [here]),
+    },
+    { ...inFile, resolve: () => chosenEdits(specification, [everywhere]) },
   ];
 }

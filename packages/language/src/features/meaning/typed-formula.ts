@@ -27,7 +27,7 @@ function readAt(document: OpenDocument, { start, end }: Span, before: string, ty
   return { specification, span, statement: statementAt(specification, span.start) };
 }
 
-/** It goes on a last line. A model or a TLSF file has no formula there, so it takes the place of that of `beside`. */
+/** It goes on a last line. A model or a file with sections has no formula there, so it takes the place of that of `beside`. */
 export function readTypedFormula(document: OpenDocument, typed: string, beside: Statement): TypedFormula {
   const end = { start: document.text.length, end: document.text.length };
   const appended = readAt(document, end, '\n', typed, document.specification.dialect.needsSemicolons ? ';' : '');

@@ -4,6 +4,8 @@ import { contains, type Span } from '../../text/span';
 import type { Statement } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 import { classSummary } from '../hover/describe';
+import type { OutlineSection } from '../../model/frontend';
+import { statementAt } from '../../model/locate';
 
 const LONGEST_LABEL = 60;
 
@@ -18,7 +20,7 @@ const KIND_OF_ROLE = {
 } as const;
 
 /** The start of some text, on one line. */
-export function excerpt(text: string, { start, end }: Span): string {
+function excerpt(text: string, { start, end }: Span): string {
   const cut = Math.min(end, start + 8 * LONGEST_LABEL);
   const characters = [...text.slice(start, cut).replace(/\s+/g, ' ').trim()];
   const whole = cut === end && characters.length <= LONGEST_LABEL;
@@ -45,9 +47,31 @@ function variablesIn(document: OpenDocument, statement: Statement): DocumentSymb
     }));
 }
 
+function sectionIn(document: OpenDocument, section: OutlineSection): DocumentSymbol {
+  const { text, specification } = document;
+  const placed = (whole: Span, label: Span): Pick<DocumentSymbol, 'name' | 'range' | 'selectionRange'> => ({
+    name: excerpt(text, label) || '…',
+    range: document.rangeOf(whole),
+    selectionRange: document.rangeOf(label),
+  });
+  const children = section.entries.map((entry) => {
+    const { label, declares } = entry;
+    if (declares) return { ...placed(entry, label), detail: declares.detail, kind: SymbolKind[declares.kind] };
+    const term = statementAt(specification, label.start)?.term;
+    return {
+      ...placed(entry, label),
+      detail: term ? classSummary(term.formula) : 'has an error',
+      kind: SymbolKind.Property,
+    };
+  });
+  return { ...placed(section, section.keyword), kind: SymbolKind.Namespace, children };
+}
+
 /** Each statement with its class. One without a name goes by its formula, and a declaration shows its atoms. */
 export function outline(document: OpenDocument): DocumentSymbol[] {
   const { text, specification } = document;
+  const sections = specification.frontend.sections?.();
+  if (sections) return sections.map((section) => sectionIn(document, section));
   return specification.statements.map((statement) => {
     const { role, name, parameters, body, tokens } = statement;
     const label = role === 'declaration' ? tokens[0] : (name ?? (body.start < body.end ? body : statement));
@@ -64,10 +88,15 @@ export function outline(document: OpenDocument): DocumentSymbol[] {
 
 /** For a client that knows only the older form of an outline, which has no details. */
 export function flatOutline(document: OpenDocument): SymbolInformation[] {
-  return outline(document).map(({ name, kind, range, detail }) => ({
+  const flat = ({ name, kind, range }: DocumentSymbol, containerName: string | undefined): SymbolInformation => ({
     name,
     kind,
     location: { uri: document.uri, range },
-    containerName: detail,
-  }));
+    containerName,
+  });
+  return outline(document).flatMap((symbol) =>
+    symbol.kind === SymbolKind.Namespace
+      ? (symbol.children ?? []).map((child) => flat(child, symbol.name))
+      : flat(symbol, symbol.detail),
+  );
 }

@@ -1,4 +1,5 @@
 import {
+  CompletionItemKind,
   CompletionRequest,
   CompletionTriggerKind,
   DefinitionRequest,
@@ -21,10 +22,10 @@ import { completionsAt } from './completion';
 import { foldingRanges } from './folding';
 import { flatOutline, outline } from './outline';
 import { definitionAt, highlightsAt, referencesAt } from './references';
-import { occurrenceAt, type Occurrence } from './referent';
-import { rename } from './rename';
+import { rename } from '../../writing/refactorings/rename';
 import { selectionAt } from './selection';
 import { LEGEND, semanticTokens } from './semantic-tokens';
+import type { Occurrence } from '../../model/frontend';
 
 export function registerNavigation(server: Server): void {
   registerCompletion(server);
@@ -37,6 +38,8 @@ export function registerNavigation(server: Server): void {
 function registerCompletion(server: Server): void {
   server.addCapabilities({ completionProvider: { triggerCharacters: [' '] } });
   server.onRequest(CompletionRequest.type, (document, { position, context }) => {
+    const names = document.specification.frontend.namesAt?.(document.offsetAt(position));
+    if (names) return names.map(({ name, kind, detail }) => ({ label: name, detail, kind: CompletionItemKind[kind] }));
     const supports = server.client.textDocument?.completion?.completionItem ?? {};
     const isUnasked = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
     return completionsAt(document, document.offsetAt(position), supports, isUnasked);
@@ -57,7 +60,7 @@ function registerReferences(server: Server): void {
 }
 
 function renamableAt(document: OpenDocument, position: Position): Occurrence {
-  const occurrence = occurrenceAt(document.specification, document.offsetAt(position));
+  const occurrence = document.specification.frontend.symbolAt(document.offsetAt(position));
   if (!occurrence) throw refusal('Only an atom or a name can be renamed.');
   return occurrence;
 }
@@ -71,11 +74,14 @@ function registerRename(server: Server): void {
     return { range: document.rangeOf(span), placeholder: textOf(document.text, span) };
   });
   server.onRequest(RenameRequest.type, (document, { position, newName }) => {
-    const rewrite = rename(document.specification, renamableAt(document, position).referent, newName.trim());
+    const rewrite = rename(document.specification, renamableAt(document, position).symbol, newName.trim());
     if ('refusal' in rewrite) throw refusal(`Not renamed: ${rewrite.refusal}.`);
     return document.workspaceEdit(rewrite.edits);
   });
 }
+
+/** Otherwise the client folds by indentation, and colours by the TextMate grammar. */
+const hasAllTokens = ({ specification }: OpenDocument): boolean => !specification.frontend.sections;
 
 function registerStructure(server: Server): void {
   server.addCapabilities({ documentSymbolProvider: true, foldingRangeProvider: true, selectionRangeProvider: true });
@@ -84,7 +90,7 @@ function registerStructure(server: Server): void {
       ? outline(document)
       : flatOutline(document),
   );
-  server.onRequest(FoldingRangeRequest.type, foldingRanges);
+  server.onRequest(FoldingRangeRequest.type, (document) => (hasAllTokens(document) ? foldingRanges(document) : null));
   server.onRequest(SelectionRangeRequest.type, (document, { positions }) =>
     positions.map((position) => selectionAt(document, document.offsetAt(position))),
   );
@@ -92,8 +98,10 @@ function registerStructure(server: Server): void {
 
 function registerColours(server: Server): void {
   server.addCapabilities({ semanticTokensProvider: { legend: LEGEND, full: true, range: true } });
-  server.onRequest(SemanticTokensRequest.type, (document) => semanticTokens(document));
+  server.onRequest(SemanticTokensRequest.type, (document) =>
+    hasAllTokens(document) ? semanticTokens(document) : null,
+  );
   server.onRequest(SemanticTokensRangeRequest.type, (document, { range }) =>
-    semanticTokens(document, document.spanOf(range)),
+    hasAllTokens(document) ? semanticTokens(document, document.spanOf(range)) : null,
   );
 }

@@ -4,7 +4,7 @@ import type { Specification, Token } from '../../model/specification';
 import type { Dialect } from '../../model/dialect';
 import { isTemporal } from '../../frontends/ltl/spellings';
 import type { OpenDocument } from '../../server/document';
-import { propertyAround } from '../../writing/part';
+import { propertyAround } from '../../model/locate';
 
 const TYPES = [
   'keyword',

@@ -1,10 +1,9 @@
 import type { CompletionItemKind } from 'vscode-languageserver';
 import { hasLineBreak } from '../../text/characters';
 import type { Wrapper } from '../../model/dialect';
-import { statementAt } from '../../model/locate';
+import { statementAt, isMacro } from '../../model/locate';
 import type { Comment, Specification, Statement, Token } from '../../model/specification';
 import type { Span } from '../../text/span';
-import { isMacro } from '../../writing/style';
 import { valueSlotAt, type ValueSlot } from './value-slot';
 
 /** What the syntax allows at a place. A `formula` is all of a statement's, and an `operand` only a part. */

@@ -1,8 +1,6 @@
 import { hasLineBreak } from '../../text/characters';
 import { overlaps, type Span } from '../../text/span';
 import type { Specification, Statement, Term } from '../../model/specification';
-import type { Resolution } from '../../server/context';
-import type { Rewrite } from '../../writing/guard';
 import { partCovering, partOf, statementOf, type Part } from '../../writing/part';
 
 /** What the code actions at a selection work on. */
@@ -44,13 +42,4 @@ function anyFocusOf(specification: Specification, selection: Span): Focus | unde
   }
   const part = partCovering(specification, selection);
   return part && { specification, selection, statement: statementOf(specification, part), part };
-}
-
-export const unchanged = (why: string): Resolution => ({ edits: [], message: `Nothing was changed: ${why}.` });
-
-/** A rewrite as the user gets it. They are told of each definition that it comments out. */
-export function resolutionOf(rewrite: Rewrite, remark?: string): Resolution {
-  if ('refusal' in rewrite) return unchanged(rewrite.refusal);
-  const notes = [remark, rewrite.note].filter((note) => note !== undefined);
-  return { edits: rewrite.edits, message: notes.length > 0 ? notes.join(' ') : undefined };
 }

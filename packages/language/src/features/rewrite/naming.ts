@@ -8,8 +8,9 @@ import { obstacleIn } from '../../writing/obstacles';
 import { partOf, termsAboveDelta2, type Part } from '../../writing/part';
 import { rewriteWithNames, wouldRepeat } from '../../writing/refactorings/name-repeats';
 import { ABOVE_DELTA2 } from './above-delta2';
-import { focusOf, resolutionOf, unchanged } from './focus';
+import { focusOf } from './focus';
 import { normalForms } from './normal-forms';
+import { unchanged, resolutionOf } from '../../server/resolution';
 
 /**
  * Whether anything repeats shows only in the result, so the list of actions waits this long for the search. The plain
@@ -36,7 +37,12 @@ async function repeats(
 async function namingActions(server: Server, document: OpenDocument, selection: Span): Promise<Action[]> {
   const { specification } = document;
   const statement = focusOf(specification, selection)?.statement;
-  if (!statement?.term || statement.role === 'definition' || !specification.dialect.defines || specification.isModel)
+  if (
+    !statement?.term ||
+    statement.role === 'definition' ||
+    !specification.dialect.defines ||
+    specification.frontend.refusals.extract
+  )
     return [];
   const parts = termsAboveDelta2([statement.term]).map(partOf);
   const isLong = parts.some((part) => spansWithin(specification.tokens, part).length >= SHORTEST_PART);

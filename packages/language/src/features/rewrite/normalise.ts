@@ -6,8 +6,9 @@ import { partOf, partsToNormalise, termsAboveDelta2, type Part } from '../../wri
 import { rewriteParts } from '../../writing/replace';
 import { contains } from '../../text/span';
 import { ABOVE_DELTA2, partsResponsible } from './above-delta2';
-import { isCursor, resolutionOf, unchanged, type Focus } from './focus';
+import { isCursor, type Focus } from './focus';
 import { normalForms, type Method } from './normal-forms';
+import { unchanged, resolutionOf } from '../../server/resolution';
 
 const TITLE = 'Normalise to Δ₂';
 

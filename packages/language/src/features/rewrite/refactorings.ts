@@ -7,7 +7,8 @@ import type { Rewrite } from '../../writing/guard';
 import { inlineNames, usesOf } from '../../writing/refactorings/inline';
 import { movableNegations, pushNegations } from '../../writing/refactorings/negations';
 import { contains } from '../../text/span';
-import { isCursor, resolutionOf, type Focus } from './focus';
+import { isCursor, type Focus } from './focus';
+import { resolutionOf } from '../../server/resolution';
 
 /** The one name at the cursor or the selection. */
 function nameAt({ specification, selection, part }: Focus): Term | undefined {

@@ -11,7 +11,7 @@ import { isShorterThan } from '../../writing/length';
 import { obstacleIn } from '../../writing/obstacles';
 import type { Part } from '../../writing/part';
 import { rewriteParts } from '../../writing/replace';
-import { resolutionOf, unchanged } from './focus';
+import { unchanged, resolutionOf } from '../../server/resolution';
 
 /** A better formula for a part, or why it stays, or why the search did not end. */
 type Found =

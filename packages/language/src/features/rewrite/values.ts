@@ -4,7 +4,7 @@ import type { Action } from '../../server/context';
 import { contains, type Span } from '../../text/span';
 import { declareEnumeration, enumerationAt } from '../../writing/refactorings/declare';
 import { inlineConstant } from '../../writing/refactorings/inline-call';
-import { resolutionOf } from './focus';
+import { resolutionOf } from '../../server/resolution';
 
 function constantActions(specification: Specification, selection: Span): Action[] {
   return specification.statements.flatMap((statement) => {

@@ -12,7 +12,6 @@ import { scan } from './lexer/scan';
 import { recallOrParse } from './lowering/memory';
 import { parseStatement } from './lowering/parse';
 import { entryOf, type Entry } from './lowering/statements';
-import { readModel } from '../models/read-model';
 import type { ReadOptions } from '../../model/options';
 import { otherMeaning } from '../other-languages';
 import { collectNames, identifiersIn } from './resolving/names';
@@ -20,6 +19,11 @@ import { resolve } from './resolving/resolve';
 import { Vocabulary } from './resolving/vocabulary';
 import type { Specification, Statement, Token } from '../../model/specification';
 import { wholeFormula } from '../../model/whole-formula';
+import { NO_EXPECTATIONS, type Frontend, type ReadAny } from '../../model/frontend';
+import type { Dialect } from '../../model/dialect';
+import { symbolAt } from './symbols';
+import { objectionToRename } from './rename';
+import { MODEL_REFUSALS, type Model } from '../models/model';
 
 /** The words of a model, which are whole names in its properties too. */
 const wordsOf = (text: string, spans: readonly Span[]): string[] =>
@@ -42,9 +46,23 @@ function tokensOf(statements: readonly Statement[]): Token[] {
   return tokens;
 }
 
-/** A text in any dialect of `.ltl`, or a whole model. It gives an error alone if the text would not fit into memory. */
-export function readLtl(text: string, options: ReadOptions): Specification | Diagnostic {
-  const model = readModel(text, options.fileName);
+function frontendOf(specification: () => Specification, read: Frontend['read'], { separate }: Dialect): Frontend {
+  return {
+    read,
+    formulaOf: (statements) => wholeFormula(statements, specification().table),
+    symbolAt: (offset, kind) => symbolAt(specification(), offset, kind),
+    refusals: separate ? { expectation: NO_EXPECTATIONS } : {},
+    objectionToRename: (symbol, newName) => objectionToRename(specification(), symbol, newName),
+  };
+}
+
+/** A text in any dialect of `.ltl`, or the properties in a `model`. It gives an error alone if the text would not fit into memory. */
+export function readLtl(
+  text: string,
+  options: ReadOptions,
+  readAny: ReadAny,
+  model?: Model,
+): Specification | Diagnostic {
   const isModel = model !== undefined;
   const choice: Choice = model
     ? { dialect: DIALECTS[model.dialect], dialectFrom: 'detection', problems: model.problems }
@@ -94,12 +112,23 @@ export function readLtl(text: string, options: ReadOptions): Specification | Dia
     ...errors,
     ...warnings,
   ];
-  return {
+  const again = {
+    ...options,
+    heapBytes: undefined,
+    memory: options.memory && { scanned: scanned.memory, parsed: memory },
+  };
+  const frontend = frontendOf(
+    () => specification,
+    (edited, changes) => readAny(edited, { ...again, ...changes }),
+    dialect,
+  );
+  const specification: Specification = {
     text,
+    frontend: model ? { ...frontend, refusals: MODEL_REFUSALS } : frontend,
     dialect,
     dialectFrom,
     table,
-    memory: options.memory && { scanned: scanned.memory, parsed: memory },
+    memory: again.memory,
     statements,
     properties,
     expectations: statements.filter(({ role }) => role === 'expect' || role === 'allow'),
@@ -120,4 +149,5 @@ export function readLtl(text: string, options: ReadOptions): Specification | Dia
     problems: problems.sort((left, right) => left.start - right.start),
     formula: problems.some(({ severity }) => severity === 'error') ? undefined : wholeFormula(properties, table),
   };
+  return specification;
 }

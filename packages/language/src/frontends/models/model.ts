@@ -1,6 +1,7 @@
 import type { Domain } from '#core/values/expression';
 import type { Diagnostic } from '../../text/diagnostic';
 import type { Span } from '../../text/span';
+import { NO_EXPECTATIONS, type Frontend } from '../../model/frontend';
 
 export interface ModelVariable {
   /** As in a property, without spaces: `timer`, `p0.state`, `queue[i].full`. */
@@ -33,3 +34,8 @@ export interface Model extends Declarations {
   readonly skipped: readonly Span[];
   readonly problems: readonly Diagnostic[];
 }
+
+export const MODEL_REFUSALS: Frontend['refusals'] = {
+  extract: 'a model gets no new definitions',
+  expectation: NO_EXPECTATIONS,
+};

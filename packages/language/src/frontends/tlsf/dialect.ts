@@ -26,3 +26,7 @@ export const TLSF: Dialect = {
   toolHasBounds: true,
   glue: 'warn',
 };
+
+/** A signal such as `grant[0]`, or a call. */
+export const isOneWord = (atom: string): boolean =>
+  /^[\p{L}\p{M}\p{N}_@']+(\(.*\)|\[.*\])?$/su.test(atom) && !/^(AND|OR|FORALL|EXISTS)\[/.test(atom);

@@ -1,17 +1,22 @@
 import type { Written } from '#core/formula/formula';
-import { TLSF } from './dialect';
+import { TLSF, isOneWord } from './dialect';
 import { lex } from './lexer';
 import { diagnostic, type Diagnostic } from '../../text/diagnostic';
 import type { Span } from '../../text/span';
 import { listOf, shown } from '../../text/wording';
 import type { ReadOptions } from '../../model/options';
 import type { Specification, Statement, Token } from '../../model/specification';
+import { hoverAt } from './hover';
+import { namesAt, outlineOf, symbolAt, type TlsfFile } from './symbols';
+import { moveStatements, objectionToEdit, objectionToName, REFUSALS } from './edits';
 import { Expansion } from './expansion';
 import { readInfo } from './info';
 import { resolveNames } from './names';
 import { readOutline } from './sections';
-import { wholeFormula } from './semantics';
+import { wholeFormula, isDispensable } from './semantics';
 import type { FormulaSection, Section } from './syntax';
+import type { Reader, ReadAny, Frontend } from '../../model/frontend';
+import { beyondHeap } from '../footprint';
 
 /** Whether the text starts with `INFO {`, after any comments. No `.ltl` text does. */
 function startsWithInfo(text: string): boolean {
@@ -25,7 +30,7 @@ function startsWithInfo(text: string): boolean {
   return text.startsWith('INFO', start) && text[afterGaps(start + 'INFO'.length)] === '{';
 }
 
-export const isTlsf = (text: string, fileName = ''): boolean => /\.tlsf$/i.test(fileName) || startsWithInfo(text);
+const isTlsf = (text: string, fileName = ''): boolean => /\.tlsf$/i.test(fileName) || startsWithInfo(text);
 
 function unknownParameters(overridden: Iterable<string>, sections: readonly Section[], fallback: Span): Diagnostic[] {
   const lists = sections.filter(({ name }) => name === 'PARAMETERS');
@@ -46,8 +51,13 @@ function unknownParameters(overridden: Iterable<string>, sections: readonly Sect
     );
 }
 
-/** Reads any text as TLSF. It never throws: what cannot be read becomes a problem, and costs one statement. */
-export function readTlsf(text: string, options: ReadOptions): Specification {
+export const readTlsf: Reader = (text, options, readAny) =>
+  isTlsf(text, options.fileName)
+    ? (beyondHeap(text, text, options.heapBytes) ?? read(text, options, readAny))
+    : undefined;
+
+/** It never throws: what cannot be read becomes a problem, and costs one statement. */
+function read(text: string, options: ReadOptions, readAny: ReadAny): Specification {
   const { lexemes, comments } = lex(text);
   const outline = readOutline(lexemes);
   const first = lexemes.at(0) ?? { start: 0, end: 0 };
@@ -72,9 +82,38 @@ export function readTlsf(text: string, options: ReadOptions): Specification {
     return wholeFormula(formulasOf, info.strict, table);
   }
 
+  const file: TlsfFile = {
+    ...info,
+    get specification() {
+      return specification;
+    },
+    sections,
+    sectionOf,
+    declarations: names.declarations,
+    values: expansion.values,
+    instances: expansion.evaluator.instances,
+    parametric: expansion.terms.parametric,
+  };
+  const frontend: Frontend = {
+    read: (edited) => readAny(edited, { ...options, heapBytes: undefined, fileName: '.tlsf' }),
+    formulaOf,
+    isDispensable: (statement) => isDispensable(file, statement),
+    symbolAt: (offset) => symbolAt(file, offset),
+    namesAt: (offset) => namesAt(file, offset),
+    sections: () => outlineOf(file),
+    hoverAt: (offset, wording) => hoverAt(file, offset, wording),
+    boundSeparator: ':',
+    isOneWord,
+    refusals: REFUSALS,
+    objectionToRename: (_, newName) => objectionToName(file, newName),
+    objectionToEdit: (terms, edit) => objectionToEdit(file, terms, edit),
+    move: (moves) => moveStatements(file, moves),
+  };
+
   let tokens: Token[] | undefined;
-  return {
+  const specification: Specification = {
     text,
+    frontend,
     dialect: TLSF,
     dialectFrom: 'detection',
     table,
@@ -94,16 +133,8 @@ export function readTlsf(text: string, options: ReadOptions): Specification {
     comments,
     problems: problems.sort((left, right) => left.start - right.start),
     formula: problems.length > 0 ? undefined : formulaOf(properties),
-    tlsf: {
-      ...info,
-      formulaOf,
-      options: { ...options, fileName: '.tlsf' },
-      sections,
-      sectionOf,
-      declarations: names.declarations,
-      values: expansion.values,
-      instances: expansion.evaluator.instances,
-      parametric: expansion.terms.parametric,
-    },
+    rules: info,
+    tlsf: { ...info, formulaOf },
   };
+  return specification;
 }

@@ -2,9 +2,10 @@
 import type { Written } from '#core/formula/formula';
 import type { FormulaTable } from '#core/formula/table';
 import { contains } from '../../text/span';
-import type { Statement, Tlsf } from '../../model/specification';
+import type { Statement } from '../../model/specification';
 import type { FormulaSection } from './syntax';
 import { junction } from './values';
+import type { TlsfFile } from './symbols';
 
 export const isAssumed = (section: FormulaSection): boolean => ['INITIALLY', 'REQUIRE', 'ASSUME'].includes(section);
 
@@ -42,7 +43,7 @@ export function wholeFormula(
  * Whether a statement that follows from the others can go. The first sections, and strict invariants, also count where
  * an assumption fails, and a bus's enumeration is no statement to remove.
  */
-export function isDispensable({ sectionOf, strict, sections }: Tlsf, statement: Statement): boolean {
+export function isDispensable({ sectionOf, strict, sections }: TlsfFile, statement: Statement): boolean {
   const section = sectionOf.get(statement);
   if (!section || section === 'INITIALLY' || section === 'PRESET' || (strict && isInvariant(section))) return false;
   return sections.some((each) => each.name === section && contains(each, statement));

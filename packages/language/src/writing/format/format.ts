@@ -2,15 +2,14 @@
 import type { Comment, Specification, Statement, Term, Token } from '../../model/specification';
 import { contains, inTextOrder, overlaps, spansWithin, textOf, type Edit, type Span } from '../../text/span';
 import { alignedSigns } from './alignment';
-import { doubtAbout, unsettled } from '../doubts';
+import { doubtAbout, unsettled } from '../../model/doubts';
 import { guard, type Rewrite } from '../guard';
 import { layoutOfSource } from '../layout/source';
 import { wrappingOf } from '../layout/wrapping';
 import { render } from '../layout/render';
-import { propertyAround } from '../part';
-import { isMacro } from '../style';
 import { lineEnd } from '../../text/characters';
 import { lastLine, lineAfter, lineBreakOf, lineStart } from '../../text/lines';
+import { isMacro, propertyAround } from '../../model/locate';
 
 const MOST_BLANK_LINES = 2;
 
@@ -81,7 +80,7 @@ function extentOf({ text, statements }: Specification, range: Span | undefined):
 
 /** Formats the statements that `range` touches, or the whole file. A statement with an error or a doubt stays as it is. */
 export function format(specification: Specification, width: number, range?: Span): Rewrite {
-  const refusal = specification.tlsf ? 'the formatter is for `.ltl` files, not TLSF' : unsettled(specification, []);
+  const refusal = specification.frontend.refusals.format ?? unsettled(specification, []);
   if (refusal) return { refusal };
   const { text, isModel } = specification;
   const extent = extentOf(specification, range);

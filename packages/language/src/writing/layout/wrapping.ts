@@ -1,7 +1,7 @@
 import type { Specification, Statement } from '../../model/specification';
 import type { Place } from './page';
 import { styleOf } from '../style';
-import { isBare } from '../tools';
+import { isBare } from '../../frontends/ltl/tools';
 
 /** How text may be wrapped: not at all if its tool reads one formula a line, and with `\` in a `#define`. */
 export function wrappingOf(

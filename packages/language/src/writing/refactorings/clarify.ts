@@ -1,8 +1,7 @@
 // "Add clarifying brackets": those that we would write ourselves, so that no reader or tool needs a precedence table.
 import { bracketEdits } from '../../frontends/ltl/warnings/brackets';
-import { termsOf } from '../../model/locate';
+import { termsOf, isImplicit } from '../../model/locate';
 import type { Specification, Term } from '../../model/specification';
-import { isAddedBySection } from '../../frontends/tlsf/locate';
 import { needsBrackets } from '../brackets';
 import { guard, type Rewrite } from '../guard';
 import { obstacleIn } from '../obstacles';
@@ -17,7 +16,7 @@ export function unclearTerms(specification: Specification, part: Part): Term[] {
     .flatMap((root) => [...termsOf(root)])
     .filter((term) => {
       const { parent } = term;
-      if (!parent?.op || isAddedBySection(parent) || term.outer.start < term.start) return false;
+      if (!parent?.op || isImplicit(parent) || term.outer.start < term.start) return false;
       return needsBrackets(phraseOfTerm(term), { op: parent.op, followed: term.end < parent.end }, style);
     });
 }

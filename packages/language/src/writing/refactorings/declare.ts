@@ -5,10 +5,9 @@ import type { Atom, Specification } from '../../model/specification';
 import { wordAt } from '../../text/characters';
 import { lineBreakOf } from '../../text/lines';
 import { overlaps, contains, textOf, type Edit, type Span } from '../../text/span';
-import { offsetAbove } from '../comments';
-import { unsettled } from '../doubts';
-import type { Rewrite } from '../guard';
-import { guardMeaning } from '../same-meaning';
+import { offsetAbove } from '../../model/comments';
+import { unsettled } from '../../model/doubts';
+import { guard, type Rewrite } from '../guard';
 
 export interface Enumeration {
   readonly variable: string;
@@ -100,7 +99,7 @@ export function declareEnumeration(specification: Specification, enumeration: En
   const edit = listed
     ? { start: listed.end, end: listed.end, text: type }
     : newList(specification, [variable + type, ...(hasList ? [] : otherAtoms(specification, enumeration))]);
-  const rewrite = guardMeaning(specification, [edit]);
+  const rewrite = guard(specification, [edit], { keepsExpansion: true });
   if ('refusal' in rewrite) return rewrite;
   return {
     ...rewrite,

@@ -1,9 +1,9 @@
 // "Extract a definition": a part gets a name, in the way that the file's own tool defines one.
 import { isPropositional } from '#core/formula/formula';
 import type { Specification } from '../../model/specification';
-import { offsetAbove } from '../comments';
+import { offsetAbove } from '../../model/comments';
 import { obstacleIn } from '../obstacles';
-import { isForSpinF } from '../tools';
+import { isForSpinF } from '../../frontends/ltl/tools';
 import { guard, type Rewrite } from '../guard';
 import { keptApart } from '../insertion';
 import { bracketed } from '../layout/layout';
@@ -18,7 +18,7 @@ import { spansWithin } from '../../text/span';
 export function canExtract(specification: Specification, part: Part): boolean {
   const { dialect, comments } = specification;
   const { kind } = part.terms[0];
-  if (specification.isModel) return false;
+  if (specification.frontend.refusals.extract) return false;
   if (part.terms.length === 1 && (kind === 'name' || kind === 'constant')) return false;
   const { parameters = [] } = statementOf(specification, part);
   if (parameters.some(({ uses }) => spansWithin(uses, part).length > 0)) return false;

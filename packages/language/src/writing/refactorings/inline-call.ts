@@ -3,14 +3,13 @@ import { statementAt, termsOf } from '../../model/locate';
 import type { Specification, Statement, Term } from '../../model/specification';
 import { applyEdits, contains, inTextOrder, textOf, type Edit, type Span } from '../../text/span';
 import { needsBrackets } from '../brackets';
-import { unsettled } from '../doubts';
-import type { Rewrite } from '../guard';
+import { unsettled } from '../../model/doubts';
+import { guard, type Rewrite } from '../guard';
 import { keptApart } from '../insertion';
 import { shadowing } from '../parameters';
 import { outermost } from '../part';
 import { phraseOfTerm } from '../phrase';
 import { deletion } from '../remove';
-import { guardMeaning } from '../same-meaning';
 import { styleOf } from '../style';
 
 const inBrackets = (text: string): string => `(${text})`;
@@ -60,7 +59,10 @@ function withoutUses(specification: Specification, definition: Statement, uses: 
   if (refusal) return { refusal };
   const removed = uses === definition.name?.uses.length ? [definition] : [];
   const deletions = removed.map((statement) => deletion(specification, statement));
-  return guardMeaning(specification, inTextOrder([...edits, ...deletions]), removed);
+  return guard(specification, inTextOrder([...edits, ...deletions]), {
+    keepsExpansion: true,
+    removed: new Set(removed),
+  });
 }
 
 /** The calls must be of one definition. */

@@ -1,8 +1,8 @@
 // Gives a name to what a rewrite would write more than once.
 import type { Written } from '#core/formula/formula';
 import type { Specification, Term } from '../../model/specification';
-import { inTextOrder, type Edit, type Span } from '../../text/span';
-import { readEdited, type Rewrite } from '../guard';
+import { inTextOrder, spanAfter, type Span } from '../../text/span';
+import { EditSeries, type Rewrite } from '../guard';
 import { partCovering, type Part } from '../part';
 import { junction, operands, phraseOfTerm, sizeOfPhrase, type Phrase } from '../phrase';
 import { rewriteParts } from '../replace';
@@ -100,29 +100,6 @@ function partToName(specification: Specification, { terms, formula }: Part): Par
   return undefined;
 }
 
-/** Where a span is after edits that lie outside it, in it, or around it. An insertion at its start stays before it. */
-function moved({ start, end }: Span, edits: readonly Edit[]): Span {
-  let [before, within] = [0, 0];
-  for (const edit of edits) {
-    const growth = edit.text.length - (edit.end - edit.start);
-    if (edit.end <= start) before += growth;
-    else if (edit.start < end) within += growth;
-  }
-  return { start: start + before, end: end + before + within };
-}
-
-/** The one edit that turns a text into another. */
-function editBetween(old: string, text: string): Edit {
-  const shared = Math.min(old.length, text.length);
-  // Whole lines, so that it splits no character and no line end.
-  let [head, tail] = [0, 0];
-  for (let at = 0; at < shared && old[at] === text[at]; at++) if (old[at] === '\n') head = at + 1;
-  for (let back = 1; back <= shared - head && old.at(-back) === text.at(-back); back++) {
-    if (old.at(-back) === '\n') tail = back - 1;
-  }
-  return { start: head, end: old.length - tail, text: text.slice(head, text.length - tail) };
-}
-
 /** Like `rewriteParts`, with a definition for each long subformula that a result has more than once. */
 export function rewriteWithNames(
   specification: Specification,
@@ -131,27 +108,27 @@ export function rewriteWithNames(
 ): Rewrite {
   const plain = rewriteParts(specification, results, width);
   if ('refusal' in plain) return plain;
-  let current = specification;
+  const series = new EditSeries(specification);
   let spans: Span[] = inTextOrder(results.map(({ part }) => part));
   function apply(rewrite: Rewrite): boolean {
     if ('refusal' in rewrite) return false;
-    current = readEdited(current, rewrite.edits);
-    spans = spans.map((span) => moved(span, rewrite.edits));
+    series.apply(rewrite.edits);
+    spans = spans.map((span) => spanAfter(span, rewrite.edits));
     return true;
   }
   apply(plain);
 
   for (let index = 0, names = 0; index < spans.length && names < MOST_NAMES;) {
-    const result = partCovering(current, spans[index]);
-    const repeated = result && partToName(current, result);
-    if (!repeated || !apply(extractDefinition(current, repeated, width))) {
+    const result = partCovering(series.current, spans[index]);
+    const repeated = result && partToName(series.current, result);
+    if (!repeated || !apply(extractDefinition(series.current, repeated, width))) {
       index++;
       continue;
     }
     names++;
     // Written again in its own words, the result has the name wherever it has the content.
-    const part = partCovering(current, spans[index]);
-    if (part) apply(rewriteParts(current, [{ part, formula: part.formula }], width));
+    const part = partCovering(series.current, spans[index]);
+    if (part) apply(rewriteParts(series.current, [{ part, formula: part.formula }], width));
   }
-  return { ...plain, edits: [editBetween(specification.text, current.text)] };
+  return { ...plain, edits: series.edits };
 }

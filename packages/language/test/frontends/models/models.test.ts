@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { readModel } from '#language/frontends/models/read-model';
+import { modelIn } from '#language/frontends/models/read';
 import { textOf } from '#language/text/span';
 
-const readIn = (text) => readModel(text).read.map((span) => textOf(text, span));
+const readIn = (text) => modelIn(text).read.map((span) => textOf(text, span));
 
 const shown = (domain) =>
   domain.kind === 'range' ? `${domain.from}..${domain.to}` : (domain.values?.join(' ') ?? domain.kind);
 
 function namesIn(text) {
-  const { variables, constants } = readModel(text);
+  const { variables, constants } = modelIn(text);
   for (const { name, declaration } of [...variables.values(), ...constants.values()]) {
     expect(
       name
@@ -34,7 +34,7 @@ test.each([
   '# init { is not here\nG a',
   'init { prose }\n#property G a',
   'int U byte',
-])('a list of properties is no model: %j', (text) => expect(readModel(text)).toBeUndefined());
+])('a list of properties is no model: %j', (text) => expect(modelIn(text)).toBeUndefined());
 
 describe('NuSMV', () => {
   test('a property ends at the next keyword, outside comments and strings', () => {
@@ -44,7 +44,7 @@ describe('NuSMV', () => {
       -- ignore: tautology
       LTLSPEC NAME p := F a INVAR a`;
     expect(readIn(text)).toEqual(['LTLSPEC G a -- SPEC\n        & F "VAR" & INIT-done;', 'LTLSPEC NAME p := F a']);
-    expect(readModel(text).skipped.map((span) => textOf(text, span))).toEqual([
+    expect(modelIn(text).skipped.map((span) => textOf(text, span))).toEqual([
       'MODULE main VAR a : boolean;',
       'INVAR a',
     ]);
@@ -80,7 +80,7 @@ describe('NuSMV', () => {
 
 describe('Promela', () => {
   const model = (text) => `init { printf("ltl s { p }") /* ltl c { p } */ }\n${text}`;
-  const doubtsIn = (text) => readModel(model(text)).problems.map((problem) => textOf(model(text), problem));
+  const doubtsIn = (text) => modelIn(model(text)).problems.map((problem) => textOf(model(text), problem));
 
   test('only the macros that stand for a formula in a property are read', () => {
     const text = `#define N 2
@@ -122,7 +122,7 @@ ltl dead { [] unused }
   });
 
   test('the model may be included into a .pml file', () => {
-    expect(readModel('#include "lift.pml"\nltl { [] p }', 'claims.pml').read).toHaveLength(1);
+    expect(modelIn('#include "lift.pml"\nltl { [] p }', 'claims.pml').read).toHaveLength(1);
   });
 
   test('types of global variables only', () => {

@@ -116,11 +116,14 @@ describe('a file', () => {
       signals: 'INPUTS { a; r[1]; g[m]; }',
     });
     expect(propertiesOf(text, { parameters: { n: 0 } })).toEqual([printed('g0 | r0 | g0 | a | g0')]);
-    const { parametric } = readSpecification(text).tlsf;
-    expect([...parametric].map(([{ tokens }, name]) => `${tokens[0].text} ${name}`)).toEqual([
-      'all(g) m',
-      'X[n] n',
-      'all(g) m',
+    const { frontend, properties } = readSpecification(text);
+    const objections = properties[0].term.operands.map((term) => frontend.objectionToEdit([term], 'rewrite'));
+    expect(objections.map((each) => each?.match(/`[^`]+`/g).join(' '))).toEqual([
+      '`all(g)` `m`',
+      undefined,
+      undefined,
+      '`X[n]` `n`',
+      '`all(g)` `m`',
     ]);
     expect(readSpecification(text, { parameters: { k: 1 } }).problems[0].message).toContain(
       'no parameter `k`, only `n` and `m`',

@@ -1,39 +1,28 @@
+// What the identifiers of a `.ltl` text refer to.
 import type { Atom, Name, Specification, Statement } from '../../model/specification';
 import { contains, inTextOrder, type Span } from '../../text/span';
-import { isMacro } from '../../writing/style';
+import type { SourceSymbol, Occurrence } from '../../model/frontend';
+import { isMacro } from '../../model/locate';
 
-/**
- * What an identifier in the text refers to: an atom, the name of a statement or parameter, or a `word` that is also found inside
- * atoms, as a variable, an array or a value is.
- */
-export interface Referent {
-  readonly kind: 'atom' | 'name' | 'word';
-  readonly name: string;
-  /** Where it is defined or declared, which is one of the occurrences. Only a name must be. */
-  readonly declaration: Span | undefined;
-  /** In the text's order, with the declaration. */
-  readonly occurrences: readonly Span[];
-}
-
-function referent(
-  kind: Referent['kind'],
+function symbolOf(
+  kind: SourceSymbol['kind'],
   name: string,
   declaration: Span | undefined,
   uses: readonly Span[],
-): Referent {
+): SourceSymbol {
   const byStart = new Map([...uses, ...(declaration ? [declaration] : [])].map((span) => [span.start, span]));
   return { kind, name, declaration, occurrences: inTextOrder([...byStart.values()]) };
 }
 
-export const ofAtom = ({ name, declaration, uses }: Atom): Referent => referent('atom', name, declaration, uses);
+const ofAtom = ({ name, declaration, uses }: Atom): SourceSymbol => symbolOf('atom', name, declaration, uses);
 
 /** The preprocessor also replaces a macro inside `x < MAX`. */
-function ofName({ identifiers }: Specification, statement: Statement, name: Name): Referent {
+function ofName({ identifiers }: Specification, statement: Statement, name: Name): SourceSymbol {
   const inAtoms = isMacro(statement) ? (identifiers.get(name.text) ?? []) : [];
-  return referent('name', name.text, name, [...name.uses, ...inAtoms]);
+  return symbolOf('name', name.text, name, [...name.uses, ...inAtoms]);
 }
 
-function ofWord(specification: Specification, word: string, places: readonly Span[]): Referent {
+function ofWord(specification: Specification, word: string, places: readonly Span[]): SourceSymbol {
   const { statements, definitions, atoms, variables } = specification;
   const definition = definitions.get(word);
   if (definition?.name && isMacro(definition)) return ofName(specification, definition, definition.name);
@@ -45,20 +34,20 @@ function ofWord(specification: Specification, word: string, places: readonly Spa
     atom?.declaration ??
     variables.get(word)?.declaration ??
     places.find((place) => lists.some((list) => contains(list, place)));
-  const all = referent('word', word, declaration, [
+  const all = symbolOf('word', word, declaration, [
     ...places.filter(({ start }) => !named.has(start)),
     ...(atom?.uses ?? []),
   ]);
   return whole?.occurrences.length === all.occurrences.length ? whole : all;
 }
 
-export interface Occurrence {
-  readonly referent: Referent;
-  readonly span: Span;
-}
-
 /** The name, word or atom that the cursor is in, or else just behind. In `GFa` that is only the `a`. */
-export function occurrenceAt(specification: Specification, offset: number): Occurrence | undefined {
+export function symbolAt(
+  specification: Specification,
+  offset: number,
+  kind?: SourceSymbol['kind'],
+): Occurrence | undefined {
+  if (kind === 'atom') return wholeAtomAt(specification, offset);
   const isAround = ({ start, end }: Span): boolean => start <= offset && offset < end;
   const isBefore = ({ end }: Span): boolean => end === offset;
   // Behind the `x` of `x == 2`, the cursor is in the atom too, but it is the word that is meant.
@@ -74,12 +63,12 @@ function findName(specification: Specification, wanted: (span: Span) => boolean)
   for (const statement of specification.statements) {
     for (const name of [statement.name ?? [], statement.parameters ?? []].flat()) {
       const span = wanted(name) ? name : name.uses.find(wanted);
-      if (span) return { referent: ofName(specification, statement, name), span };
+      if (span) return { symbol: ofName(specification, statement, name), span };
     }
   }
   for (const [word, places] of specification.identifiers) {
     const span = places.find(wanted);
-    if (span) return { referent: ofWord(specification, word, places), span };
+    if (span) return { symbol: ofWord(specification, word, places), span };
   }
   return undefined;
 }
@@ -88,7 +77,16 @@ function findAtom(specification: Specification, wanted: (span: Span) => boolean)
   for (const atom of specification.atoms.values()) {
     const span = atom.declaration && wanted(atom.declaration) ? atom.declaration : atom.uses.find(wanted);
     const places = specification.identifiers.get(atom.name);
-    if (span) return { referent: places ? ofWord(specification, atom.name, places) : ofAtom(atom), span };
+    if (span) return { symbol: places ? ofWord(specification, atom.name, places) : ofAtom(atom), span };
+  }
+  return undefined;
+}
+
+/** It may have several words, as `door.open` does, but it is no comparison. */
+function wholeAtomAt({ atoms }: Specification, offset: number): Occurrence | undefined {
+  for (const atom of atoms.values()) {
+    const span = [atom.declaration ?? [], atom.uses].flat().find(({ start }) => start === offset);
+    if (span) return atom.comparison ? undefined : { symbol: ofAtom(atom), span };
   }
   return undefined;
 }

@@ -1,8 +1,8 @@
 // A macro that we do not read is an atom to us, but Spin pastes in its text. Only brackets surely keep that together.
-import { canBeTorn } from '../frontends/models/promela/unexpanded';
-import { globalsOf } from '../frontends/models/promela/declarations';
-import { promelaSource } from '../frontends/models/promela/source';
-import type { Specification } from '../model/specification';
+import { canBeTorn } from './unexpanded';
+import { globalsOf } from './declarations';
+import { promelaSource } from './source';
+import type { Specification } from '../../../model/specification';
 
 /** Where the text of an atom may come from, if it may be a macro that an operator beside it would tear apart. */
 type Origin = (atom: string) => '#define' | '#include' | undefined;

@@ -1,5 +1,5 @@
 // The names that each tool accepts. We read more than any of them does.
-import type { Specification } from '../model/specification';
+import type { Specification } from '../../model/specification';
 import { isForSpinF } from './tools';
 
 interface Naming {

@@ -1,7 +1,7 @@
 // Which program a text is written for, where the dialect alone does not say.
-import type { Specification, Statement, Token } from '../model/specification';
-import type { Spellings } from '../model/dialect';
-import { hasLineBreak } from '../text/characters';
+import type { Specification, Statement, Token } from '../../model/specification';
+import type { Spellings } from '../../model/dialect';
+import { hasLineBreak } from '../../text/characters';
 
 /** A formula without a name, a wrapper or a `;`. */
 export const isBare = ({ start, end, body }: Statement): boolean => start === body.start && end === body.end;

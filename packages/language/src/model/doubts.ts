@@ -1,8 +1,8 @@
 // An edit writes our reading of a text into the file, and with that the evidence of any other reading is gone.
-import type { Specification, Statement } from '../model/specification';
+import type { Specification, Statement } from './specification';
 import { isDoubt, type Diagnostic } from '../text/diagnostic';
-import { Lines } from '../text/lines';
 import { lastFrom, spansWithin, type Span } from '../text/span';
+import { lineOf } from './locate';
 
 interface Doubts {
   readonly ofFile: Diagnostic | undefined;
@@ -55,8 +55,6 @@ export function doubtAbout(specification: Specification, statements: readonly St
   const first = statements.find((statement) => doubts.ofStatement.has(statement));
   return doubts.ofFile ?? (first && doubts.ofStatement.get(first));
 }
-
-export const lineOf = ({ text }: Specification, { start }: Span): number => new Lines(text).positionAt(start).line + 1;
 
 /** It quotes the message, which an ignore comment may hide. */
 export function settleFirst(specification: Specification, doubt: Diagnostic): string {

@@ -1,5 +1,5 @@
 // The comments that are about one statement.
-import type { Comment, Specification, Statement } from '../model/specification';
+import type { Comment, Specification, Statement } from './specification';
 import { lineStart } from '../text/lines';
 import { lastFrom, spansWithin, textOf } from '../text/span';
 

@@ -1,19 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { occurrenceAt } from '#language/features/navigation/referent';
-import { rename } from '#language/features/navigation/rename';
+import { rename } from '#language/writing/refactorings/rename';
 import { readSpecification } from '#language/frontends/read';
 import { printInStyle } from '#language/writing/print';
 import { applyEdits } from '#language/text/span';
 import { lasso, writtenFormulas } from '#support/arbitraries';
 import { holds } from '#support/oracle';
-import { open } from './marked';
+import { open } from '../features/navigation/marked';
 
 /** The new text, or why there is none. */
 function renamed(marked, newName) {
   const { document, offset } = open(marked);
   const { specification } = document;
-  const { edits, refusal } = rename(specification, occurrenceAt(specification, offset).referent, newName);
+  const { edits, refusal } = rename(specification, specification.frontend.symbolAt(offset).symbol, newName);
   return refusal ?? applyEdits(document.text, edits);
 }
 
@@ -113,10 +112,10 @@ test.each(Object.entries(FILES))('a rename keeps the meaning of every property: 
           .replace(/\b[abc]\b/g, (atom) => words['abc'.indexOf(atom)])
           .replace(/\b([FGX]) /g, glued ? '$1' : '$&');
       const before = readSpecification(file.replace(/\$(\d)/g, (_, number) => print(formulas[number - 1])));
-      const candidates = before.tokens.flatMap(({ start }) => occurrenceAt(before, start) ?? []);
+      const candidates = before.tokens.flatMap(({ start }) => before.frontend.symbolAt(start) ?? []);
       fc.pre(candidates.length > 0);
-      const { referent } = candidates[index % candidates.length];
-      const { edits } = rename(before, referent, newName);
+      const { symbol } = candidates[index % candidates.length];
+      const { edits } = rename(before, symbol, newName);
       if (!edits) return;
       accepted++;
       expectSameMeaning(before, readSpecification(applyEdits(before.text, edits)));

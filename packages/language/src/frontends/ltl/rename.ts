@@ -1,28 +1,23 @@
 // What speaks against a rename before it is tried. Each reason is in lower case and without a full stop.
-import { SPELLINGS } from '../../frontends/ltl/spellings';
-import { statementAt } from '../../model/locate';
+import { SPELLINGS } from './spellings';
+import { statementAt, lineOf, isMacro } from '../../model/locate';
 import type { Specification } from '../../model/specification';
 import { escapeRegExp } from '../../text/characters';
 import { isDoubt } from '../../text/diagnostic';
 import { textOf, type Span } from '../../text/span';
 import { shown } from '../../text/wording';
-import { doubtAbout, lineOf, settleFirst } from '../../writing/doubts';
-import { toolRejecting, toolReserving } from '../../writing/names';
-import { isMacro } from '../../writing/style';
-import type { Referent } from './referent';
-
-/** A reason to refuse, if there is one. */
-export type Objection = string | undefined;
+import { doubtAbout, settleFirst } from '../../model/doubts';
+import { toolRejecting, toolReserving } from './naming';
+import type { SourceSymbol, Objection } from '../../model/frontend';
 
 /** Formulas cannot refer to a label, so an atom may be called like one. */
-const isLabel = ({ statements }: Specification, { declaration }: Referent): boolean =>
+const isLabel = ({ statements }: Specification, { declaration }: SourceSymbol): boolean =>
   statements.some(({ name }) => name && name === declaration && !name.usable);
 
 const isCalled = ({ text, identifiers }: Specification, word: string): boolean =>
   identifiers.get(word)?.some(({ end }) => text[end] === '(') ?? false;
 
-function reserved(specification: Specification, { name }: Referent, newName: string): Objection {
-  if (newName === '') return 'the new name is empty';
+function reserved(specification: Specification, { name }: SourceSymbol, newName: string): Objection {
   // A letter such as `S` is an operator only in some places, and reading the edited text tells.
   const isOperator = Object.values(SPELLINGS).flat().includes(newName) && !/^[YZOHST]$/.test(newName);
   if (isOperator || /^(true|false)$/i.test(newName)) return `${shown(newName)} is an operator or a constant`;
@@ -32,15 +27,15 @@ function reserved(specification: Specification, { name }: Referent, newName: str
   return reserving && isCalled(specification, name) ? `${shown(name)} is a word of ${reserving}` : undefined;
 }
 
-function clash(specification: Specification, referent: Referent, newName: string): Objection {
+function clash(specification: Specification, symbol: SourceSymbol, newName: string): Objection {
   const unquoted = newName.replace(/^(["'])(.*)\1$/, '$2');
-  if (unquoted === referent.name) return undefined;
+  if (unquoted === symbol.name) return undefined;
   const { statements, atoms, identifiers } = specification;
   // A parameter may hide a name that its definition does not use, and reading the edited text tells.
-  if (statements.some(({ parameters }) => parameters?.some((name) => name === referent.declaration))) return undefined;
-  const statement = statements.find(({ name }) => name?.text === unquoted && (name.usable || referent.kind === 'name'));
+  if (statements.some(({ parameters }) => parameters?.some((name) => name === symbol.declaration))) return undefined;
+  const statement = statements.find(({ name }) => name?.text === unquoted && (name.usable || symbol.kind === 'name'));
   if (statement) return `${shown(unquoted)} is already defined on line ${lineOf(specification, statement)}`;
-  if (isLabel(specification, referent)) return undefined;
+  if (isLabel(specification, symbol)) return undefined;
   const atom = atoms.get(unquoted);
   const place = atom?.declaration ?? atom?.uses[0] ?? identifiers.get(unquoted)?.[0];
   return (
@@ -60,20 +55,20 @@ function findWord(text: string, spans: readonly Span[], word: string): Span | un
 }
 
 /** DiVinE's skipped lines are prose. All others are code that may use the old name, or already have the new one. */
-function skippedUse(specification: Specification, referent: Referent, newName: string): Objection {
+function skippedUse(specification: Specification, symbol: SourceSymbol, newName: string): Objection {
   const { text, comments, dialect } = specification;
-  if (dialect.name === 'divine' || referent.name === newName) return undefined;
+  if (dialect.name === 'divine' || symbol.name === newName) return undefined;
   const skipped = comments.filter(({ kind }) => kind === 'skipped');
-  for (const word of isLabel(specification, referent) ? [newName] : [referent.name, newName]) {
+  for (const word of isLabel(specification, symbol) ? [newName] : [symbol.name, newName]) {
     const place = findWord(text, skipped, word);
     if (place) return `${shown(word)} also occurs on line ${lineOf(specification, place)}, which is not read`;
   }
-  const isOutside = specification.isModel && !isLabel(specification, referent);
-  return isOutside ? `${shown(referent.name)} belongs to the model, and only its properties are edited` : undefined;
+  const isOutside = specification.isModel && !isLabel(specification, symbol);
+  return isOutside ? `${shown(symbol.name)} belongs to the model, and only its properties are edited` : undefined;
 }
 
 /** The preprocessor replaces a member too, as in `queue.full`. */
-function memberUse(specification: Specification, { kind, name }: Referent, newName: string): Objection {
+function memberUse(specification: Specification, { kind, name }: SourceSymbol, newName: string): Objection {
   const definition = specification.definitions.get(name);
   if (kind !== 'name' || !definition || !isMacro(definition) || name === newName) return undefined;
   const member = new RegExp(`[.@:](?:${escapeRegExp(name)}|${escapeRegExp(newName)})\\b`);
@@ -85,7 +80,7 @@ function memberUse(specification: Specification, { kind, name }: Referent, newNa
  * A doubt about the file, or about where a word begins and ends, may hide an occurrence or fake one. Grouping plays no
  * part, and to rename the very word in doubt is to settle it.
  */
-function inDoubt(specification: Specification, { name, occurrences }: Referent): Objection {
+function inDoubt(specification: Specification, { name, occurrences }: SourceSymbol): Objection {
   const { text, problems } = specification;
   const places = new Set(occurrences.map(({ start, end }) => `${start} ${end}`));
   const statements = new Set(occurrences.map(({ start }) => statementAt(specification, start)));
@@ -98,14 +93,14 @@ function inDoubt(specification: Specification, { name, occurrences }: Referent):
   return doubt && settleFirst(specification, doubt);
 }
 
-function wholeComparison({ atoms }: Specification, { kind, name }: Referent): Objection {
+function wholeComparison({ atoms }: Specification, { kind, name }: SourceSymbol): Objection {
   const isComparison = kind === 'atom' && atoms.get(name)?.comparison;
   return isComparison ? `${shown(name)} is a comparison: put the cursor on one of its words` : undefined;
 }
 
-export function objectionTo(specification: Specification, referent: Referent, newName: string): Objection {
+export function objectionToRename(specification: Specification, symbol: SourceSymbol, newName: string): Objection {
   for (const objection of [wholeComparison, reserved, clash, skippedUse, memberUse, inDoubt]) {
-    const reason = objection(specification, referent, newName);
+    const reason = objection(specification, symbol, newName);
     if (reason) return reason;
   }
   return undefined;
