@@ -65,6 +65,31 @@ const exhaustiveSwitches = [
     'List every operator, return a value from each case and end the function there, so that a new one is flagged.',
 }));
 
+const OPERATOR = /^([A-Z]|true|false|atom|notAtom|not|and|or|implies|iff|xor)$/;
+const isOperator = (node) => typeof node?.value === 'string' && OPERATOR.test(node.value);
+const links = (node, joint) =>
+  node.operator === joint ? [node.left, node.right].flatMap((x) => links(x, joint)) : [node];
+
+/** `op === 'U' || op === 'W'`, its negation and `['U', 'W'].includes(op)` would all pass over a new operator. */
+const noOperatorLists = {
+  create(context) {
+    const report = (node) => context.report({ node, message: 'Ask `isA` for a class of operators, or use a switch.' });
+    return {
+      LogicalExpression(node) {
+        if (node.parent.operator === node.operator) return;
+        const comparison = node.operator === '||' ? '===' : '!==';
+        const tests = links(node, node.operator).filter(
+          (test) => test.operator === comparison && isOperator(test.right),
+        );
+        if (new Set(tests.map(({ left }) => context.sourceCode.getText(left))).size < tests.length) report(node);
+      },
+      "MemberExpression[property.name='includes'] > ArrayExpression"(node) {
+        if (node.elements.filter(isOperator).length > 1) report(node);
+      },
+    };
+  },
+};
+
 export default typescript.config(
   { ignores: ['dist', '.vscode-test', 'coverage', '**/generated'] },
   js.configs.recommended,
@@ -78,6 +103,12 @@ export default typescript.config(
     },
   },
   { files: ['packages/*/src/**/*.ts'], rules: { 'no-restricted-syntax': ['error', ...exhaustiveSwitches] } },
+  {
+    files: ['packages/core/src/**/*.ts', 'packages/language/src/jobs/**/*.ts'],
+    ignores: ['packages/core/src/formula/print.ts'],
+    plugins: { ltl: { rules: { 'no-operator-lists': noOperatorLists } } },
+    rules: { 'ltl/no-operator-lists': 'error' },
+  },
   STAGES.map((stage, index) => {
     const later = importsOf(STAGES.slice(index + 1));
     const noLater = {

@@ -1,6 +1,6 @@
 import { Bdd, conjunction, disjunction, type BddNode } from '../diagrams/bdd';
 import { expand } from '../formula/expansion';
-import { isConstant, isJunction, type Formula } from '../formula/formula';
+import { isA, isConstant, isJunction, type Formula } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
 import { stateVariable, type WeakAutomaton, type WeakState } from './automaton';
 import { withoutSinks } from './sinks';
@@ -29,7 +29,7 @@ export function toAlternating(root: Formula, atoms: readonly string[] = atomsOf(
   const found: Required<Omit<WeakState, 'delta'>>[] = [];
 
   const combine = ({ op, args }: Formula, operand: (arg: Formula) => BddNode): BddNode =>
-    (op === 'and' || op === 'true' ? conjunction : disjunction)(bdd, args.map(operand));
+    (isA(op, 'conjunctive') ? conjunction : disjunction)(bdd, args.map(operand));
 
   /** ⟨ψ⟩Γ: the states of Π classes accept. */
   const state = bySide((formula, pi) => stateVariable({ bdd, atoms }, found.push({ formula, accepting: pi }) - 1));

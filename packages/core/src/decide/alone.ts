@@ -1,6 +1,6 @@
 // What can be wrong with one property, whatever stands around it.
 import { STEPS } from '../allowances';
-import type { Formula, Written } from '../formula/formula';
+import { isA, type Formula, type Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { operandsOf } from '../formula/traverse';
 import { minimalSet } from '../minimal-set';
@@ -39,9 +39,9 @@ function partsResponsible(formula: Written, invariants: readonly Formula[]): rea
     const isAnywhere = formula.hasPast && isNeverTrue(formula);
     return isAnywhere ? fewestConjuncts(formula, isNeverTrue) : clashingConjuncts(formula, invariants);
   }
-  if (op === 'X' || op === 'F') return formula.hasPast ? args.filter(isNeverTrue) : args;
+  if (isA(op, 'pointwise') || op === 'F') return formula.hasPast ? args.filter(isNeverTrue) : args;
   // The operands that must hold somewhere if the formula holds.
-  const necessary = op === 'G' || op === 'M' ? args : op === 'U' || op === 'R' ? [args[1]] : [];
+  const necessary = isA(op, 'needsRight') ? [args[1]] : isA(op, 'release') || isA(op, 'universal') ? args : [];
   return necessary.filter(isNeverTrue).slice(0, 1);
 }
 

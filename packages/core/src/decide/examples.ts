@@ -2,7 +2,7 @@ import { STEPS } from '../allowances';
 import { allOf, eventually } from '../formula/build';
 import type { Formula, Written } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
-import { isPastAtom } from '../past/atoms';
+import { overRealAtoms } from '../past/atoms';
 import { satisfies } from '../words/evaluate';
 import type { Lasso } from '../words/lasso';
 import { shorten } from '../words/shorten';
@@ -14,18 +14,12 @@ import { triggersOf } from './triggers';
  */
 const GLANCEABLE_LETTERS = 12;
 
-/** A word without its past atoms. Past operators are evaluated on the real ones. */
-const overRealAtoms = ({ letters, loop }: Lasso): Lasso => ({
-  letters: letters.map((letter) => letter.filter((atom) => !isPastAtom(atom))),
-  loop,
-});
-
 const together = (formula: Written, others: readonly Written[]): Written =>
   others.length > 0 ? formula.table.make('and', [formula, ...others]) : formula;
 
 /** Shortens a model of `goal`, which implies `formula`. */
 function polished(model: Lasso, goal: Written, formula: Written, invariants: readonly Formula[]): Lasso {
-  const short = shorten(overRealAtoms(model), together(goal, invariants), STEPS.polishExample);
+  const short = shorten(overRealAtoms(formula.table, model), together(goal, invariants), STEPS.polishExample);
   // Evaluating the formula as written keeps any fault in the search or in a rewrite from the user.
   if (!satisfies(short, together(formula, invariants))) throw new Error('internal error: an example failed its check');
   return short;

@@ -1,9 +1,9 @@
 import { STEPS } from '../allowances';
 import type { Written } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
-import { isPastAtom } from '../past/atoms';
+import { overRealAtoms } from '../past/atoms';
 import { evaluatorOf } from '../words/evaluate';
-import { restricted, unrolled, type Lasso } from '../words/lasso';
+import { unrolled, type Lasso } from '../words/lasso';
 import { backgroundOf, toPlain } from './background';
 import { modelLike } from './bounded';
 
@@ -46,7 +46,7 @@ export function mend(
         template = unrolled(template);
         continue;
       }
-      const model = restricted(found, (atom) => !isPastAtom(atom));
+      const model = overRealAtoms(table, found);
       const changed = differences(template, model);
       const satisfies = evaluatorOf(model);
       const atRisk = formulas.filter((each) => !involved.has(each) && atomsIn(each).some((atom) => changed.has(atom)));

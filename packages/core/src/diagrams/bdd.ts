@@ -1,4 +1,6 @@
 import type { Budget } from '../budget';
+import { isA, isLiteral, type Formula } from '../formula/formula';
+import { fold } from '../formula/traverse';
 
 /** A node of one `Bdd`. Equal functions are equal numbers. */
 export type BddNode = number;
@@ -167,3 +169,16 @@ export const conjunction = (bdd: Bdd, nodes: readonly BddNode[]): BddNode =>
 
 export const disjunction = (bdd: Bdd, nodes: readonly BddNode[]): BddNode =>
   nodes.reduceRight((rest, node) => bdd.or(node, rest), FALSE);
+
+/** Returns a function from formulas without temporal operators to their diagrams. */
+export function diagramsFor(
+  bdd: Bdd,
+  ofLiteral: (atom: string, positive: boolean) => BddNode,
+): (formula: Formula) => BddNode {
+  const known = new Map<Formula, BddNode>();
+  const step = (formula: Formula, operands: BddNode[]): BddNode =>
+    isLiteral(formula)
+      ? ofLiteral(formula.name, formula.op === 'atom')
+      : (isA(formula.op, 'conjunctive') ? conjunction : disjunction)(bdd, operands);
+  return (formula) => fold(formula, step, known);
+}

@@ -5,7 +5,7 @@ import { abbreviatingFinder, type Abbreviation } from '../diagrams/abbreviate';
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
 import { expressionPrinter, type Expression } from '../diagrams/expression';
 import { exists, forAll, supportOf } from '../diagrams/substitute';
-import { isJunction, type Written } from '../formula/formula';
+import { isA, isJunction, type Written } from '../formula/formula';
 import { printAtom } from '../formula/print';
 import type { FormulaTable } from '../formula/table';
 import { fold } from '../formula/traverse';
@@ -134,14 +134,14 @@ export class LabelWriter {
   private diagramOf(root: Written): BddNode | undefined {
     const { bdd, variables } = this;
     const step = ({ op, name }: Written, args: (BddNode | undefined)[]): BddNode | undefined => {
-      if (op === 'true' || op === 'false') return op === 'true' ? TRUE : FALSE;
-      if (op === 'atom' || op === 'notAtom') {
+      if (isA(op, 'constant')) return op === 'true' ? TRUE : FALSE;
+      if (isA(op, 'literal')) {
         const variable = variables.get(name);
         return variable === undefined ? undefined : bdd.variable(variable, op === 'atom');
       }
       if (!args.every((arg) => arg !== undefined)) return undefined;
       const [left, right] = args;
-      if (op === 'and' || op === 'or') return args.reduceRight((rest, arg) => bdd[op](arg, rest));
+      if (isA(op, 'junction')) return args.reduceRight((rest, arg) => bdd[op](arg, rest));
       if (op === 'not') return bdd.not(left);
       if (op === 'implies') return bdd.ite(left, right, TRUE);
       if (op === 'iff') return bdd.ite(left, right, bdd.not(right));

@@ -1,6 +1,6 @@
 // Bounded operators as single nodes. Everywhere else they are expanded: only a rewrite that is meant for a file rolls
 // them up, and it unrolls its result.
-import type { BoundedOperator, Formula, Written, WrittenOperator } from './formula';
+import { isA, type BoundedOperator, type Formula, type Written, type WrittenOperator } from './formula';
 import { fold } from './traverse';
 
 const DUALS = { X: 'X', F: 'G', G: 'F', U: 'R', R: 'U' } as const;
@@ -12,7 +12,7 @@ export const isSameBounded = (left: BoundedOperator | undefined, right: BoundedO
 
 /** What joins the steps within the bound, and what joins the left operand of a `U` or `R` to the rest. */
 const junctionsOf = ({ op }: BoundedOperator): readonly ['or' | 'and', 'or' | 'and'] =>
-  op === 'G' || op === 'R' ? ['and', 'or'] : ['or', 'and'];
+  isA(op, 'greatest') ? ['and', 'or'] : ['or', 'and'];
 
 /** `F[1..2] b` is `X(b | X b)`, and `a U[1..2] b` is `a & X(b | (a & X b))`. `G` and `R` are their duals. */
 export function unroll(operator: BoundedOperator, args: readonly Formula[]): Formula;
@@ -33,7 +33,7 @@ export function unroll(operator: BoundedOperator, args: readonly Written[], step
 /** The operands that `unroll` makes exactly this formula of, if there are any. */
 function operandsUnder(operator: BoundedOperator, formula: Written): Written[] | undefined {
   const [within, beside] = junctionsOf(operator);
-  const isBinary = operator.op === 'U' || operator.op === 'R';
+  const isBinary = isA(operator.op, 'binary');
   const firsts: Partial<Record<WrittenOperator, Written>> = {};
   let rest = formula;
   function passes(op: WrittenOperator): boolean {
@@ -65,7 +65,7 @@ function apparentOperator(formula: Written): BoundedOperator | undefined {
     for (let rest = formula; rest.op === 'X' && steps < MAX_BOUND; rest = rest.args[0]) steps++;
     return steps < SHORTEST_RUN ? undefined : { op, from: steps, to: steps };
   }
-  if (op !== 'or' && op !== 'and') return undefined;
+  if (!isA(op, 'junction')) return undefined;
   const isLink = (link: Written): boolean => link.op === op && link.args[0] === args[0] && link.args[1].op === 'X';
   for (let rest = formula; isLink(rest) && steps < MAX_BOUND; rest = rest.args[1].args[0]) steps++;
   return steps < SHORTEST_RUN ? undefined : { op: op === 'or' ? 'F' : 'G', from: 0, to: steps };
@@ -78,7 +78,7 @@ function apparentOperator(formula: Written): BoundedOperator | undefined {
 export function roller(known: readonly BoundedOperator[], discovers: boolean): (formula: Written) => Written {
   const operators = known
     .flatMap((operator) => [operator, dualOfBounded(operator)])
-    .filter(({ op, from, to }) => to > (from === to && op !== 'U' && op !== 'R' ? 1 : 0))
+    .filter(({ op, from, to }) => to > (from === to && !isA(op, 'binary') ? 1 : 0))
     .sort((left, right) => right.to - left.to || left.from - right.from);
   const memo = new Map<Written, Written>();
   const shapes = new Map<Written, { operator?: BoundedOperator; args: readonly Written[] }>();

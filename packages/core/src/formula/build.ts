@@ -1,5 +1,5 @@
 // Constructors that fold constants and keep chains flat, sorted and free of repeats. None raises a formula's class.
-import { isConstant, type BoundedOperator, type Formula, type Operator } from './formula';
+import { isA, isConstant, type BoundedOperator, type Formula, type Operator } from './formula';
 import type { FormulaTable } from './table';
 
 function junction(table: FormulaTable, op: 'and' | 'or', args: Iterable<Formula>): Formula {
@@ -71,13 +71,13 @@ export function build(
   op: Exclude<Operator, 'atom' | 'notAtom'>,
   args: readonly Formula[],
 ): Formula {
-  if (op === 'true' || op === 'false') return table[op];
-  return op === 'and' || op === 'or' ? junction(table, op, args) : TEMPORAL[op](args[0], args[1]);
+  if (isA(op, 'constant')) return table[op];
+  return isA(op, 'junction') ? junction(table, op, args) : TEMPORAL[op](args[0], args[1]);
 }
 
 /** The same operator over other operands, folded. */
 export function rebuild(formula: Formula, args: readonly Formula[]): Formula {
   const { op } = formula;
   if (formula.bounded) return bounded(formula.bounded, args);
-  return op === 'atom' || op === 'notAtom' ? formula : build(formula.table, op, args);
+  return isA(op, 'literal') ? formula : build(formula.table, op, args);
 }

@@ -3,7 +3,9 @@
 //   F y ≡ y ∨ X F y       x U y ≡ y ∨ (x ∧ X(x U y))       x W y ≡ y ∨ (x ∧ X(x W y))
 //   G y ≡ y ∧ X G y       x M y ≡ y ∧ (x ∨ X(x M y))       x R y ≡ y ∧ (x ∨ X(x R y))
 
-export type FixedPoint = 'F' | 'G' | 'U' | 'W' | 'R' | 'M';
+import type { OperatorIn } from './formula';
+
+export type FixedPoint = OperatorIn<'least' | 'greatest'>;
 
 export interface ExpansionLaw {
   /** What joins the last operand, y, to the rest. The other connective joins x to the X. */
@@ -22,6 +24,9 @@ export const EXPANSION_LAWS: Readonly<Record<FixedPoint, ExpansionLaw>> = {
   R: { outer: 'and', isUnary: false, isLeast: false },
   M: { outer: 'and', isUnary: false, isLeast: true },
 };
+
+/** The past fixed points obey the laws of their mirror images, with the position before in place of the next. */
+export const MIRROR_IMAGES = { O: 'F', H: 'G', S: 'U', T: 'R' } as const;
 
 export const isFixedPoint = (op: string): op is FixedPoint => op in EXPANSION_LAWS;
 

@@ -76,20 +76,68 @@ export const DUAL: Readonly<Record<Operator, Operator> & Record<PastOperator, Pa
   T: 'S',
 };
 
-export const isConstant = ({ op }: Written): boolean => op === 'true' || op === 'false';
+/**
+ * The classes of each operator. Code asks `isA` instead of listing operators, so a new one needs only its row here.
+ *
+ * - `least`, `greatest`: the future fixed points. Each is also `modal` (one operand), an `until` or a `release`.
+ * - `conjunctive`: a conjunction, perhaps an empty one. `distributive`: a future operator that distributes over `and`.
+ * - `universal`, `existential`: all operands, or one, at this position or from it on.
+ * - `pointwise`: each operand, at just one position.
+ * - `needsRight`: a future fixed point that a constant right operand decides.
+ * - `weakPast`: holds where there is no past.
+ */
+const CLASSES = {
+  true: ['constant', 'conjunctive'],
+  false: ['constant'],
+  atom: ['literal'],
+  notAtom: ['literal'],
+  not: [],
+  and: ['junction', 'conjunctive', 'distributive', 'universal', 'pointwise'],
+  or: ['junction', 'existential'],
+  implies: ['binary'],
+  iff: ['binary', 'parity'],
+  xor: ['binary', 'parity'],
+  X: ['distributive', 'pointwise'],
+  F: ['least', 'modal', 'existential'],
+  G: ['greatest', 'modal', 'distributive', 'universal'],
+  U: ['binary', 'least', 'until', 'needsRight'],
+  W: ['binary', 'greatest', 'until'],
+  R: ['binary', 'greatest', 'release', 'needsRight'],
+  M: ['binary', 'least', 'release'],
+  Y: ['past', 'previous'],
+  Z: ['past', 'previous', 'weakPast'],
+  O: ['past'],
+  H: ['past', 'weakPast'],
+  S: ['binary', 'past'],
+  T: ['binary', 'past', 'weakPast'],
+} as const satisfies Record<WrittenOperator, readonly string[]>;
 
-export const isLiteral = ({ op }: Written): boolean => op === 'atom' || op === 'notAtom';
+type OperatorClass = (typeof CLASSES)[WrittenOperator][number];
 
-export const isJunction = ({ op }: Written): boolean => op === 'and' || op === 'or';
+export type OperatorIn<Class extends OperatorClass> = {
+  [Op in WrittenOperator]: Class extends (typeof CLASSES)[Op][number] ? Op : never;
+}[WrittenOperator];
 
-export const isPastOperator = (op: string): op is PastOperator =>
-  op === 'Y' || op === 'Z' || op === 'O' || op === 'H' || op === 'S' || op === 'T';
+const memberships = Object.entries(CLASSES).flatMap(([op, classes]) => classes.map((name) => ({ op, name })));
+const MEMBERS = Object.fromEntries(memberships.map(({ name }) => [name, new Set<string | undefined>()]));
+for (const { op, name } of memberships) MEMBERS[name].add(op);
+
+export const isA = <Class extends OperatorClass>(op: string | undefined, name: Class): op is OperatorIn<Class> =>
+  MEMBERS[name].has(op);
+
+export const isConstant = ({ op }: Written): boolean => isA(op, 'constant');
+
+export const isLiteral = ({ op }: Written): boolean => isA(op, 'literal');
+
+export const isJunction = ({ op }: Written): boolean => isA(op, 'junction');
+
+export const isPastOperator = (op: string): op is PastOperator => isA(op, 'past');
 
 /** Without any temporal operator, past or future. */
 export const isPropositional = ({ delta, hasPast }: Written): boolean => delta === 0 && !hasPast;
 
 /** In the paper's μ(φ): a least fixed point, which promises something. */
-export const isMu = ({ op }: Written): boolean => op === 'F' || op === 'U' || op === 'M';
+export const isMu = ({ op }: Written): boolean => isA(op, 'least');
 
 /** In the paper's ν(φ): a greatest fixed point, which may wait forever. */
-export const isNu = ({ op }: Written): boolean => op === 'G' || op === 'W' || op === 'R';
+export const isNu = ({ op }: Written): boolean => isA(op, 'greatest');

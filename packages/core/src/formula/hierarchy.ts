@@ -1,4 +1,4 @@
-import type { Levels, WrittenOperator } from './formula';
+import { isA, type Levels, type WrittenOperator } from './formula';
 
 /** A class of the syntactic hierarchy, such as Σ₂. */
 export interface SyntacticClass {
@@ -32,7 +32,7 @@ export function levelsOf(op: WrittenOperator, args: readonly Levels[]): Levels {
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
     const positive = op !== 'not' && (op !== 'implies' || index === 1);
-    const negative = !positive || op === 'iff' || op === 'xor';
+    const negative = !positive || isA(op, 'parity');
     sigma = Math.max(sigma, positive ? arg.sigma : 0, negative ? arg.pi : 0);
     pi = Math.max(pi, positive ? arg.pi : 0, negative ? arg.sigma : 0);
     delta = Math.max(delta, arg.delta);

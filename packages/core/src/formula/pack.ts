@@ -1,4 +1,4 @@
-import type { Formula, FormulaNode, Written, WrittenOperator } from './formula';
+import { isA, type Formula, type FormulaNode, type Written, type WrittenOperator } from './formula';
 import type { FormulaTable } from './table';
 import { fold } from './traverse';
 
@@ -25,7 +25,7 @@ export function packInto<Op extends WrittenOperator>(
 ): number {
   return fold<Op, number>(
     root,
-    ({ op, name }, args) => nodes.push([op, op === 'atom' || op === 'notAtom' ? name : args]) - 1,
+    ({ op, name }, args) => nodes.push([op, isA(op, 'literal') ? name : args]) - 1,
     positions,
   );
 }

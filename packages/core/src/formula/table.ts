@@ -44,6 +44,10 @@ export class FormulaTable {
     return literal;
   }
 
+  hasAtom(name: string): boolean {
+    return this.atoms.has(name) || this.notAtoms.has(name);
+  }
+
   /** Keeps `args`, so the caller must not change it afterwards. */
   make(op: Operator, args: readonly Formula[]): Formula;
   make(op: PastFormula['op'], args: readonly PastFormula[]): PastFormula;

@@ -1,6 +1,5 @@
 // What past operators remember of the rows so far, so that the rows themselves can be forgotten.
-import type { FixedPoint } from '../formula/expansion';
-import { isConstant, isPastOperator, type PastFormula, type PastOperator } from '../formula/formula';
+import { isA, isConstant, isPastOperator, type PastFormula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold, subformulas } from '../formula/traverse';
 
@@ -10,14 +9,11 @@ import { fold, subformulas } from '../formula/traverse';
  */
 export type Memory = ReadonlyMap<PastFormula, PastFormula>;
 
-/** These have the expansion laws of their mirror images, with the previous position in place of the next. */
-export const MIRROR = { O: 'F', H: 'G', S: 'U', T: 'R' } satisfies Partial<Record<PastOperator, FixedPoint>>;
-
 export const pastSubformulas = (root: PastFormula): PastFormula[] =>
   root.hasPast ? subformulas(root).filter(({ op }) => isPastOperator(op)) : [];
 
 /** Whether a past operator holds where there is no past. */
-const isWeak = ({ op }: PastFormula): boolean => op === 'Z' || op === 'H' || op === 'T';
+const isWeak = ({ op }: PastFormula): boolean => isA(op, 'weakPast');
 
 export const emptyMemory = (root: PastFormula): Memory =>
   new Map(pastSubformulas(root).map((past) => [past, isWeak(past) ? root.table.true : root.table.false]));

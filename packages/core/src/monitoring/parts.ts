@@ -1,5 +1,5 @@
 // A property as a Boolean combination of parts that are run apart, so that their automata are never multiplied.
-import { isConstant, isJunction, type PastFormula, type Written } from '../formula/formula';
+import { isA, isConstant, isJunction, type PastFormula, type Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import type { FormulaTable } from '../formula/table';
 import { operandsOf } from '../formula/traverse';
@@ -12,8 +12,8 @@ import { isWaiting, type Obligation } from './waiting';
 function isExistential(formula: PastFormula): boolean {
   while (formula.op === 'X') formula = formula.args[0];
   const { op, args } = formula;
-  if (op === 'U' || op === 'W') return isSignal(args[0]) && !isSignal(args[1]);
-  if (op === 'R' || op === 'M') return isSignal(args[1]) && !isSignal(args[0]);
+  if (isA(op, 'until')) return isSignal(args[0]) && !isSignal(args[1]);
+  if (isA(op, 'release')) return isSignal(args[1]) && !isSignal(args[0]);
   return op === 'F';
 }
 

@@ -1,9 +1,8 @@
 // Formula progression: what a formula asks of the rest of a word, once one more row is known.
 import { Bdd, conjunction, disjunction, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { diagramFolder, substitution } from '../diagrams/substitute';
-import { expand, EXPANSION_LAWS } from '../formula/expansion';
+import { expand, EXPANSION_LAWS, MIRROR_IMAGES } from '../formula/expansion';
 import { isConstant, isJunction, type PastFormula } from '../formula/formula';
-import { MIRROR } from './memory';
 import { isSignal } from './signals';
 
 /** One row, with all that is remembered of the rows before it. */
@@ -126,7 +125,7 @@ export class Progression {
         case 'H':
         case 'S':
         case 'T':
-          return expand(bdd, MIRROR[op], args.map(now), after(position.remembered(formula)));
+          return expand(bdd, MIRROR_IMAGES[op], args.map(now), after(position.remembered(formula)));
       }
     };
 

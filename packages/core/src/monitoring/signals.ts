@@ -1,9 +1,10 @@
 // Subformulas without a future operator. The rows so far tell their truth, so they are worked out a column at a time.
-import { EXPANSION_LAWS } from '../formula/expansion';
+// `rowOf` cannot do it: these columns resume from the rows before, and have two values, so four rows fit one operation.
+import { EXPANSION_LAWS, MIRROR_IMAGES } from '../formula/expansion';
 import { isConstant, isMu, isNu, type PastFormula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold, subformulas } from '../formula/traverse';
-import { MIRROR, type Memory } from './memory';
+import type { Memory } from './memory';
 
 /** Consecutive rows of a log: for each atom, 1 in the rows where it holds and 0 elsewhere. */
 export interface Rows {
@@ -66,7 +67,7 @@ export function signalOf(formula: PastFormula, args: readonly Uint8Array[], rows
     case 'H':
     case 'S':
     case 'T': {
-      const { outer, isUnary } = EXPANSION_LAWS[MIRROR[op]];
+      const { outer, isUnary } = EXPANSION_LAWS[MIRROR_IMAGES[op]];
       const [left, right] = isUnary ? [new Uint8Array(length).fill(Number(outer === 'or')), args[0]] : args;
       return outer === 'or' ? since(truth, left, right, before) : triggered(truth, left, right, before);
     }

@@ -1,7 +1,7 @@
 // A universal automaton, built as far as the log leads. `G(a <-> X[40] b)` has 2⁴⁰ deterministic states, but here it has
 // about 80, of which 41 are active at a time.
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
-import type { PastFormula } from '../formula/formula';
+import { isA, type PastFormula } from '../formula/formula';
 import { subformulas } from '../formula/traverse';
 import { ActiveStates, Move, moveOf, State, type Active, type Stretch } from './active-states';
 import { pastSubformulas, type Memory } from './memory';
@@ -170,7 +170,7 @@ export class UniversalAutomaton {
   }
 }
 
-const whatIsRemembered = (past: PastFormula): PastFormula => (past.op === 'Y' || past.op === 'Z' ? past.args[0] : past);
+const whatIsRemembered = (past: PastFormula): PastFormula => (isA(past.op, 'previous') ? past.args[0] : past);
 
 const isDecided = ({ obligations }: Configuration): boolean =>
   obligations.length === 0 || obligations.some(({ formula }) => formula.op === 'false');

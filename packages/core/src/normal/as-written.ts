@@ -1,5 +1,5 @@
 import { allOf, anyOf, rebuild } from '../formula/build';
-import { isJunction, type Formula, type Written, type WrittenOperator } from '../formula/formula';
+import { isA, isJunction, type Formula, type Written, type WrittenOperator } from '../formula/formula';
 import { negate, toNnf } from '../formula/nnf';
 import { operandsOf, subformulas } from '../formula/traverse';
 import { canonical } from './canonical';
@@ -53,7 +53,7 @@ function wordingOf(original: Written): Wording {
     }
     if (written.size > LARGEST_QUOTE) continue;
     quote(written);
-    if (op === 'iff' || op === 'xor') quote(table.make('not', [written]));
+    if (isA(op, 'parity')) quote(table.make('not', [written]));
   }
   return wording;
 }
@@ -73,7 +73,7 @@ export function inStyleOf(original: Written, addsArrows = false): (result: Formu
     if (!written) {
       table.budget.spend();
       const { op, args } = formula;
-      if (op === 'and' || op === 'or') written = asEquivalence(formula) ?? asChain(op, inOrder(args));
+      if (isA(op, 'junction')) written = asEquivalence(formula) ?? asChain(op, inOrder(args));
       else written = table.remake<WrittenOperator>(formula, args.map(write));
       quotes.set(formula, written);
     }

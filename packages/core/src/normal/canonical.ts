@@ -1,5 +1,5 @@
 import { rebuild } from '../formula/build';
-import type { Formula } from '../formula/formula';
+import { isA, type Formula } from '../formula/formula';
 import { operandsOf } from '../formula/traverse';
 
 /** Folds constants, and flattens and sorts chains: formulas that differ only in those respects become one object. */
@@ -9,7 +9,7 @@ export function canonical(formula: Formula): Formula {
   let result = memo.get(formula);
   if (!result) {
     table.budget.spend();
-    const operands = op === 'and' || op === 'or' ? operandsOf(formula, op) : args;
+    const operands = isA(op, 'junction') ? operandsOf(formula, op) : args;
     memo.set(formula, (result = rebuild(formula, operands.map(canonical))));
   }
   return result;

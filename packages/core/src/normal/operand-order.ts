@@ -1,4 +1,4 @@
-import { isJunction, type Formula } from '../formula/formula';
+import { isA, isJunction, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold, operandsOf } from '../formula/traverse';
 import { canonical } from './canonical';
@@ -17,7 +17,7 @@ export function orderAsIn(original: Formula): (operands: readonly Formula[]) => 
       if (!positions.has(version)) positions.set(version, visited.size);
     }
     const { op, args } = formula;
-    const operands = op === 'and' || op === 'or' ? operandsOf(formula, op) : args;
+    const operands = isA(op, 'junction') ? operandsOf(formula, op) : args;
     const chain = isJunction(formula) ? operands.map(canonical) : [];
     for (const operand of chain) {
       if (!chains.has(operand)) chains.set(operand, []);

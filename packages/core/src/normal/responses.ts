@@ -1,7 +1,7 @@
 // Identities for the commonest requirement, G(trigger → response). They separate what must hold meanwhile from what
 // must come at last, and so repeat less of a formula than the general methods do.
 import { allOf, always, and, anyOf, eventually, or, rebuild, until } from '../formula/build';
-import { isJunction, type Formula } from '../formula/formula';
+import { isA, isJunction, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { operandsOf } from '../formula/traverse';
 import { implies } from './implication';
@@ -18,8 +18,7 @@ interface Response {
 }
 
 /** `X`, `X[n]` and `G[a..b]` distribute over ∧. */
-const isDelay = ({ op, bounded }: Formula): boolean =>
-  op === 'X' && (!bounded || bounded.op === 'X' || bounded.op === 'G');
+const isDelay = ({ op, bounded }: Formula): boolean => op === 'X' && (!bounded || isA(bounded.op, 'distributive'));
 
 const without = (conjunction: Formula, isDropped: (conjunct: Formula) => boolean): Formula =>
   rebuild(
@@ -37,7 +36,7 @@ function separate(formula: Formula): [meanwhile: Formula, atLast: Formula] {
     const limits = args[1].args.filter(isLimit);
     return separate(allOf(table, [until(args[0], without(args[1], isLimit)), ...limits]));
   }
-  if (op === 'U' || op === 'M') return [twin(formula), eventually(promiseOf(formula))];
+  if (isA(op, 'least') && isA(op, 'binary')) return [twin(formula), eventually(promiseOf(formula))];
   if (op !== 'and' && !isDelay(formula)) return [formula, table.true];
   const pairs = args.map(separate);
   return [

@@ -1,5 +1,5 @@
 import { allOf, always, anyOf, build, eventually, next } from '../formula/build';
-import type { Formula } from '../formula/formula';
+import { isA, type Formula } from '../formula/formula';
 import { excludes, implies } from './implication';
 import { isLimit, isNoHigher, promiseOf, twin } from './traits';
 
@@ -47,7 +47,7 @@ function keepPromises(conjuncts: readonly Formula[]): readonly Formula[] {
   const kept = new Set(conjuncts);
   for (const weak of conjuncts) {
     const { op, table } = weak;
-    if (op !== 'W' && op !== 'R') continue;
+    if (!(isA(op, 'greatest') && isA(op, 'binary'))) continue;
     const strong = twin(weak);
     const promise = eventually(promiseOf(strong));
     if (!kept.has(promise) || !isNoHigher(strong, allOf(table, [weak, promise]))) continue;
@@ -71,10 +71,10 @@ function unwrap(conjunct: Formula): Wrapped | undefined {
   if (op === 'F' && left.op === 'G') return { key: op, body: left.args[0], wrap: (body) => eventually(always(body)) };
   if (op === 'G' && !isLimit(conjunct)) return { key: op, body: left, wrap: always };
   if (op === 'X' && !conjunct.bounded) return { key: op, body: left, wrap: next };
-  if (op === 'U' || op === 'W') {
+  if (isA(op, 'until')) {
     return { key: op + right.id, body: left, wrap: (body) => build(table, op, [body, right]) };
   }
-  if (op === 'R' || op === 'M') {
+  if (isA(op, 'release')) {
     return { key: op + left.id, body: right, wrap: (body) => build(table, op, [left, body]) };
   }
   return undefined;

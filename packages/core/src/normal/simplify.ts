@@ -1,6 +1,6 @@
 // Syntactic simplification. The rules are written for ∧, G, W and R; those for ∨, F, U and M come through negation.
 import { allOf, always, anyOf, build, eventually, next, or, rebuild } from '../formula/build';
-import { isMu, type Formula } from '../formula/formula';
+import { isA, isMu, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { operandsOf } from '../formula/traverse';
 import { excludes, implies } from './implication';
@@ -65,7 +65,7 @@ function rewriteTemporal(formula: Formula): Formula | undefined {
 /** `wrap(x ∘ L)` ≡ `wrap(x) ∘ L`, for a junction ∘ and its limit formulas L. */
 function liftLimits(body: Formula, wrap: (body: Formula) => Formula): Formula | undefined {
   const { op, args, table } = body;
-  if ((op !== 'and' && op !== 'or') || !args.some(isLimit)) return undefined;
+  if (!isA(op, 'junction') || !args.some(isLimit)) return undefined;
   const rest = args.filter((arg) => !isLimit(arg));
   return simplify(build(table, op, [wrap(build(table, op, rest)), ...args.filter(isLimit)]));
 }
@@ -123,11 +123,11 @@ const recurs = (body: Formula): Formula => always(eventually(body));
 /** G F body. */
 function rewriteRecurrence(body: Formula): Formula | undefined {
   const { op, args, table } = body;
-  if (op === 'W' || op === 'R') {
+  if (isA(op, 'greatest') && isA(op, 'binary')) {
     const { hold, goal } = asUntil(body)!;
     return simplify(or(recurs(goal), eventually(always(hold))));
   }
-  if (op !== 'and' && op !== 'or') return undefined;
+  if (!isA(op, 'junction')) return undefined;
   // Above Δ₂, the normal forms of the halves add up where that of the whole would multiply.
   if (op === 'or' && body.sigma > 1) return simplify(anyOf(table, args.map(recurs)));
   // In the limit, an operand that is eventual or universal no longer changes.
@@ -153,6 +153,6 @@ function rewriteWeakUntil(hold: Formula, goal: Formula): Formula | undefined {
 function rewriteRelease(trigger: Formula, hold: Formula): Formula | undefined {
   if (isUniversal(hold) || implies(hold, trigger)) return hold;
   if (excludes(trigger, hold)) return always(hold);
-  if ((hold.op === 'R' || hold.op === 'M') && implies(hold.args[0], trigger)) return hold;
+  if (isA(hold.op, 'release') && implies(hold.args[0], trigger)) return hold;
   return undefined;
 }

@@ -1,6 +1,6 @@
 // The paper's four substitutions. F x counts as true U x, and G x as x W false. Results are simplified as they are built.
 import { always, or, rebuild, strongRelease, until } from '../formula/build';
-import { isConstant, isNu, type Formula, type Operator } from '../formula/formula';
+import { isA, isConstant, isNu, type Formula, type Operator } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { simplify } from './simplify';
 import { asUntil } from './traits';
@@ -34,7 +34,7 @@ const ABSORBING: Partial<Record<Operator, Operator>> = { and: 'false', M: 'false
 /** The homomorphic case. It skips the operands that a constant has made irrelevant. */
 function mapOperands(formula: Formula, substitute: Substitution): Formula {
   const { op, args } = formula;
-  if (op === 'U' || op === 'R') {
+  if (isA(op, 'needsRight')) {
     const right = substitute(args[1]);
     return isConstant(right) ? right : rebuild(formula, [substitute(args[0]), right]);
   }

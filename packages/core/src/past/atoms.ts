@@ -1,27 +1,25 @@
 // Past subformulas as atoms, which is how the paper's constructions see them.
+import { AuxiliaryAtoms } from '../formula/auxiliary';
 import { isLiteral, isPastOperator, type Formula, type Written, type WrittenOperator } from '../formula/formula';
 import type { FormulaTable } from '../formula/table';
 import { fold } from '../formula/traverse';
+import { restricted, type Lasso } from '../words/lasso';
 
-/** No atom of a text has a line break in its name. */
-const MARK = '\npast ';
+const PAST = new AuxiliaryAtoms<Written>('past');
 
-export const isPastAtom = (name: string): boolean => name.startsWith(MARK);
-
-const meanings = new WeakMap<FormulaTable, Map<string, Written>>();
+export const isPastAtom = (table: FormulaTable, name: string): boolean => PAST.meaningOf(table, name) !== undefined;
 
 /** The atom that stands for a formula with a past operator at its root. */
-export function pastAtom(formula: Written): Formula {
-  const { table } = formula;
-  const name = MARK + formula.id;
-  meanings.set(table, (meanings.get(table) ?? new Map()).set(name, formula));
-  return table.literal(name);
-}
+export const pastAtom = (formula: Written): Formula => PAST.atomFor(formula.table, formula.id, formula);
 
-export const hasPastAtoms = (table: FormulaTable): boolean => meanings.has(table);
+export const hasPastAtoms = (table: FormulaTable): boolean => PAST.occurIn(table);
 
 /** What an atom or its negation stands for, if it stands for a past formula. */
-export const pastBehind = ({ table, name }: Written): Written | undefined => meanings.get(table)?.get(name);
+export const pastBehind = ({ table, name }: Written): Written | undefined => PAST.meaningOf(table, name);
+
+/** A word without its past atoms, which mean nothing to a user or to another table. */
+export const overRealAtoms = (table: FormulaTable, word: Lasso): Lasso =>
+  hasPastAtoms(table) ? restricted(word, (atom) => !isPastAtom(table, atom)) : word;
 
 /** The same formula with an atom for each outermost past subformula. Different subformulas stay different. */
 export function withPastAtoms(root: Written): Written {

@@ -1,6 +1,6 @@
 // Takes the past out of a question of satisfiability, however it is nested.
 import { allOf, always, next, or } from '../formula/build';
-import type { Formula, PastFormula, Written } from '../formula/formula';
+import { isA, type Formula, type PastFormula, type Written } from '../formula/formula';
 import { negate, toPastNnf } from '../formula/nnf';
 import { fold } from '../formula/traverse';
 import { hasPastAtoms, pastBehind } from './atoms';
@@ -9,7 +9,7 @@ import { unfoldPast } from './unfold';
 /** Safety formulas under which `literal` holds only where `meaning` does. */
 function definitionOf(literal: Formula, meaning: PastFormula): Formula[] {
   const { op, args } = meaning;
-  const isMemory = (op === 'Y' || op === 'Z') && unfoldPast(meaning) === literal;
+  const isMemory = isA(op, 'previous') && unfoldPast(meaning) === literal;
   if (!isMemory) return [always(or(negate(literal), unfoldPast(meaning)))];
   const step = always(or(next(negate(literal)), unfoldPast(args[0])));
   return op === 'Y' ? [negate(literal), step] : [step];

@@ -1,6 +1,5 @@
 // Without a future operator inside, a past formula is a function of the steps so far. This automaton computes it.
-import { diagramOf } from '../diagrams/propositional';
-import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
+import { diagramsFor, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import type { Branching } from '../diagrams/branching';
 import type { Formula, Written } from '../formula/formula';
 import { toPastNnf } from '../formula/nnf';
@@ -34,8 +33,9 @@ export class History {
 
   /** The latches on which the values of some variables depend, now or later. */
   latchesBehind(variables: Iterable<number>): Set<string> {
-    const latchesIn = (formula: Formula): string[] => atomsOf(formula).filter(isPastAtom);
-    const pastAtoms = [...variables].map((variable) => this.atoms[variable]).filter(isPastAtom);
+    const isPast = (atom: string): boolean => isPastAtom(this.table, atom);
+    const latchesIn = (formula: Formula): string[] => atomsOf(formula).filter(isPast);
+    const pastAtoms = [...variables].map((variable) => this.atoms[variable]).filter(isPast);
     const latches = new Set(pastAtoms.flatMap((atom) => latchesIn(this.valueOf(atom))));
     for (const latch of latches) for (const inner of latchesIn(this.nextValueOf(latch))) latches.add(inner);
     return latches;
@@ -75,7 +75,7 @@ export class History {
       if (this.branching.isOutcome(node)) return node;
       if (!known.has(node)) {
         const atom = this.atoms[bdd.top(node)];
-        const test = isPastAtom(atom) ? diagramFor(this.valueOf(atom)) : bdd.variable(bdd.top(node));
+        const test = isPastAtom(this.table, atom) ? diagramFor(this.valueOf(atom)) : bdd.variable(bdd.top(node));
         bdd.budget.spend();
         known.set(node, bdd.ite(test, resolve(bdd.high(node)), resolve(bdd.low(node))));
       }
@@ -87,9 +87,10 @@ export class History {
   private diagramsIn(state: number): (formula: Formula) => BddNode {
     const { bdd } = this.branching;
     const set = new Set(this.states.items[state]);
-    return diagramOf(bdd, (atom) => {
-      if (isPastAtom(atom)) return set.has(atom) ? TRUE : FALSE;
-      return bdd.variable(this.variables.get(atom) as number);
+    return diagramsFor(bdd, (atom, positive) => {
+      bdd.budget.spend();
+      if (isPastAtom(this.table, atom)) return set.has(atom) === positive ? TRUE : FALSE;
+      return bdd.variable(this.variables.get(atom) as number, positive);
     });
   }
 

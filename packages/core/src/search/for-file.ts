@@ -1,7 +1,9 @@
 // Rewriting for a file, where a result should be short as text, and its author should know it again.
+import { AuxiliaryAtoms } from '../formula/auxiliary';
 import { dualOfBounded, roller, unroll, unrolled } from '../formula/bounded';
 import { always, allOf, and, eventually, or, rebuild, until } from '../formula/build';
 import {
+  isA,
   isLiteral,
   type BoundedOperator,
   type Formula,
@@ -33,9 +35,8 @@ export interface Habits<Subformula = Written> {
 /** Which subformulas without a fixed point stay whole: those that have a name, or all of them. */
 type Kept = 'names' | 'triggers';
 
-/** No atom of a text has a line break in its name. */
-const SEAL = '\nseal ';
-const UNKNOWN = '\nunknown ';
+const SEALS = new AuxiliaryAtoms<Written>('seal');
+const UNKNOWNS = new AuxiliaryAtoms<Formula>('unknown');
 
 /** What a larger sealed subformula means is left unknown, since every proof would have to go through it. */
 const LARGEST_MEANING = 30;
@@ -58,7 +59,7 @@ const HIDDEN_LIMITS = 2;
 function hidesLimits({ op, args: [body] }: Formula): boolean {
   const [junction, inner] = op === 'F' ? ['or', 'G'] : ['and', 'F'];
   return (
-    (op === 'F' || op === 'G') &&
+    isA(op, 'modal') &&
     body.op === junction &&
     body.args.some((arg) => arg.op === inner) &&
     body.args.every((arg) => arg.op === inner)
@@ -75,7 +76,7 @@ function shortened({ op, from, to }: BoundedOperator): BoundedOperator {
  * between, an atom of its own decides.
  */
 function withAnyBound(formula: Formula, operator: BoundedOperator, args: readonly Formula[]): Formula {
-  if (operator.op === 'G' || operator.op === 'R' || (operator.op === 'X' && negate(formula).id < formula.id)) {
+  if (isA(operator.op, 'greatest') || (operator.op === 'X' && negate(formula).id < formula.id)) {
     const dual = negate(formula);
     return negate(
       withAnyBound(
@@ -89,7 +90,7 @@ function withAnyBound(formula: Formula, operator: BoundedOperator, args: readonl
   const goal = args[args.length - 1];
   const enough = operator.from === 0 ? goal : always(allOf(table, args));
   const needed = args.length > 1 ? until(args[0], goal) : eventually(goal);
-  return or(enough, and(table.literal(UNKNOWN + id), needed));
+  return or(enough, and(UNKNOWNS.atomFor(table, id, formula), needed));
 }
 
 /**
@@ -100,7 +101,6 @@ class Sealed implements Notation {
   readonly formula: Written;
   readonly generalisation: Notation['generalisation'];
   private readonly table: FormulaTable;
-  private readonly seals = new Map<string, Written>();
   readonly meanings = new Map<string, Formula>();
   private readonly sizes = new Map<Written, number>();
   private readonly models = new Map<Written, Formula>();
@@ -154,9 +154,9 @@ class Sealed implements Notation {
 
   /** A result in the terms of the original. */
   opened(result: Written): Written {
-    const { table, seals } = this;
+    const { table } = this;
     const step = (formula: Written, args: Written[]): Written => {
-      const content = seals.get(formula.name);
+      const content = SEALS.meaningOf(table, formula.name);
       if (!content) return table.remake(formula, args);
       return formula.op === 'atom' ? content : content.op === 'not' ? content.args[0] : table.make('not', [content]);
     };
@@ -164,11 +164,9 @@ class Sealed implements Notation {
   }
 
   private atomFor(content: Written, length: number): Formula {
-    const name = SEAL + content.id;
-    const atom = this.table.literal(name);
-    this.seals.set(name, content);
+    const atom = SEALS.atomFor(this.table, content.id, content);
     const meaning = content.size <= LARGEST_MEANING ? canonical(toNnf(content)) : undefined;
-    if (meaning) this.meanings.set(name, meaning);
+    if (meaning) this.meanings.set(atom.name, meaning);
     // Were it dearer than its meaning, the search would put that in its place.
     const size = Math.min(length, meaning?.size ?? length);
     this.sizes.set(atom, size).set(negate(atom), size);

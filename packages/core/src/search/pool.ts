@@ -1,6 +1,6 @@
 import type { Budget } from '../budget';
 import { EXPANSION_LAWS } from '../formula/expansion';
-import type { Formula } from '../formula/formula';
+import { isA, type Formula } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
 import type { Lasso } from '../words/lasso';
 import type { Connective } from './context';
@@ -129,14 +129,15 @@ export class Pool {
     }
   }
 
+  /** Not by `rowOf`, which takes one lasso: a search owes its speed to 32 lassos a word, in rows that it reuses. */
   private evaluate(formula: Formula): Row {
     const { op, name } = formula;
     const operands = formula.args.map((arg) => this.rowOf(arg));
     const row = this.allocate();
     const { bits, width } = this;
-    if (op === 'true' || op === 'false') {
+    if (isA(op, 'constant')) {
       bits.fill(op === 'true' ? -1 : 0, row, row + width);
-    } else if (op === 'atom' || op === 'notAtom') {
+    } else if (isA(op, 'literal')) {
       this.atoms.get(name)!.forEach((word, index) => (bits[row + index] = op === 'atom' ? word : ~word));
     } else {
       for (const block of this.blocks) {

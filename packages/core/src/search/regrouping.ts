@@ -1,11 +1,11 @@
 // Guesses in the manner of the distributive laws. Many are wrong, and the pool sorts those out.
 import { allOf, and, anyOf, build, or, rebuild } from '../formula/build';
-import { isJunction, type Formula } from '../formula/formula';
+import { isA, isJunction, type Formula } from '../formula/formula';
 
 /** One formula for the two operands of a chain, with what they share written once: C[x], C[y] give C[x ∧ y], C[x ∨ y]. */
 export function merges(left: Formula, right: Formula): Formula[] {
   const op = isJunction(left) ? left.op : right.op;
-  if (op === 'and' || op === 'or') return factorings(op, left, right);
+  if (isA(op, 'junction')) return factorings(op, left, right);
   if (left.op !== right.op || left.bounded || right.bounded) return [];
   const differing = [...left.args.keys()].filter((index) => left.args[index] !== right.args[index]);
   if (differing.length !== 1) return [];

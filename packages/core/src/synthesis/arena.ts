@@ -1,6 +1,6 @@
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { DynamicBdd, not, type VariableSet } from '../diagrams/dynamic-bdd';
-import { isLiteral, type Formula } from '../formula/formula';
+import { isA, isLiteral, type Formula } from '../formula/formula';
 import { fold } from '../formula/traverse';
 import { Numbering } from '../graphs/numbering';
 import { emersonLei } from './emerson-lei';
@@ -131,7 +131,7 @@ export class Arena {
     this.holders.add(() => [partial, ...known.values()]);
     const step = (signal: Signal, operands: BddNode[]): BddNode => {
       if (isLiteral(signal)) return bdd.variable(variables.get(wireOf(signal)) as number, signal.op === 'atom');
-      const isAll = signal.op === 'and' || signal.op === 'true';
+      const isAll = isA(signal.op, 'conjunctive');
       partial = isAll ? TRUE : FALSE;
       for (const operand of operands.sort((left, right) => bdd.levelOf(bdd.top(right)) - bdd.levelOf(bdd.top(left)))) {
         partial = isAll ? bdd.and(partial, operand) : bdd.or(partial, operand);

@@ -1,6 +1,6 @@
 // Smaller games inside "premises → demands", after Finkbeiner, Geier and Passing (2021).
 import { allOf, always, anyOf, next } from '../formula/build';
-import type { Formula } from '../formula/formula';
+import { isA, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { independentGroups } from '../graphs/groups';
 import { signalsIn } from './game';
@@ -12,7 +12,7 @@ function conjunctsOf(formula: Formula): Formula[] {
   for (const conjunct of reached) {
     const { op, args, table } = conjunct;
     table.budget.spend();
-    const distributes = (op === 'G' || op === 'X') && args[0].op === 'and';
+    const distributes = isA(op, 'distributive') && op !== 'and' && args[0].op === 'and';
     if (op === 'and') for (const arg of args) reached.add(arg);
     else if (distributes) for (const arg of args[0].args) reached.add(op === 'G' ? always(arg) : next(arg));
     else conjuncts.push(conjunct);

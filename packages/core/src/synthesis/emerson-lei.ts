@@ -1,5 +1,5 @@
 import { always, and, eventually, or, rebuild } from '../formula/build';
-import { isJunction, type Formula } from '../formula/formula';
+import { isA, isJunction, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { subformulas } from '../formula/traverse';
 import type { Signal } from './circuit';
@@ -7,7 +7,7 @@ import type { Signal } from './circuit';
 /** The signal whose recurrence `G F s` asks for, or `F G s` forbids. */
 export const colourOf = ({ op, args }: Formula): Signal => (op === 'G' ? args[0].args[0] : negate(args[0].args[0]));
 
-export const isColoured = ({ op, args }: Formula): boolean => (op === 'G' || op === 'F') && args[0].delta > 0;
+export const isColoured = ({ op, args }: Formula): boolean => isA(op, 'modal') && args[0].delta > 0;
 
 const countColours = (acceptance: Formula): number =>
   new Set(subformulas(acceptance).filter(isColoured).map(colourOf)).size;

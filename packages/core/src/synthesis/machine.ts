@@ -1,9 +1,8 @@
 import type { Budget } from '../budget';
-import { Bdd, conjunction, disjunction, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
+import { Bdd, conjunction, diagramsFor, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { PairMap } from '../diagrams/pair-map';
 import { diagramFolder } from '../diagrams/substitute';
-import { isLiteral, type Formula } from '../formula/formula';
-import { fold } from '../formula/traverse';
+import type { Formula } from '../formula/formula';
 import { Numbering } from '../graphs/numbering';
 
 /** The letters that one player's machine reads and writes. */
@@ -30,11 +29,7 @@ export class Alphabet {
 
   /** A Boolean formula as a label. */
   labelOf(root: Formula): BddNode {
-    return fold<Formula['op'], BddNode>(root, (formula, args) => {
-      const { op, name } = formula;
-      if (isLiteral(formula)) return this.literal(name, op === 'atom');
-      return (op === 'and' || op === 'true' ? conjunction : disjunction)(this.bdd, args);
-    });
+    return diagramsFor(this.bdd, (atom, positive) => this.literal(atom, positive))(root);
   }
 
   literal(atom: string, positive = true): BddNode {

@@ -22,13 +22,14 @@ export function withPureAtomsFixed(root: Formula, outputs: ReadonlySet<string>):
       signalsIn(
         allOf(
           table,
-          literals.filter(({ name }) => isPastAtom(name)),
+          literals.filter(({ name }) => isPastAtom(table, name)),
         ),
       ),
     );
     const present = new Set(literals);
     const pure = literals.filter(
-      ({ name, op }) => !isPastAtom(name) && !remembered.has(name) && !present.has(table.literal(name, op !== 'atom')),
+      ({ name, op }) =>
+        !isPastAtom(table, name) && !remembered.has(name) && !present.has(table.literal(name, op !== 'atom')),
     );
     if (pure.length === 0) return { formula, constants };
     const values = new Map<Formula, Formula>();

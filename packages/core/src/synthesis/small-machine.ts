@@ -27,7 +27,7 @@ function blinded(root: Formula, player: Player, rules: Rules): Formula {
       .filter(isLiteral)
       .map(({ name }) => name),
   );
-  const seen = [...names].filter((atom) => !isPastAtom(atom) && !owns(rules, player, atom));
+  const seen = [...names].filter((atom) => !isPastAtom(table, atom) && !owns(rules, player, atom));
   table.budget.attempt(STEPS.smallerMachine, () => {
     if (seen.length > 0 && !tryWithout(seen) && seen.length > 1) for (const atom of seen) tryWithout([atom]);
   });

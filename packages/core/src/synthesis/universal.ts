@@ -1,7 +1,7 @@
 // A formula whose only choices are settled by the next few letters is a universal automaton: one state for each
 // subformula, and no guessing. Its subset construction needs one latch a state.
 import { allOf, always, and, anyOf, eventually, next, or } from '../formula/build';
-import type { Formula } from '../formula/formula';
+import { isA, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold } from '../formula/traverse';
 import { EXPANSION_LAWS, type FixedPoint } from '../formula/expansion';
@@ -17,7 +17,7 @@ export function isUniversalAutomaton(root: Formula): boolean {
     if (isBounded(formula)) return true;
     if (!universal.every(Boolean)) return false;
     if (op === 'or') return args.filter((arg) => !isBounded(arg)).length === 1;
-    return op === 'and' || op === 'X' || isBounded(partsOf(formula).release);
+    return isA(op, 'pointwise') || isBounded(partsOf(formula).release);
   };
   return fold(root, step, root.table.memo<boolean>(isUniversalAutomaton));
 }
@@ -26,7 +26,7 @@ export function isUniversalAutomaton(root: Formula): boolean {
 function partsOf({ op, args, table }: Formula): { hold: Formula; release: Formula } {
   if (op === 'F') return { hold: table.true, release: args[0] };
   if (op === 'G') return { hold: args[0], release: table.false };
-  return op === 'U' || op === 'W' ? { hold: args[0], release: args[1] } : { hold: args[1], release: args[0] };
+  return isA(op, 'until') ? { hold: args[0], release: args[1] } : { hold: args[1], release: args[0] };
 }
 
 /** When a formula is asked for. */

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget';
 import { Bdd, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { substitution } from '../diagrams/substitute';
-import type { Formula } from '../formula/formula';
+import { isA, type Formula } from '../formula/formula';
 import { colourOf, isColoured } from './emerson-lei';
 import type { Signal } from './circuit';
 
@@ -29,7 +29,7 @@ export function zielonkaTree(condition: Formula, numberOf: (colour: Signal) => n
     if (isColoured(formula)) return bdd.variable(numberOf(colourOf(formula)), op === 'G');
     if (!diagrams.has(formula)) {
       const operands = args.map(diagramOf);
-      const isAll = op === 'and' || op === 'true';
+      const isAll = isA(op, 'conjunctive');
       const joined = operands.reduceRight(
         (rest, each) => (isAll ? bdd.and(each, rest) : bdd.or(each, rest)),
         isAll ? TRUE : FALSE,

@@ -1,4 +1,4 @@
-import type { Formula, Operator } from '../formula/formula';
+import { isA, type Formula, type Operator } from '../formula/formula';
 import { atomsOf, fold } from '../formula/traverse';
 
 /** With this few atoms no order takes more than about a thousand nodes, and that of the text reads best. */
@@ -27,7 +27,7 @@ const DISTRIBUTES_OVER: Partial<Record<Operator, 'and' | 'or'>> = { F: 'or', G: 
 /** The largest subformulas that are no conjunction and have no `F` or `G`, left to right. */
 function clausesOf(root: Formula): Formula[] {
   const isGlobal = new Map<Formula, boolean>();
-  fold(root, ({ op }, args: boolean[]) => op === 'F' || op === 'G' || args.includes(true), isGlobal);
+  fold(root, ({ op }, args: boolean[]) => isA(op, 'modal') || args.includes(true), isGlobal);
   const clauses: Formula[] = [];
   const seen = new Set<Formula>();
   const visit = (formula: Formula, joint: 'and' | 'or'): void => {

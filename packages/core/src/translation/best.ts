@@ -61,7 +61,7 @@ function smallest(written: Written, stateBased: boolean): Unreduced & Reduced {
 export function bestDrw(formula: Written, stateBased: boolean): DeterministicAutomaton {
   const { skeleton, edges, pairs, representatives } = smallest(formula, stateBased);
   const { bdd } = skeleton.obligations;
-  const atoms = skeleton.obligations.atoms.filter((atom) => !isPastAtom(atom));
+  const atoms = skeleton.obligations.atoms.filter((atom) => !isPastAtom(formula.table, atom));
   const describe: Describe = (state, print = describeFormula) => {
     if (state === 0) return print(toPastNnf(formula));
     // What is left of a formula with past operators also depends on what has been.

@@ -1,8 +1,8 @@
-import { Bdd, FALSE, TRUE, conjunction, disjunction, type BddNode } from '../diagrams/bdd';
+import { Bdd, diagramsFor, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { rebuild } from '../formula/build';
-import { isLiteral, type Formula, type Operator } from '../formula/formula';
+import { isA, type Formula, type Operator } from '../formula/formula';
 import { negate } from '../formula/nnf';
-import { atomsOf, fold, subformulas } from '../formula/traverse';
+import { atomsOf, subformulas } from '../formula/traverse';
 import { Numbering } from '../graphs/numbering';
 
 /** What is known to hold from now on, from the next step on, and so on. The last entry serves for all later steps. */
@@ -25,12 +25,7 @@ export function applyInvariants(root: Formula): Formula {
   const { table } = root;
   const bdd = new Bdd(table.budget);
   const atoms = new Map(atomsOf(root).map((atom, index) => [atom, index]));
-  const diagrams = new Map<Formula, BddNode>();
-  const combine = (formula: Formula, args: BddNode[]): BddNode => {
-    if (isLiteral(formula)) return bdd.variable(atoms.get(formula.name) as number, formula.op === 'atom');
-    return (formula.op === 'and' || formula.op === 'true' ? conjunction : disjunction)(bdd, args);
-  };
-  const diagramOf = (formula: Formula): BddNode => fold(formula, combine, diagrams);
+  const diagramOf = diagramsFor(bdd, (atom, positive) => bdd.variable(atoms.get(atom) as number, positive));
 
   const known = new Map<string, Formula>();
   function visit(formula: Formula, invariants: Invariants, role: Role): Formula {
@@ -48,8 +43,8 @@ export function applyInvariants(root: Formula): Formula {
       const allowed = bdd.and(diagramOf(formula), invariant);
       return allowed === FALSE ? table.false : allowed === invariant ? table.true : formula;
     }
-    if (op === 'or' || op === 'F') return negate(visit(negate(formula), invariants, 'other'));
-    const opens = role === 'other' && (op === 'and' || op === 'G');
+    if (isA(op, 'existential')) return negate(visit(negate(formula), invariants, 'other'));
+    const opens = role === 'other' && isA(op, 'universal');
     const stronger = opens ? statedIn(formula).reduce(strengthen, invariants) : invariants;
     const later = op === 'X' && stronger.length > 1 ? stronger.slice(1) : stronger;
     const inner = roleBelow(op, opens ? 'conjunct' : role);
@@ -72,7 +67,7 @@ export function applyInvariants(root: Formula): Formula {
 /** The role of the operands of `op`, which has `role` itself. */
 function roleBelow(op: Operator, role: Role): Role {
   if (op === 'G') return 'always';
-  return op === 'and' || op === 'X' ? role : 'other';
+  return isA(op, 'pointwise') ? role : 'other';
 }
 
 /** The Boolean formulas that `root` asks for at every step from some delay on, through `&`, `X` and `G` alone. */
@@ -87,7 +82,7 @@ function statedIn(root: Formula): Stated[] {
     root.table.budget.spend();
     if (formula.delta === 0) {
       if (always) stated.push({ invariant: formula, delay });
-    } else if (op === 'and' || op === 'X' || op === 'G') {
+    } else if (isA(op, 'distributive')) {
       for (const arg of args) reached.numberOf([arg, delay + Number(op === 'X'), always || op === 'G']);
     }
   }

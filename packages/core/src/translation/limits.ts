@@ -1,12 +1,11 @@
 import { allOf, always, and, eventually, or, rebuild } from '../formula/build';
-import type { Formula } from '../formula/formula';
+import { isA, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold, subformulas } from '../formula/traverse';
 import { simplify } from '../normal/simplify';
 
 /** Once it holds, it holds at every later step. */
-const isLasting = ({ op, args }: Formula): boolean =>
-  op === 'G' || ((op === 'X' || op === 'and') && args.every(isLasting));
+const isLasting = ({ op, args }: Formula): boolean => op === 'G' || (isA(op, 'pointwise') && args.every(isLasting));
 
 /**
  * From some step on, `G p` holds always or never, and so does its negation `F !p`. So `F G φ` splits into the two cases,
@@ -14,7 +13,7 @@ const isLasting = ({ op, args }: Formula): boolean =>
  */
 function splitLimit(body: Formula): Formula {
   const { table } = body;
-  const found = subformulas(body).find(({ op }) => op === 'G' || op === 'F');
+  const found = subformulas(body).find(({ op }) => isA(op, 'modal'));
   if (!found) return eventually(always(body));
   table.budget.spend(body.size);
   const inner = found.op === 'G' ? found : negate(found);

@@ -3,7 +3,7 @@ import { Bdd, FALSE, TRUE, conjunction, disjunction, type BddNode } from '../dia
 import { Branching } from '../diagrams/branching';
 import { substitution } from '../diagrams/substitute';
 import { expand } from '../formula/expansion';
-import { isJunction, type Formula } from '../formula/formula';
+import { isA, isJunction, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 
 /** Variables for one part. With `SAFETY_BLOCK` blocks before the last, that is half of the 2³⁰ that a diagram has. */
@@ -26,9 +26,6 @@ interface Block {
 
 /** `F G p` with p in Π₁. No prefix changes what it asks for. */
 export const isLimitPart = ({ op, args }: Formula): boolean => op === 'F' && args[0].op === 'G' && args[0].pi <= 1;
-
-const isUntil = ({ op }: Formula): boolean => op === 'U' || op === 'W';
-const isRelease = ({ op }: Formula): boolean => op === 'R' || op === 'M';
 
 /**
  * What is left of a Δ₂ formula after a prefix, as one diagram whose variables stand for obligations. The formula is a
@@ -119,8 +116,10 @@ export class Obligations {
         return this.junction(formula, (arg) => this.later(arg, delay, block));
       const own = this.newVariable({ formula, delay }, block);
       // Each link of `a U (b U c)` implies those around it. Saying so saves an outcome for each set of links.
-      if (isUntil(formula) && isUntil(args[1])) return this.bdd.or(own, this.later(args[1], delay, block));
-      if (isRelease(formula) && isRelease(args[1])) return this.bdd.and(own, this.later(args[1], delay, block));
+      if (isA(formula.op, 'until') && isA(args[1].op, 'until'))
+        return this.bdd.or(own, this.later(args[1], delay, block));
+      if (isA(formula.op, 'release') && isA(args[1].op, 'release'))
+        return this.bdd.and(own, this.later(args[1], delay, block));
       return own;
     });
   }
@@ -135,7 +134,7 @@ export class Obligations {
   /** The obligation as a Boolean combination of safety formulas and parts. */
   private combination(formula: Formula, delay: number, memo: Map<Formula, BddNode[]>): BddNode {
     const { op, args, sigma, pi } = formula;
-    if (op === 'true' || op === 'false') return op === 'true' ? TRUE : FALSE;
+    if (isA(op, 'constant')) return op === 'true' ? TRUE : FALSE;
     if (pi <= 1) return this.later(formula, delay, SAFETY_BLOCK);
     if (op === 'X') return this.combination(args[0], delay + 1, memo);
     if (delay > 0 && isLimitPart(formula)) return this.combination(formula, 0, memo);

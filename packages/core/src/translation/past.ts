@@ -19,7 +19,7 @@ type Paired = readonly [own: number, past: number];
 /** The same order with the real atoms behind each past atom in its place, and then the past atoms. */
 export function realAtomsFirst({ table }: Formula, atoms: readonly string[]): string[] {
   const real = atoms.flatMap((atom) => atomsOf(pastBehind(table.literal(atom)) ?? table.literal(atom)));
-  return [...new Set(real), ...atoms.filter(isPastAtom)];
+  return [...new Set(real), ...atoms.filter((atom) => isPastAtom(table, atom))];
 }
 
 /** The variables that some diagrams test. */
@@ -115,5 +115,5 @@ export function automatonWithHistory(table: FormulaTable, automaton: Determinist
       });
     edges.push(automaton.edges[own].flatMap(split));
   }
-  return { bdd, atoms: atoms.filter((atom) => !isPastAtom(atom)), edges, acceptance, stateBased };
+  return { bdd, atoms: atoms.filter((atom) => !isPastAtom(table, atom)), edges, acceptance, stateBased };
 }

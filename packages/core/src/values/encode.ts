@@ -1,10 +1,13 @@
 // For questions about a language as a whole, letters that no values give must not exist, rather than be forbidden.
+import { AuxiliaryAtoms } from '../formula/auxiliary';
 import { and, or } from '../formula/build';
 import { isLiteral, type Formula, type Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold } from '../formula/traverse';
 import type { Cell } from './cells';
 import type { Theory } from './theory';
+
+const BITS = new AuxiliaryAtoms<undefined>('bit');
 
 /** The same formula over new atoms whose every letter picks a cell of each cluster, and which can pick any. */
 export function overCells(root: Written, { clusters }: Theory): Written {
@@ -14,8 +17,7 @@ export function overCells(root: Written, { clusters }: Theory): Written {
     function truthAmong(cells: readonly Cell[], atom: number, depth: number): Formula {
       const truth = cells[0].truths[atom];
       if (cells.every(({ truths }) => truths[atom] === truth)) return truth ? table.true : table.false;
-      // No atom of a text has a line break in its name.
-      const bit = table.literal(`\nbit ${cluster} ${depth}`);
+      const bit = BITS.atomFor(table, `${cluster} ${depth}`, undefined);
       const half = cells.length >> 1;
       const [low, high] = [cells.slice(0, half), cells.slice(half)].map((part) => truthAmong(part, atom, depth + 1));
       return or(and(negate(bit), low), and(bit, high));

@@ -36,11 +36,13 @@ function divide(left: Fraction, right: Fraction, type: 'int' | 'real' | undefine
   return type === 'int' ? new Fraction((quotient.s * quotient.n) / quotient.d) : undefined;
 }
 
-function calculate(
-  op: Exclude<ArithmeticOperator, '/'>,
+/** `type` is that of the operands, where it is known. */
+export function calculate(
+  op: ArithmeticOperator,
   left: Fraction,
   right: Fraction,
-  asInC: boolean,
+  type?: Convention,
+  asInC = false,
 ): Fraction | undefined {
   /** Tools differ on the remainders and the bits of negative numbers. */
   const onWholeNumbers = (result: (a: bigint, b: bigint) => bigint | undefined): Fraction | undefined => {
@@ -55,6 +57,8 @@ function calculate(
       return left.sub(right);
     case '*':
       return left.mul(right);
+    case '/':
+      return divide(left, right, type);
     case '%':
       if (right.equals(ZERO)) return undefined;
       return asInC ? left.mod(right) : onWholeNumbers((a, b) => a % b);
@@ -130,7 +134,7 @@ export function evaluatorOf(root: Expression, domainOf: DomainOf, convention?: C
         return (valuation) => {
           const [a, b] = [left(valuation), right(valuation)];
           if (!isNumber(a) || !isNumber(b)) return undefined;
-          return op === '/' ? divide(a, b, type) : calculate(op, a, b, convention !== undefined);
+          return calculate(op, a, b, type, convention !== undefined);
         };
       }
       case 'relation': {

@@ -1,8 +1,8 @@
 // Why a formula has its truth value on a lasso or a log.
-import { EXPANSION_LAWS, type ExpansionLaw } from '../formula/expansion';
+import { EXPANSION_LAWS, MIRROR_IMAGES, type ExpansionLaw } from '../formula/expansion';
 import type { Written } from '../formula/formula';
 import { subformulas } from '../formula/traverse';
-import { MIRROR_IMAGES, NO, opposite, UNKNOWN, YES, type TruthTable } from './truth-table';
+import { NO, opposite, UNKNOWN, YES, type TruthTable } from './truth-table';
 
 /** For each subformula that plays a part, 1 at the positions where it does. */
 export type Causes = ReadonlyMap<Written, Uint8Array>;

@@ -1,5 +1,5 @@
 // The truth of every subformula at every step, of a lasso or of a finite log.
-import { EXPANSION_LAWS, type ExpansionLaw, type FixedPoint } from '../formula/expansion';
+import { EXPANSION_LAWS, MIRROR_IMAGES, type ExpansionLaw } from '../formula/expansion';
 import { isLiteral, isPastOperator, type Written } from '../formula/formula';
 import { fold } from '../formula/traverse';
 
@@ -19,9 +19,6 @@ export interface Shape {
   readonly loop?: number;
 }
 
-/** The past fixed points obey the laws of their mirror images, with the position before in place of the next. */
-export const MIRROR_IMAGES = { O: 'F', H: 'G', S: 'U', T: 'R' } as const satisfies Record<string, FixedPoint>;
-
 /** How many past operators are nested. From that turn of a loop on, a formula's truth repeats with it. */
 export function pastDepth(root: Written): number {
   const step = ({ op }: Written, depths: number[]): number =>
@@ -29,9 +26,13 @@ export function pastDepth(root: Written): number {
   return root.hasPast ? fold(root, step, root.table.memo(pastDepth)) : 0;
 }
 
-function pointwise(left: TruthRow, right: TruthRow, combine: (left: number, right: number) => number): TruthRow {
-  // Nine results, looked up, keep the loop free of calls.
+/** Nine results, looked up, keep the loop free of calls. */
+function pointwise(combine: (left: number, right: number) => number): (left: TruthRow, right: TruthRow) => TruthRow {
   const results = Uint8Array.from({ length: 9 }, (_, index) => combine(Math.floor(index / 3), index % 3));
+  return (left, right) => lookUp(results, left, right);
+}
+
+function lookUp(results: Uint8Array, left: TruthRow, right: TruthRow): TruthRow {
   const row = new Uint8Array(left.length);
   for (let position = 0; position < row.length; position++)
     row[position] = results[3 * left[position] + right[position]];
@@ -41,8 +42,24 @@ function pointwise(left: TruthRow, right: TruthRow, combine: (left: number, righ
 const iff = (left: number, right: number): number =>
   Math.max(Math.min(left, right), Math.min(opposite(left), opposite(right)));
 
+const CONNECTIVES = {
+  not: pointwise(opposite),
+  and: pointwise(Math.min),
+  or: pointwise(Math.max),
+  implies: pointwise((premise, conclusion) => Math.max(opposite(premise), conclusion)),
+  iff: pointwise(iff),
+  xor: pointwise((left, right) => opposite(iff(left, right))),
+};
+
 /** Applies a law at the positions from `first` to `last`, either way round. `beyond` is the value before the first. */
-function sweep(law: ExpansionLaw, args: TruthRow[], row: TruthRow, first: number, last: number, beyond: number): void {
+function sweep(
+  law: ExpansionLaw,
+  args: TruthRow[],
+  row: TruthRow,
+  first: number,
+  last: number,
+  beyond: number,
+): TruthRow {
   const [x, y] = [args[0], args[args.length - 1]];
   const { isUnary } = law;
   const isOr = law.outer === 'or';
@@ -52,6 +69,67 @@ function sweep(law: ExpansionLaw, args: TruthRow[], row: TruthRow, first: number
     if (!isUnary) value = isOr ? Math.min(x[position], value) : Math.max(x[position], value);
     row[position] = value = isOr ? Math.max(y[position], value) : Math.min(y[position], value);
   }
+  return row;
+}
+
+/** What each operator means, on rows of `size` positions. A literal's operand is the row of its atom. */
+export function rowOf(op: Written['op'], args: TruthRow[], size: number, loop: number | undefined): TruthRow {
+  const [left] = args;
+  switch (op) {
+    case 'true':
+    case 'false':
+      return new Uint8Array(size).fill(op === 'true' ? YES : NO);
+    case 'atom':
+      return left;
+    case 'notAtom':
+    case 'not':
+      return CONNECTIVES.not(left, left);
+    case 'and':
+    case 'or':
+    case 'implies':
+    case 'iff':
+    case 'xor':
+      return args.reduce(CONNECTIVES[op]);
+    case 'X':
+      return left
+        .slice()
+        .copyWithin(0, 1)
+        .fill(loop === undefined ? UNKNOWN : left[loop], -1);
+    case 'Y':
+    case 'Z':
+      return left
+        .slice()
+        .copyWithin(1, 0)
+        .fill(op === 'Z' ? YES : NO, 0, 1);
+    case 'F':
+    case 'G':
+    case 'U':
+    case 'W':
+    case 'R':
+    case 'M': {
+      const [law, row] = [EXPANSION_LAWS[op], new Uint8Array(size)];
+      // A first turn of the loop, from the fixed point's own guess, settles the loop's start.
+      if (loop !== undefined) sweep(law, args, row, size - 1, loop, law.isLeast ? NO : YES);
+      return sweep(law, args, row, size - 1, 0, loop === undefined ? UNKNOWN : row[loop]);
+    }
+    case 'O':
+    case 'H':
+    case 'S':
+    case 'T': {
+      const law = EXPANSION_LAWS[MIRROR_IMAGES[op]];
+      return sweep(law, args, new Uint8Array(size), 0, size - 1, law.isLeast ? NO : YES);
+    }
+  }
+}
+
+/** A row with its last turn of the loop repeated, up to `size` positions. */
+export function stretched(row: TruthRow, size: number, { length, loop = 0 }: Shape): TruthRow {
+  if (row.length >= size) return row;
+  const longer = new Uint8Array(size);
+  longer.set(row);
+  const period = length - loop;
+  for (let start = row.length; start < size; start += period) longer.copyWithin(start, start - period, start);
+  return longer;
 }
 
 /**
@@ -88,77 +166,10 @@ export class TruthTable {
     }
   }
 
-  private compute({ op, name }: Written, args: TruthRow[]): TruthRow {
-    const { size, loop } = this;
-    const [left, right] = args;
-    switch (op) {
-      case 'true':
-      case 'false':
-        return new Uint8Array(size).fill(op === 'true' ? YES : NO);
-      case 'atom':
-        return this.unrolled(this.atomRow(name));
-      case 'notAtom':
-        return this.unrolled(this.atomRow(name)).map(opposite);
-      case 'not':
-        return pointwise(left, left, opposite);
-      case 'and':
-      case 'or':
-        return args.reduce((all, arg) => pointwise(all, arg, op === 'and' ? Math.min : Math.max));
-      case 'implies':
-        return pointwise(left, right, (premise, conclusion) => Math.max(opposite(premise), conclusion));
-      case 'iff':
-        return pointwise(left, right, iff);
-      case 'xor':
-        return pointwise(left, right, (one, other) => opposite(iff(one, other)));
-      case 'X':
-        return left
-          .slice()
-          .copyWithin(0, 1)
-          .fill(loop === undefined ? UNKNOWN : left[loop], -1);
-      case 'Y':
-      case 'Z':
-        return left
-          .slice()
-          .copyWithin(1, 0)
-          .fill(op === 'Z' ? YES : NO, 0, 1);
-      case 'F':
-      case 'G':
-      case 'U':
-      case 'W':
-      case 'R':
-      case 'M':
-        return this.future(EXPANSION_LAWS[op], args);
-      case 'O':
-      case 'H':
-      case 'S':
-      case 'T':
-        return this.past(EXPANSION_LAWS[MIRROR_IMAGES[op]], args);
-    }
-  }
-
-  private unrolled(steps: TruthRow): TruthRow {
-    const { length, loop } = this.shape;
-    if (this.size === length) return steps;
-    const row = new Uint8Array(this.size);
-    row.set(steps);
-    const turn = steps.subarray(loop);
-    for (let start = length; start < row.length; start += turn.length) row.set(turn, start);
-    return row;
-  }
-
-  /** A first turn of the loop, from the fixed point's own guess, settles the loop's start. */
-  private future(law: ExpansionLaw, args: TruthRow[]): TruthRow {
-    const { size, loop } = this;
-    const row = new Uint8Array(size);
-    if (loop !== undefined) sweep(law, args, row, size - 1, loop, law.isLeast ? NO : YES);
-    sweep(law, args, row, size - 1, 0, loop === undefined ? UNKNOWN : row[loop]);
-    return row;
-  }
-
-  private past(law: ExpansionLaw, args: TruthRow[]): TruthRow {
-    const row = new Uint8Array(this.size);
-    sweep(law, args, row, 0, this.size - 1, law.isLeast ? NO : YES);
-    return row;
+  private compute(formula: Written, args: TruthRow[]): TruthRow {
+    const { size, loop, shape } = this;
+    const operands = isLiteral(formula) ? [stretched(this.atomRow(formula.name), size, shape)] : args;
+    return rowOf(formula.op, operands, size, loop);
   }
 }
 

@@ -3,9 +3,9 @@ import { mend } from '#core/decide/mend';
 import type { Cache, Query, Recalled, Topic } from '#core/decide/together';
 import type { Formula, Written } from '#core/formula/formula';
 import { pack } from '#core/formula/pack';
-import { isPastAtom } from '#core/past/atoms';
+import { overRealAtoms } from '#core/past/atoms';
 import { evaluatorOf } from '#core/words/evaluate';
-import { restricted, type Lasso } from '#core/words/lasso';
+import type { Lasso } from '#core/words/lasso';
 
 /** What stood when some evidence was found. Evidence from one job shares one object, which is compared only once. */
 interface Setting {
@@ -83,9 +83,7 @@ export class EvidenceCache implements Cache {
     if (lasso.letters.length > MOST_LETTERS_KEPT) return;
     const premises = new Set(query.premises);
     const except = this.setting.ids.filter((_, position) => !premises.has(position));
-    // The names of the atoms for the past mean nothing to another job.
-    const hasPast = lasso.letters.some((letter) => letter.some(isPastAtom));
-    const real = hasPast ? restricted(lasso, (atom) => !isPastAtom(atom)) : lasso;
+    const real = overRealAtoms(this.statements[query.subject].table, lasso);
     this.add(query, { lasso: real, except, setting: this.setting });
   }
 

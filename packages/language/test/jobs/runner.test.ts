@@ -45,6 +45,11 @@ describe('a job without an answer says why, and the jobs behind it still run', (
   });
 });
 
+test.each([
+  ['refuse', 'refused'],
+  ['slip', 'failed'],
+])('the outcome of %s is %s', async (kind, status) => expect((await start().run(kind)).status).toBe(status));
+
 test('a job may recurse far deeper than the main thread could', async () => {
   expect(told(await start().run('recurse', 200_000))).toBe(200_000);
 });

@@ -1,5 +1,6 @@
 // The real worker, with extra jobs that go wrong in every way that we know.
 import { threadId } from 'node:worker_threads';
+import { Refusal } from '#core/budget';
 import { JOBS } from '#language/jobs/registry';
 import '#language/node/worker';
 
@@ -13,7 +14,7 @@ Object.assign(JOBS, {
   echo: (input) => input,
   thread: () => threadId,
   recurse,
-  refuse: fail(new Error('this is no automaton')),
+  refuse: fail(new Refusal('this is no automaton')),
   slip: fail(new TypeError('not a function')),
   die: () => process.exit(7),
   longString: () => 'a'.repeat(2 ** 30),

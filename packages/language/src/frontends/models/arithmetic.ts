@@ -1,4 +1,7 @@
 // The value of a constant expression, where NuSMV and Spin agree on it.
+import Fraction from 'fraction.js';
+import { calculate } from '#core/values/evaluate';
+import type { ArithmeticOperator } from '#core/values/expression';
 
 /** In tokens. It bounds the recursion, and no one writes a longer constant. */
 export const LONGEST_CONSTANT = 200;
@@ -14,14 +17,10 @@ const LEVELS = [
 ];
 
 function apply(operator: string, left: number, right: number): number {
-  if (operator === '+') return left + right;
-  if (operator === '-') return left - right;
-  if (operator === '*') return left * right;
-  // The tools' versions differ on the other operators where an operand is negative.
-  if (left < 0 || right < 0) return NaN;
-  if (operator === '<<') return left * 2 ** right;
-  if (operator === '>>') return right < 32 ? left >> right : NaN;
-  return operator === '/' ? Math.floor(left / right) : left % right;
+  const op = (operator === 'mod' ? '%' : operator) as ArithmeticOperator;
+  // The tools' versions differ on a quotient where an operand is negative.
+  if (Number.isNaN(left + right) || (op === '/' && Math.min(left, right) < 0)) return NaN;
+  return calculate(op, new Fraction(left), new Fraction(right), 'int')?.valueOf() ?? NaN;
 }
 
 const inRange = (value: number): number => (value >= -INT_LIMIT && value < INT_LIMIT ? value : NaN);
