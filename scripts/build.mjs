@@ -1,6 +1,7 @@
 // `npm run build [-- BUNDLE…]`. With LTL_DEBUG=1 the bundles keep their names and get source maps.
 import { build } from 'esbuild';
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { BUNDLES } from './bundles.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { writeNotices } from './notices.mjs';
@@ -8,12 +9,22 @@ import { inProject, runScript } from './project.mjs';
 
 const modified = (file) => statSync(inProject(file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
+const { languages } = JSON.parse(readFileSync(inProject('langium-config.json'), 'utf8'));
+
 function generateParser() {
-  const { languages } = JSON.parse(readFileSync(inProject('langium-config.json'), 'utf8'));
   const sources = ['langium-config.json', ...languages.map(({ grammar }) => grammar)];
   if (sources.every((source) => modified(source) < modified('packages/language/src/generated/grammar.ts'))) return;
   // Its progress goes to standard error, because `npm pack` prints the tarball's name on standard output.
   runScript('node_modules/langium-cli/bin/langium.js', ['generate', '--mode=production'], { stdio: ['ignore', 2, 2] });
+}
+
+/** Runs the `textmate.ts` beside a grammar. */
+async function writeTextMate({ id, grammar }) {
+  const entry = inProject(grammar.replace(/[^/]*$/, 'textmate.ts'));
+  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, platform: 'node', write: false });
+  const module = {};
+  new Function('module', 'require', outputFiles[0].text)(module, createRequire(import.meta.url));
+  writeFileSync(inProject(`syntaxes/${id}.tmLanguage.json`), `${JSON.stringify(module.exports.default, null, 2)}\n`);
 }
 
 function saveBytecode() {
@@ -34,6 +45,7 @@ if (unknown) {
 }
 
 generateParser();
+if (names.has('extension') || names.has('web-extension')) await Promise.all(languages.map(writeTextMate));
 if (names.has('cli')) {
   names.add('launcher');
   // V8 would take stale bytecode for any source of the same length.

@@ -1,5 +1,7 @@
 import { isJunction, type Written, type WrittenOperator } from './formula';
 
+// This syntax is promised to scripts, and `core` cannot import the grammar. So the spellings and the reserved words are
+// copies, which the grammar's tests tie to it by reading back what is printed.
 const INFIX: Partial<Record<WrittenOperator, string>> = {
   and: ' & ',
   or: ' | ',

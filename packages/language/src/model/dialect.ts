@@ -34,13 +34,13 @@ export interface Grouping {
   readonly tightPrefix?: boolean;
 }
 
-/** What a tool puts around a formula. */
+/** What a tool puts around a formula. The words are the tool's, and the compiler checks that the grammar has them. */
 export interface Wrapper {
   readonly keyword: 'ltl' | 'LTLSPEC' | '#property' | '#define';
   /** A `macro` must be named and is never a property. A `label` is optional, and formulas cannot refer to it. */
   readonly name?: 'macro' | 'label';
   /** The name is written as `NAME n :=`, with this word for `NAME`. */
-  readonly nameKeyword?: string;
+  readonly nameKeyword?: 'NAME';
   /** Otherwise the formula ends as in a plain file. */
   readonly body?: 'line' | 'braces';
 }
@@ -61,6 +61,8 @@ export interface Dialect {
   readonly bitOperators?: true;
   /** Its properties are questions to a model, each by itself, and need not hold together. */
   readonly separate?: true;
+  /** It is no tool's, so a file in it may well be meant for a tool that has no sign, and is warned accordingly. */
+  readonly toolless?: true;
   /** Words that are other operators for the tool than for us, with our spelling of what it means. */
   readonly falseFriends?: ReadonlyMap<string, string>;
   /** Read besides the spellings that every dialect has. */
@@ -84,6 +86,8 @@ export interface Dialect {
   readonly wrappers?: readonly Wrapper[];
   /** Text that is not read. The pattern is global and multi-line. */
   readonly skipped?: RegExp;
+  /** All lines are prose and `skipped`, but for those that start with this keyword or another wrapper's. */
+  readonly proseBeside?: Wrapper['keyword'];
   /** Starts a section with assumptions of its own. The pattern is global. */
   readonly unitMark?: RegExp;
   /** The C preprocessor runs first: `#include`, `#if` and lines continued with `\`. */

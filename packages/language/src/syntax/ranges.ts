@@ -1,4 +1,5 @@
-// Of the concrete syntax tree we need only each node's range. Building all of it takes a third of the time of parsing.
+// Of the concrete syntax tree we need only each node's range. Building all of it nearly doubles the time of reading
+// a file of varied formulas, where sharing trees between texts of one shape saves little.
 import type { LangiumParser } from 'langium';
 
 interface ConsumedToken {
@@ -65,7 +66,7 @@ class RangeBuilder {
 
 /**
  * Makes each `$cstNode` of the parser's trees a bare `offset` and `end`. Langium has no service for this, so it replaces a
- * private field; a test compares the ranges with the stock parser's.
+ * private field, which is why Langium's version is pinned. A test compares the ranges with the stock parser's.
  */
 export function keepRangesOnly(parser: LangiumParser): void {
   Object.assign(parser, { nodeBuilder: new RangeBuilder() });

@@ -6,13 +6,6 @@ const SPACE = new RegExp(`\\s|${INVISIBLE.source}`);
 const ASCII_WORD = /[A-Za-z_]\w*/y;
 const WORD = /[\p{L}_][\p{L}\p{N}\p{M}_]*/uy;
 
-/**
- * A string with straight or curly quotes, closed or running to the line's end. An apostrophe inside a word opens none,
- * unless the word is glued operators.
- */
-export const STRING =
-  /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,9999}"?|'(?<![a-z\d]')[^'\r\n]*'?|[“”„][^“”"\r\n]*[“”"]?|[‘’](?<![a-z\d].)[^‘’'\r\n]*[‘’']?/;
-
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 /** Where a sticky pattern's match at `at` ends, or `at` if there is none. */

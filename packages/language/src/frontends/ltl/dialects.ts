@@ -1,8 +1,28 @@
 import type { Dialect, DialectName, Level } from '../../model/dialect';
-import { looksLikeLily } from './lily-sign';
+import { KEYWORDS } from './keywords';
 import { SPELLINGS } from './spellings';
 
 const matches = (sign: RegExp) => (code: string) => sign.test(code);
+
+const BIT_VALUE = /[^=<>!]=[ \t]*[01](?![\d.])/g;
+const ARROW = /<?[-=]{1,2}>|<>/g;
+const GROUP_ORDER = /^[ \t]*group_order\b.*/gm;
+
+/** An operand ends a line, and the next line does not go on with an operator. */
+const UNENDED_STATEMENT = new RegExp(
+  String.raw`[\w)](?<!\b(?:[FGXUWRMV]+|${KEYWORDS.assumption}))[ \t]*[\r\n]\s*(?![UWRMV]\b)[\w(!]`,
+);
+
+/** Lily has no keyword of its own: every statement ends in `;`, and every comparison is `=0` or `=1`. */
+function looksLikeLily(code: string): boolean {
+  if (code.includes('[spec_unit')) return true;
+  if (!code.trimEnd().endsWith(';')) return false;
+  const formulas = code.replace(GROUP_ORDER, '');
+  const withoutValues = formulas.replace(BIT_VALUE, '_');
+  return (
+    withoutValues !== formulas && !/[=<>]/.test(withoutValues.replace(ARROW, '')) && !UNENDED_STATEMENT.test(formulas)
+  );
+}
 
 const LEFT_TO_RIGHT: readonly Level[] = [
   { operators: ['implies', 'iff', 'or', 'xor', 'and', 'U', 'W', 'R'], groups: 'left' },
@@ -12,6 +32,7 @@ const plain: Dialect = {
   name: 'plain',
   title: 'Plain',
   defines: 'name',
+  toolless: true,
   hasSign: () => false,
   lineComments: ['#', '//'],
   extraSpellings: {},
@@ -33,6 +54,7 @@ const divine: Dialect = {
   ],
   separate: true,
   falseFriends: new Map([['O', 'X']]),
+  proseBeside: '#property',
   skipped: /^(?![ \t]*#(?:property|define)\b).+/gm,
   extraSpellings: {},
   toolSpellings: {

@@ -1,7 +1,10 @@
-// The words of `ltl.langium`, by what they mean. No other file spells them.
-import type { Claim, Constant, Declaration, LtlKeywordNames, Membership, Type } from '../../generated/ast';
+// The words and the terminals of `ltl.langium`, by what they mean. No other file spells them.
+import { Ltl, type Claim, type Constant, type Declaration, type Membership, type Type } from '../../generated/ast';
 import { LtlGrammar } from '../../generated/grammar';
-import { flagsOf } from '../../syntax/grammar';
+import { flagsOf, matcherOf } from '../../syntax/grammar';
+
+/** A keyword of the grammar, or the name of a terminal. */
+export type GrammarSymbol = Ltl.TokenNames;
 
 type FlagOf<Node> = Node extends unknown
   ? { [Key in keyof Node]-?: Node[Key] extends boolean ? Key : never }[keyof Node]
@@ -9,5 +12,22 @@ type FlagOf<Node> = Node extends unknown
 
 /** The keyword of a role (`assumption`, `expect`, `allow`, `constant`), of a list, of `in`, and of a type. */
 export const KEYWORDS = flagsOf(LtlGrammar()) as Readonly<
-  Record<FlagOf<Claim | Constant | Declaration | Membership | Type>, LtlKeywordNames>
+  Record<FlagOf<Claim | Constant | Declaration | Membership | Type>, Ltl.KeywordNames>
 >;
+
+export const KEYWORD_ROLES = ['assumption', 'expect', 'allow', 'constant'] as const;
+export const LIST_NAMES = ['inputs', 'outputs', 'atoms'] as const;
+export const TYPE_NAMES = ['int', 'real', 'boolean'] as const;
+
+/** The source of a pattern for the keyword of any of these. */
+export const anyKeyword = (...flags: (keyof typeof KEYWORDS)[]): string =>
+  `(?:${flags.map((flag) => KEYWORDS[flag]).join('|')})`;
+
+/** Each gives its terminal's text at an offset, or the empty string. */
+export const wordAt = matcherOf(Ltl.Terminals.ID);
+export const definedAt = matcherOf(Ltl.Terminals.DEFINED);
+export const calledAt = matcherOf(Ltl.Terminals.CALLED);
+export const labelAt = matcherOf(Ltl.Terminals.LABEL);
+export const numberingAt = matcherOf(Ltl.Terminals.NUMBERING);
+export const numberAt = matcherOf(Ltl.Terminals.NUMBER);
+export const stringAt = matcherOf(Ltl.Terminals.STRING);

@@ -1,12 +1,10 @@
 grammar Ltl
 
-// The `.ltl` language in its usual spelling. Our lexer (`lexer/`) maps every other spelling to the keywords
-// here, splits glued operators, finds where a statement ends, and passes over text that is not ours.
+// A statement of the `.ltl` language in its usual spelling. Our lexer (`lexer/`) takes the keywords and terminals from
+// here. It maps every other spelling to them, splits glued operators, finds where a statement ends, and passes over
+// spaces, comments and text that is not ours, all of which depend on the dialect. A keyword's flag names its meaning.
 
-entry File:
-    (statements+=Statement | ';')*;
-
-Statement:
+entry Statement:
     NUMBERING? (Declaration | Constant | Claim);
 
 // inputs: button, floor in 0..3
@@ -15,21 +13,26 @@ Declaration:
 
 // const deadline = 5
 Constant:
-    constant?='const' name=DEFINED ('=' | ':=') value=Calculation;
+    constant?='const' name=Name ('=' | ':=') value=Calculation;
 
 // G F a        assume fair = G F a        expect G F b        served(r, g) = G(r -> F g)
 Claim:
     (assumption?='assume' | expect?='expect' | allow?='allow')? (Wrapper | Naming? formula=Formula);
 
 fragment Naming:
-    name=DEFINED ('(' parameters+=ID (',' parameters+=ID)* ')')? ('=' | ':=' | ':');
+      name=Name ('(' parameters+=Parameter (',' parameters+=Parameter)* ')')? ('=' | ':=' | ':')
+    | label=Label ':';
 
-// What other tools put around a formula: Spin, NuSMV, DiVinE, and the C preprocessor.
+// What other tools put around a formula: Spin, NuSMV, DiVinE, and the C preprocessor. Formulas cannot refer to a label.
 fragment Wrapper:
-      wrapper='ltl' (name=DEFINED)? '{' formula=Formula ';'? '}'
-    | wrapper='LTLSPEC' ('NAME' name=DEFINED ':='?)? formula=Formula
+      wrapper='ltl' label=Name? '{' formula=Formula ';'? '}'
+    | wrapper='LTLSPEC' ('NAME' label=Name ':='?)? formula=Formula
     | wrapper='#property' formula=Formula
-    | wrapper='#define' name=DEFINED formula=Formula;
+    | wrapper='#define' name=Name formula=Formula;
+
+Name: text=DEFINED;
+Label: text=LABEL;
+Parameter: text=ID;
 
 // Tightest first. An operator groups to the left unless its level says otherwise.
 infix Formula on Operand:
@@ -72,20 +75,21 @@ Primary infers Expression:
     | {infer Quoted} text=STRING
     | {infer Numeral} digits=NUMBER
     | {infer Signed} operator=('-' | 'compl') operand=Primary
-    | {infer Group} GROUP;
+    // A part of an extremely deep or long formula, which is parsed by itself. No text spells it.
+    | {infer Group} '<group>';
 
-// A name where it is defined: first in its statement, and before `=`, `:=` or `:`.
-terminal DEFINED: /(?<=const[ \t]+)\w+|(?<=(?<![^\n;])[ \t]*((assume|expect|allow)[ \t]+)?)(?!(in|out)puts:|atoms:)\w+(?=(\([\w, ]+\))?[ \t]*(:|=(?![=>]|[ \t]*-?\d)))/;
-// A name before its arguments. If nothing defines it, our lexer takes the whole of p(j,f) for one ID.
-terminal CALLED: /(?![XFGYZOHUWRMST]\()[A-Za-z_]\w*(?=\()/;
-// An atom, a variable, a value or a defined name. Members and indices that touch it are part of it: P.cs, rq[0].
-terminal ID: /(?![XFGYZOHUWRMST]\[)[A-Za-z_\u00C0-\u1FFF][\w\u00C0-\u1FFF]*([.@]\w+|\[[^\]\n]+\])*/;
-// The number of an item in a list: 2.1. G F a
-terminal NUMBERING: /(?<![^\n])\d+(\.\d+)*\.(?= )/;
-terminal NUMBER: /0x[\da-fA-F]+|\d+(\.\d+)?/;
-terminal STRING: /"(\\.|[^"\\\n])*"|'[^'\n]*'/;
-// Stands for a part of an extremely deep or long formula that is parsed by itself. No text spells it.
-terminal GROUP: /\0/;
-
-hidden terminal SPACE: /\s+/;
-hidden terminal COMMENT: /(#|\/\/)[^\n]*|\/\*[\s\S]*?\*\//;
+// An atom, a variable, a value or a defined name. The lexer joins the members and indices that touch it: P.cs, rq[0].
+terminal ID: /[\p{L}_][\p{L}\p{N}\p{M}_]*/u;
+// A name where it is defined, and a defined name before its arguments. The rest of the file tells them from an ID: `x = y`
+// may compare, and p(j,f) may be one atom. The generator refuses equal patterns, and calling ID would lose the `u` flag.
+terminal DEFINED: /[_\p{L}][\p{L}\p{N}\p{M}_]*/u;
+terminal CALLED: /[_\p{L}][_\p{L}\p{N}\p{M}]*/u;
+// REQ-3:        R1.2:
+terminal LABEL: /[A-Za-z_]\w*(?:[-.\/]\w+)+(?=[ \t]*:\s)/;
+// Of an item in a list: 1.  2)  (3)  R4.  [REQ-5]  •  2.1  -
+terminal NUMBERING: /(?:[A-Za-z]{0,8}\d+(?:\.\d+)*[.)]|\d+(?:\.\d+)*:|\(\d+\)|\[[\w.-]+\]|\d+(?:\.\d+)+|[-•–])(?=[ \t])/;
+// 0x1F        NuSMV's 0ud8_5        2.5
+terminal NUMBER: /0[xX][\da-fA-F]+|0[us]?[bodh]\d*_\w+|\d+(?:\.\d+)?/;
+// In straight or curly quotes, closed or running to the line's end. An apostrophe inside a word opens none, unless the
+// word is glued operators.
+terminal STRING: /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,9999}"?|'(?<![a-z\d]')[^'\r\n]*'?|[“”„][^“”"\r\n]*[“”"]?|[‘’](?<![a-z\d].)[^‘’'\r\n]*[‘’']?/;

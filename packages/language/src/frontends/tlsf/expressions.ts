@@ -1,7 +1,7 @@
 // From the parser's tree to an `Expression`.
 import type * as ast from '../../generated/ast';
 import type { Lexeme } from './lexer';
-import { placeOf, type Node } from './parser';
+import { wordOf, type TlsfNode } from './parser';
 import type { Span } from '../../text/span';
 import { fail } from './fault';
 import type { BigOperator, BinaryOperator, Connective, Construct, Expression, Measure, Word } from './syntax';
@@ -105,9 +105,9 @@ function rangeOf(range: Expression): [variable: Word, set: Expression] {
 }
 
 /** `groups` has the expressions that the `GROUP` lexemes stand for. */
-export function expressionOf(root: Node, lexemes: readonly Lexeme[], groups: readonly Expression[]): Expression {
+export function expressionOf(root: TlsfNode, lexemes: readonly Lexeme[], groups: readonly Expression[]): Expression {
   function prefixed(prefix: ast.TlsfLogicalPrefix | ast.TlsfValuePrefix, operand: Expression): Expression {
-    const operator = placeOf(prefix, lexemes);
+    const operator = wordOf(prefix, lexemes);
     const span = between(operator, operand.outer);
     if (prefix.ranges.length > 0) {
       const op = meaning(BIG, prefix.operator);
@@ -128,7 +128,7 @@ export function expressionOf(root: Node, lexemes: readonly Lexeme[], groups: rea
   }
 
   function reference(node: ast.TlsfReference): Expression {
-    const span = placeOf(node, lexemes);
+    const span = wordOf(node, lexemes);
     const name = { start: span.start, end: span.start + span.text.length, text: span.text };
     if (node.index) return make({ kind: 'index', name }, span, [convert(node.index)]);
     return make({ kind: node.called ? 'call' : 'name', name }, span, node.arguments.map(convert));
@@ -136,13 +136,13 @@ export function expressionOf(root: Node, lexemes: readonly Lexeme[], groups: rea
 
   function set(node: ast.TlsfSet): Expression {
     const elements = node.elements.map(convert);
-    if (!node.last) return make({ kind: 'set' }, placeOf(node, lexemes), elements);
+    if (!node.last) return make({ kind: 'set' }, wordOf(node, lexemes), elements);
     if (elements.length !== 2)
-      fail(placeOf(node, lexemes), 'A range gives its first two values and its last, as in `{0, 1 .. n}`.');
-    return make({ kind: 'progression' }, placeOf(node, lexemes), [...elements, convert(node.last)]);
+      fail(wordOf(node, lexemes), 'A range gives its first two values and its last, as in `{0, 1 .. n}`.');
+    return make({ kind: 'progression' }, wordOf(node, lexemes), [...elements, convert(node.last)]);
   }
 
-  function convert(node: Node | ast.TlsfPrimary): Expression {
+  function convert(node: TlsfNode | ast.TlsfPrimary): Expression {
     switch (node.$type) {
       case 'TlsfExpression':
         return connect(meaning(CONNECTIVES, node.operator), convert(node.left), convert(node.right));
@@ -160,17 +160,17 @@ export function expressionOf(root: Node, lexemes: readonly Lexeme[], groups: rea
         return expression;
       }
       case 'TlsfLiteral':
-        return literal(placeOf(node, lexemes));
+        return literal(wordOf(node, lexemes));
       case 'TlsfReference':
         return reference(node);
       case 'TlsfBrackets':
-        return Object.assign(convert(node.inner), { outer: placeOf(node, lexemes) });
+        return Object.assign(convert(node.inner), { outer: wordOf(node, lexemes) });
       case 'TlsfSet':
         return set(node);
       case 'TlsfSize':
-        return make({ kind: 'measure', op: 'size' }, placeOf(node, lexemes), [convert(node.set)]);
+        return make({ kind: 'measure', op: 'size' }, wordOf(node, lexemes), [convert(node.set)]);
       case 'TlsfGroup':
-        return groups[Number(placeOf(node, lexemes).text)];
+        return groups[Number(wordOf(node, lexemes).text)];
     }
   }
   return convert(root);

@@ -1,9 +1,9 @@
 // Parses the entries of a section, each on its own, so that a fault costs one of them.
 import type { AstNode } from 'langium';
 import type * as ast from '../../generated/ast';
-import { cutIntoGroups, isTooLong, LONGEST_CHAIN } from './groups';
-import { INVALID, NAME, type Lexeme } from './lexer';
-import { parse, placeOf, type Node, type Rules } from './parser';
+import { cutIntoGroups, isCloser, isOpener, LONGEST_CHAIN, type Cutting } from '../../syntax/groups';
+import { endsOperand, INVALID, NAME, type Lexeme } from './lexer';
+import { parse, tlsfCutting, wordOf, type TlsfNode, type Rules } from './parser';
 import { spansWithin, type Span } from '../../text/span';
 import { shown, withCommas } from '../../text/wording';
 import { expressionOf } from './expressions';
@@ -15,14 +15,40 @@ import type { Case, Content, Expression, Item, SectionName, Word } from './synta
 interface Reading<Tree> {
   readonly tree: Tree;
   place(node: AstNode): Word;
-  convert(node: Node): Expression;
+  convert(node: TlsfNode): Expression;
+}
+
+function failAsTooLong(first: Lexeme): never {
+  const message = `This chain has more than ${withCommas(tlsfCutting().limit)} operators without brackets, which is the limit.`;
+  fail(first, message, 'limit');
+}
+
+/** Whether lexemes whose brackets hold only groups have too many operators in a row, of those that are not cut. */
+function isTooLong(lexemes: readonly Lexeme[]): boolean {
+  const { separators, limit } = tlsfCutting();
+  let [operators, depth] = [0, 0];
+  return lexemes.some(({ type }, index) => {
+    if (isOpener(type)) depth++;
+    else if (isCloser(type)) depth--;
+    else if (depth === 0 && separators.includes(type)) operators = 0;
+    else if (depth === 0 && endsOperand(lexemes[index - 1])) operators++;
+    return operators > limit;
+  });
+}
+
+function unmatchedBracket(lexemes: readonly Lexeme[]): Lexeme | undefined {
+  const open: Lexeme[] = [];
+  for (const lexeme of lexemes) {
+    if (isOpener(lexeme.type)) open.push(lexeme);
+    if (!isCloser(lexeme.type)) continue;
+    const opener = open.pop();
+    if (!opener || !'()[]{}'.includes(opener.type + lexeme.type)) return opener ?? lexeme;
+  }
+  return open.at(-1);
 }
 
 function parseWhole<Rule extends keyof Rules>(rule: Rule, lexemes: readonly Lexeme[]): Rules[Rule] {
-  if (lexemes.length > LONGEST_CHAIN && isTooLong(lexemes)) {
-    const message = `This chain has more than ${withCommas(LONGEST_CHAIN)} operators without brackets, which is the limit.`;
-    fail(lexemes[0], message, 'limit');
-  }
+  if (lexemes.length > tlsfCutting().limit && isTooLong(lexemes)) failAsTooLong(lexemes[0]);
   const parsed = parse(rule, lexemes) ?? fail(lexemes[0], 'This is nested too deeply to be read.', 'limit');
   if (parsed.misfit !== undefined) throw new Fault(describeMisfit(rule, lexemes, parsed.misfit));
   return parsed.tree;
@@ -31,15 +57,28 @@ function parseWhole<Rule extends keyof Rules>(rule: Rule, lexemes: readonly Lexe
 function parseInGroups<Rule extends keyof Rules>(rule: Rule, lexemes: readonly Lexeme[]): Reading<Rules[Rule]> {
   const invalid = lexemes.findIndex(({ type }) => type === INVALID);
   if (invalid >= 0) throw new Fault(describeMisfit(rule, lexemes, invalid));
-  const grouped = cutIntoGroups(lexemes);
-  if ('unmatched' in grouped) fail(grouped.unmatched, `This ${shown(grouped.unmatched.text)} has no partner.`);
-  const groups: Expression[] = [];
-  for (const group of grouped.groups) groups.push(expressionOf(parseWhole('TlsfExpression', group), group, groups));
-  return {
-    tree: parseWhole(rule, grouped.lexemes),
-    place: (node) => placeOf(node, grouped.lexemes),
-    convert: (node) => expressionOf(node, grouped.lexemes, groups),
-  };
+  const unmatched = unmatchedBracket(lexemes);
+  if (unmatched) fail(unmatched, `This ${shown(unmatched.text)} has no partner.`);
+
+  function read(cutting: Cutting<Lexeme>): Reading<Rules[Rule]> {
+    const cut = cutIntoGroups(lexemes, cutting);
+    if ('tooLong' in cut) failAsTooLong(cut.tooLong);
+    const groups: Expression[] = [];
+    for (const group of cut.groups) groups.push(expressionOf(parseWhole('TlsfExpression', group), group, groups));
+    return {
+      tree: parseWhole(rule, cut.tokens),
+      place: (node) => wordOf(node, cut.tokens),
+      convert: (node) => expressionOf(node, cut.tokens, groups),
+    };
+  }
+
+  const reading = attempt(() => read(tlsfCutting()));
+  if (!(reading instanceof Fault)) return reading;
+  if (reading.error.code !== 'syntax' || lexemes.length <= LONGEST_CHAIN) throw reading;
+  // Nothing parts one case of a definition from the next, so a cut chain may span both. Uncut, a fault has its true place.
+  const uncut = attempt(() => read({ ...tlsfCutting(), levelAt: () => -1 }));
+  if (uncut instanceof Fault) throw uncut.error.code === 'limit' ? reading : uncut;
+  return uncut;
 }
 
 function casesOf(nodes: readonly ast.TlsfCase[], { place, convert }: Reading<unknown>): Case[] {

@@ -1,6 +1,9 @@
 // What the grammar's terminals cannot say: comments nest, and the names of sections are free for signals.
-import { GrammarUtils, AstUtils, GrammarAST } from 'langium';
+import { Tlsf } from '../../generated/ast';
 import { TlsfGrammar } from '../../generated/grammar';
+import { keywordsIn, keywordsOf } from '../../syntax/grammar';
+import { GROUP } from '../../syntax/groups';
+import { escapeRegExp } from '../../text/characters';
 import type { Span } from '../../text/span';
 
 export interface Lexeme extends Span {
@@ -16,19 +19,9 @@ export interface Lexed {
 
 export const NAME = 'TLSF_NAME';
 export const NUMBER = 'TLSF_NUMBER';
-export const STRING = 'TLSF_STRING';
-export const GROUP = 'TLSF_GROUP';
+const STRING = 'TLSF_STRING';
 export const INVALID = 'INVALID';
 
-/** The sections that hold items, each ended by `;`. */
-export const LISTS: ReadonlySet<string> = new Set(
-  `PARAMETERS DEFINITIONS INPUTS OUTPUTS INITIALLY PRESET REQUIRE ASSERT ASSUME GUARANTEE
-   REQUIREMENTS INVARIANTS ASSUMPTIONS GUARANTEES`.split(/\s+/),
-);
-
-export const isSection = (word: string): boolean => LISTS.has(word) || ['INFO', 'GLOBAL', 'MAIN'].includes(word);
-
-const FIELDS = new Set(['TITLE', 'DESCRIPTION', 'SEMANTICS', 'TARGET', 'TAGS']);
 const UNRESERVED_INFIXES = new Set(['EQ', 'NEQ', 'LE', 'LEQ', 'GE', 'GEQ', 'ELEM']);
 const OPERAND_ENDS = new Set([NAME, NUMBER, GROUP, ')', ']', '}', '|', 'true', 'false', 'otherwise', '_']);
 
@@ -36,28 +29,35 @@ export const endsOperand = (lexeme: Lexeme | undefined): boolean => OPERAND_ENDS
 
 interface Vocabulary {
   readonly keywords: ReadonlySet<string>;
+  /** The sections that hold items, each ended by `;`. */
+  readonly lists: ReadonlySet<string>;
+  readonly fields: ReadonlySet<string>;
   /** Its groups are a space, a line comment, a name, a number, a string and a symbol. */
   readonly pattern: RegExp;
 }
 
-let vocabulary: Vocabulary | undefined;
+let known: Vocabulary | undefined;
 
-function vocabularyOfGrammar(): Vocabulary {
+/** It is worked out for the first TLSF text, so that other files start no slower. */
+function vocabulary(): Vocabulary {
+  if (known) return known;
   const grammar = TlsfGrammar();
-  const keywords = AstUtils.streamAllContents(grammar)
-    .filter(GrammarAST.isKeyword)
-    .map(({ value }) => value)
-    .toSet();
-  const terminals = grammar.rules.filter(GrammarAST.isTerminalRule);
-  const terminal = (name: string): string =>
-    GrammarUtils.terminalRegex(terminals.filter((rule) => rule.name === name)[0]).source;
-  const symbols = [...keywords]
-    .filter((keyword) => !/^\w/.test(keyword))
-    .sort((left, right) => right.length - left.length)
-    .map((symbol) => symbol.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'));
-  const groups = [...['TLSF_SPACE', 'TLSF_LINE_COMMENT', NAME, NUMBER, STRING].map(terminal), symbols.join('|')];
-  return { keywords, pattern: new RegExp(groups.map((group) => `(${group})`).join('|'), 'uy') };
+  const keywords = keywordsIn(grammar).filter((keyword) => keyword !== GROUP);
+  const symbols = keywords.filter((keyword) => !/^\w/.test(keyword)).sort((left, right) => right.length - left.length);
+  const terminals = ['TLSF_SPACE', 'TLSF_LINE_COMMENT', NAME, NUMBER, STRING] as const;
+  const groups = [...terminals.map((name) => Tlsf.Terminals[name].source), symbols.map(escapeRegExp).join('|')];
+  const lists = ['TlsfParameters', 'TlsfDefinitions', 'TlsfSignals', 'TlsfFormulas'];
+  return (known = {
+    keywords: new Set(keywords),
+    lists: new Set(lists.flatMap((rule) => keywordsOf(grammar, rule, 'keyword'))),
+    fields: new Set(keywordsOf(grammar, 'TlsfField', 'key')),
+    pattern: new RegExp(groups.map((group) => `(${group})`).join('|'), 'uy'),
+  });
 }
+
+export const isList = (word: string): boolean => vocabulary().lists.has(word);
+
+export const isSection = (word: string): boolean => isList(word) || ['INFO', 'GLOBAL', 'MAIN'].includes(word);
 
 function endOfBlockComment(text: string, start: number): number | undefined {
   const marks = /\/\*|\*\//g;
@@ -72,7 +72,7 @@ function endOfBlockComment(text: string, start: number): number | undefined {
 
 function isKeywordHere(word: string, previous: Lexeme | undefined, next: Lexeme | undefined, inInfo: boolean): boolean {
   if (isSection(word)) return next?.type === '{';
-  if (FIELDS.has(word)) return inInfo && next?.type === ':';
+  if (vocabulary().fields.has(word)) return inInfo && next?.type === ':';
   if (inInfo) return false;
   if (word === 'enum') return next?.type === NAME;
   if (word === 'FORALL' || word === 'EXISTS') return next?.type === '[';
@@ -92,7 +92,7 @@ function markKeywords(lexemes: Lexeme[], keywords: ReadonlySet<string>): void {
 
 /** An `INVALID` lexeme is one character, or the start of a comment or a string that runs to the end of the text. */
 export function lex(text: string): Lexed {
-  const { keywords, pattern } = (vocabulary ??= vocabularyOfGrammar());
+  const { keywords, pattern } = vocabulary();
   const lexemes: Lexeme[] = [];
   const comments: Lexed['comments'][number][] = [];
   for (let start = 0, end; start < text.length; start = end) {

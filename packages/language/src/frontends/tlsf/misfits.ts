@@ -1,6 +1,7 @@
 // What to tell the author about a lexeme that the grammar has no place for.
-import { endsOperand, GROUP, INVALID, isSection, NAME, NUMBER, type Lexeme } from './lexer';
+import { endsOperand, INVALID, isSection, NAME, NUMBER, type Lexeme } from './lexer';
 import type { Rules } from './parser';
+import { GROUP } from '../../syntax/groups';
 import { replacement, syntaxError, type Diagnostic } from '../../text/diagnostic';
 import { shown } from '../../text/wording';
 

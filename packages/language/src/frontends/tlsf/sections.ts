@@ -1,5 +1,5 @@
-import { isSection, LISTS, type Lexeme } from './lexer';
-import { parse, placeOf } from './parser';
+import { isList, isSection, type Lexeme } from './lexer';
+import { parse, wordOf } from './parser';
 import type { Diagnostic } from '../../text/diagnostic';
 import { parseItem } from './items';
 import { describeMisfit } from './misfits';
@@ -47,7 +47,7 @@ export function readOutline(lexemes: readonly Lexeme[]): Outline {
   const sections: Section[] = [];
   const rest: Lexeme[] = [];
   for (let index = 0; index < lexemes.length;) {
-    if (LISTS.has(lexemes[index].type)) {
+    if (isList(lexemes[index].type)) {
       rest.push(lexemes[index], lexemes[index + 1]);
       const [section, close] = readSection(lexemes, index);
       sections.push(section);
@@ -59,9 +59,9 @@ export function readOutline(lexemes: readonly Lexeme[]): Outline {
   const { tree, misfit } = parse('TlsfFile', rest) ?? { tree: undefined, misfit: 0 };
   const error = misfit === undefined ? undefined : describeMisfit('TlsfFile', rest, misfit);
   const fields = (tree?.fields ?? []).map((field) => ({
-    ...placeOf(field, rest),
+    ...wordOf(field, rest),
     key: field.key,
-    values: field.values.map((value) => placeOf(value, rest).text),
+    values: field.values.map((value) => wordOf(value, rest).text),
   }));
   return { fields, sections, error };
 }

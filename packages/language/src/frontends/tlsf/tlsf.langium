@@ -122,15 +122,13 @@ TlsfSet:
 TlsfSize:
     '|' set=TlsfExpression '|';
 
-// An expression that is parsed on its own, because the parser's stack holds only so much (see `tlsf/groups.ts`).
+// An expression that is parsed on its own, because the parser's stack holds only so much. No text spells it.
 TlsfGroup:
-    group=TLSF_GROUP;
+    group='<group>';
 
 terminal TLSF_NAME: /[\p{L}_@][\p{L}\p{M}\p{N}_@']*/u;
 terminal TLSF_NUMBER: /\d+/;
 terminal TLSF_STRING: /"[^"\\]*(?:\\[\s\S][^"\\]*)*"/;
-terminal TLSF_GROUP: /\0/;
 hidden terminal TLSF_SPACE: /\s+/;
 hidden terminal TLSF_LINE_COMMENT: /\/\/[^\r\n]*/;
-// These nest.
-hidden terminal TLSF_BLOCK_COMMENT: /\/\*[\s\S]*?\*\//;
+// Block comments nest, which no terminal can say, so they are the lexer's.

@@ -1,58 +1,69 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { AstUtils, createDefaultCoreModule, createDefaultSharedCoreModule, EmptyFileSystem, inject } from 'langium';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { pack } from '#core/formula/pack';
-import { printFormula } from '#core/formula/print';
-import { LtlGeneratedModule, LtlGeneratedSharedModule } from '#language/generated/module';
-import { keepRangesOnly } from '#language/syntax/ranges';
+import { printAtom, printFormula } from '#core/formula/print';
+import { LtlGrammar } from '#language/generated/grammar';
+import { keywordsIn, keywordsOf, levelsOf } from '#language/syntax/grammar';
+import { firstOf } from '#language/syntax/parser';
 import { termsOf } from '#language/model/locate';
 import { NO_MEMORY } from '#language/model/options';
+import { parseSymbols } from '#language/frontends/ltl/parser';
+import { SPELLINGS } from '#language/frontends/ltl/spellings';
 import { readSpecification } from '#language/frontends/read';
 import { writtenFormula } from '#support/arbitraries';
 
-const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), LtlGeneratedSharedModule);
-const newParser = () => inject(createDefaultCoreModule({ shared }), LtlGeneratedModule).parser.LangiumParser;
-const stockParser = newParser();
+describe("the copies of the grammar's keywords", () => {
+  test('each operator and constant has one row of spellings, which starts with its keyword', () => {
+    const grammar = LtlGrammar();
+    const keywords = [
+      ...levelsOf(grammar, 'Formula').flatMap(({ symbols }) => symbols.filter((symbol) => !symbol.startsWith('bit'))),
+      ...keywordsOf(grammar, 'Operand', 'operator'),
+      ...keywordsOf(grammar, 'Primary', 'value'),
+    ];
+    expect(
+      Object.values(SPELLINGS)
+        .map(([usual]) => usual)
+        .sort(),
+    ).toEqual(keywords.sort());
+  });
 
-const EXAMPLES = new URL('../../../../../examples/', import.meta.url);
-
-test.each(readdirSync(EXAMPLES).filter((name) => name.endsWith('.ltl')))(
-  "the grammar and Langium's stock services read examples/%s",
-  (name) => {
-    const text = readFileSync(new URL(name, EXAMPLES), 'utf8');
-    const { value, lexerErrors, parserErrors } = stockParser.parse(text);
-    expect([...lexerErrors, ...parserErrors].map(({ message }) => message)).toEqual([]);
-    expect(value.statements.map(({ $cstNode }) => $cstNode.text)).toEqual(
-      readSpecification(text).statements.map(({ start, end }) => text.slice(start, end)),
+  test("`core` prints each operator as the grammar's keyword", () => {
+    const printed = Object.values(SPELLINGS).map(([usual]) =>
+      [usual, `${usual} a`, `a ${usual} b`]
+        .map((text) => readSpecification(text).formula)
+        .find((formula) => formula && formula.op !== 'atom'),
     );
-  },
-);
+    expect(printed.map((formula) => printFormula(formula).replace(/\b[ab]\b| /g, ''))).toEqual(
+      Object.values(SPELLINGS).map(([usual]) => usual),
+    );
+  });
 
-test('a parser that keeps only ranges gives the stock nodes and ranges', () => {
-  const lean = newParser();
-  keepRangesOnly(lean);
-  const text = `${readFileSync(new URL('lift.ltl', EXAMPLES), 'utf8')}
-    ltl p { G (n + 1) in {1, -2} U[0..2] "a b" }`;
-  const [stock, ours] = [stockParser, lean].map((parser) =>
-    AstUtils.streamAllContents(parser.parse(text).value)
-      .map(({ $type, name, $cstNode }) => [$type, name, $cstNode.offset, $cstNode.end])
-      .toArray(),
+  const words = new Set([...keywordsIn(LtlGrammar()), ...Object.values(SPELLINGS).flat()]);
+  test.each([...words].filter((word) => /^[a-z]+$/i.test(word)))(
+    '`core` prints an atom %s so that it is read back',
+    (word) => {
+      for (const form of ['@', '@ U @', '@ & !@', 'a -> X @', '@ xor (a R @)']) {
+        const text = form.replaceAll('@', printAtom(word));
+        const { formula, properties } = readSpecification(text, { dialect: 'plain' });
+        expect([printFormula(formula), properties[0].role]).toEqual([text, 'property']);
+      }
+    },
   );
-  expect(stock.length).toBeGreaterThan(100);
-  expect(ours).toEqual(stock);
 });
 
-/** A stock tree with brackets around every binary operator. */
-function bracketed(node) {
-  if (node.$type === 'Formula') return `(${bracketed(node.left)} ${node.operator} ${bracketed(node.right)})`;
-  if (node.$type === 'Prefixed') return `${node.operator} ${bracketed(node.operand)}`;
-  return node.$type === 'Bracketed' ? bracketed(node.inside) : node.name;
+/** The text of some words with brackets around every binary operator, as the parser groups them when it gets all at once. */
+function bracketed(words) {
+  const textOf = (node) => {
+    if (node.$type === 'Formula') return `(${textOf(node.left)} ${node.operator} ${textOf(node.right)})`;
+    if (node.$type === 'Prefixed') return `${node.operator} ${textOf(node.operand)}`;
+    return node.$type === 'Bracketed' ? textOf(node.inside) : firstOf(node, words);
+  };
+  return textOf(parseSymbols(words.map((word) => (/^[abc]$/.test(word) ? 'ID' : word))).tree.formula);
 }
 
-test('a formula that is cut into groups is read as the stock parser reads it whole', () => {
+test('a formula that is cut into groups is read as the parser reads it whole', () => {
   const operand = fc
-    .tuple(fc.array(fc.constantFrom('!', 'X ', 'G '), { maxLength: 2 }), fc.constantFrom('a', 'b', '(a U c)'))
+    .tuple(fc.array(fc.constantFrom('! ', 'X ', 'G '), { maxLength: 2 }), fc.constantFrom('a', 'b', '( a U c )'))
     .map(([prefixes, atom]) => prefixes.join('') + atom);
   const chains = fc
     .subarray(['&', '|', 'xor', '->', '<->', 'U', 'R'], { minLength: 1 })
@@ -62,7 +73,7 @@ test('a formula that is cut into groups is read as the stock parser reads it who
   fc.assert(
     fc.property(chains, (chain) => {
       const text = `c ${chain.flat().join(' ')}`;
-      const whole = bracketed(stockParser.parse(text).value.statements[0].formula);
+      const whole = bracketed(text.split(' '));
       expect(printFormula(readSpecification(text).formula)).toBe(printFormula(readSpecification(whole).formula));
     }),
     { numRuns: 25 },

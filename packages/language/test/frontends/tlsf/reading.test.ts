@@ -219,6 +219,12 @@ describe('a large formula', () => {
     expect(term.formula.size).toBe(size);
   });
 
+  test('with long chains on both sides of the end of a case is read', () => {
+    const [value, guard] = ['a', 'i > 0'].map((operand) => Array(150).fill(operand).join(' && '));
+    const [{ term }] = readSpecification(guarantee('f(1)', `f(i) = i < 0 : ${value}  ${guard} : X a`)).properties;
+    expect(term.formula.op).toBe('X');
+  });
+
   test.each([
     `${'a -> '.repeat(3000)}a`,
     `${'X '.repeat(20_001)}a`,

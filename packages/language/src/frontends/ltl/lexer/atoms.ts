@@ -1,10 +1,10 @@
 // The tokens that values are made of: names, strings, numbers, and the operators between them.
 import type { Expression } from '#core/values/expression';
-import type { GrammarSymbol } from '../../../syntax/parser';
-import { matchEnd, STRING, wordAt } from '../../../text/characters';
+import { matchEnd } from '../../../text/characters';
 import { syntaxError } from '../../../text/diagnostic';
 import { invalid, lexeme, type AtomReading, type Lexeme } from './lexeme';
 import { isSoftWord, meaningOf, type Source } from './source';
+import { anyKeyword, KEYWORDS, numberAt, stringAt, TYPE_NAMES, wordAt, type GrammarSymbol } from '../keywords';
 
 export const RELATION = /==(?!>)|!=|<=(?!=?>)|>=|=(?![>=⇒])|<(?![<>=]|[-−–]{1,2}>)|>(?!>)|[≤≥≠]/y;
 const VALUE_OPERATOR = new RegExp(`${RELATION.source}|\\+|[-−](?![-−]?[>→])|\\*|/(?!\\\\)|%|<<|>>|\\.\\.|mod\\b`, 'y');
@@ -16,8 +16,6 @@ const USUAL_SPELLING: Readonly<Record<string, GrammarSymbol>> = {
   '−': '-',
   mod: '%',
 };
-const NUMBER = /0[xX][\da-fA-F]+|0[us]?[bodh]\d*_\w+|\d+(?:\.\d+)?/y;
-const QUOTED = new RegExp(STRING, 'y');
 /** Spot prints `!a` in Unicode as `a̅`. */
 const OVERLINE = '\u0305';
 
@@ -98,14 +96,17 @@ export function valueAt(source: Source, start: number): Lexeme | undefined {
   const { code } = source;
   const word = wordAt(code, start);
   if (word) return nameToken(source, word, start);
-  const stringEnd = matchEnd(QUOTED, code, start);
+  const stringEnd = start + stringAt(code, start).length;
   if (stringEnd > start) return stringToken(code, start, stringEnd);
-  const end = matchEnd(NUMBER, code, start);
+  const end = start + numberAt(code, start).length;
   if (end === start) return undefined;
   return lexeme(code, 'constant', 'NUMBER', start, end, { op: meaningOf(source, code.slice(start, end)) });
 }
 
-const DOMAIN_START = /in\b\s*(?:\{|(?:int|real|bool)\b|[-\w(][^\r\n,;{}&|]{0,60}\.\.)/y;
+const DOMAIN_START = new RegExp(
+  String.raw`${KEYWORDS.in}\b\s*(?:\{|${anyKeyword(...TYPE_NAMES)}\b|[-\w(][^\r\n,;{}&|]{0,60}\.\.)`,
+  'y',
+);
 
 /** Whether `in` stands at `start`, and a set, a range or a type after it. */
 export const isMembership = (code: string, start: number): boolean => matchEnd(DOMAIN_START, code, start) > start;

@@ -1,9 +1,10 @@
 import type { Dialect } from '../../../model/dialect';
-import { escapeRegExp, STRING } from '../../../text/characters';
+import { escapeRegExp } from '../../../text/characters';
 import { syntaxError, type Diagnostic } from '../../../text/diagnostic';
 import type { Comment } from '../../../model/specification';
 import type { Span } from '../../../text/span';
 import { DIRECTIVES } from './preprocessor';
+import { Ltl } from '../../../generated/ast';
 
 export interface Blanked {
   /** The text with spaces for all that is not read. Offsets and line ends stay, so later stages see no comments. */
@@ -12,6 +13,7 @@ export interface Blanked {
   readonly problems: readonly Diagnostic[];
 }
 
+const { STRING } = Ltl.Terminals;
 const C_COMMENT = ['/*', '*/'] as const;
 
 const spaces = (text: string): string => text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));

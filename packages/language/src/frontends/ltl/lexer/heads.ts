@@ -1,52 +1,60 @@
+// What stands before a formula. The lexer decides which words are keywords and names there, and the grammar what they say.
 import type { Wrapper } from '../../../model/dialect';
 import { isPrefix } from '../spellings';
-import type { GrammarSymbol } from '../../../syntax/parser';
-import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace, wordAt } from '../../../text/characters';
-import type { Atom } from '../../../model/specification';
+import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace } from '../../../text/characters';
+import type { Claim, Constant, Declaration } from '../../../generated/ast';
+import type { Atom, Role } from '../../../model/specification';
 import { nameEnd, TEMPORAL, valueOperatorAt } from './atoms';
 import { lexeme, literal, type Lexeme } from './lexeme';
 import { knows, meaningOf, type Source } from './source';
 import { operandFollows } from './words';
-
-export type List = NonNullable<Atom['declared']>;
-
-type Keyword = 'assume' | 'expect' | 'allow' | 'const';
+import {
+  definedAt,
+  KEYWORD_ROLES,
+  KEYWORDS,
+  labelAt,
+  LIST_NAMES,
+  numberingAt,
+  wordAt,
+  type GrammarSymbol,
+} from '../keywords';
+import { parseSymbols, symbolOf } from '../parser';
+import { firstOf } from '../../../syntax/parser';
 
 /** What stands before a statement's formula or list of atoms. */
 export interface Head {
-  readonly tokens: Lexeme[];
-  keyword: Keyword | undefined;
-  name: Lexeme | undefined;
+  readonly tokens: readonly Lexeme[];
+  /** A property with a name becomes a definition once something uses it. */
+  readonly role: Role;
+  readonly name: Lexeme | undefined;
   /** Formulas cannot refer to the name. */
-  isLabel: boolean;
-  parameters: Lexeme[] | undefined;
-  wrapper: Wrapper | undefined;
-  list: List | undefined;
+  readonly isLabel: boolean;
+  readonly parameters: readonly Lexeme[] | undefined;
+  readonly wrapper: Wrapper | undefined;
+  readonly list: Atom['declared'];
 }
+
+/** The features of any statement's node. */
+type HeadTree = Omit<Claim, '$type'> & Omit<Constant, '$type'> & Omit<Declaration, '$type'>;
 
 const DEFINES = /:=|:|=(?![=>⇒])/y;
 const PARAMETERS =
   /\([ \t]*[^\s\d!-@[-^{-~][^\s!-/:-@[-^{-~]*(?:[ \t]*,[ \t]*[^\s\d!-@[-^{-~][^\s!-/:-@[-^{-~]*){0,99}[ \t]*\)/y;
-const CONSTANT = /const[ \t]+[^\s=:]+[ \t]*:?=(?![=>])/iy;
-/** Such as `1.`, `2)`, `(3)`, `R4.`, `[REQ-5]` and `•`. */
-const NUMBERING = /(?:[A-Za-z]{0,8}\d+(?:\.\d+)*[.)]|\d+(?:\.\d+)*:|\(\d+\)|\[[\w.-]+\]|[•–])(?=[ \t])/y;
-/** These could start a value too, as in `1.5 > x` and `- n < 0`. */
-const BARE_NUMBERING = /(?:\d+(?:\.\d+)+|-)(?=[ \t])/y;
-/** Such as `REQ-3:` and `R1.2:`. */
-const LABEL = /[A-Za-z_]\w*(?:[-./]\w+)+(?=[ \t]*:\s)/y;
+const CONSTANT_NAME = /[ \t]+[^\s=:]+[ \t]*:?=(?![=>])/y;
+/** A numbering that could start a value too, as in `1.5 > x` and `- n < 0`. */
+const LIKE_VALUE = /^(?:[\d.]*\d|-)$/;
 /** The rest of a line that has no operator. */
 const PLAIN_LIST = /[^\r\n&|!<>=()]*(?:[\r\n]|$)/y;
 /** A number, or the question mark of PRISM's `P=?`. */
 const NO_FORMULA = /-?\d|\?/y;
 
-/** The list that a word before a colon starts. `Inputs:` and `input:` do too, unless they name a formula. */
-function listOf(source: Source, word: string, end: number): List | undefined {
-  const singular = /^(input|output|atom)s?$/i.exec(word)?.[1].toLowerCase();
-  const list = singular && (`${singular}s` as List);
-  if (!list || list === word) return list || undefined;
-  return matchEnd(PLAIN_LIST, source.code, end) > end && !startsFormula(source, end) && !knows(source, 'atom', word)
-    ? list
-    : undefined;
+/** The keyword of the list that a word before a colon starts. `Inputs:` and `input:` do too, unless they name a formula. */
+function listKeyword(source: Source, word: string, end: number): GrammarSymbol | undefined {
+  const forms = [word.toLowerCase(), `${word.toLowerCase()}s`];
+  const keyword = LIST_NAMES.map((list) => KEYWORDS[list]).find((one) => forms.includes(one.toLowerCase()));
+  if (!keyword || keyword === word) return keyword;
+  const isList = matchEnd(PLAIN_LIST, source.code, end) > end && !startsFormula(source, end);
+  return isList && !knows(source, 'atom', word) ? keyword : undefined;
 }
 
 /** Whether the text from `start` can only be a formula, so that an `=` before it compares nothing. */
@@ -96,106 +104,102 @@ function parameterTokens(code: string, start: number): Lexeme[] {
   );
 }
 
-/** Reads `name =`, `name :=`, `name:`, `name(a, b) =` or `inputs:`. */
-function addDefinition(source: Source, head: Head, start: number): void {
+/** The tokens of `name =`, `name :=`, `name:`, `name(a, b) =` or a list's keyword and colon. */
+function namingTokens(source: Source, keyword: GrammarSymbol | undefined, start: number): Lexeme[] {
   const { code, nameSuffix } = source;
-  const label = matchAt(LABEL, code, start)?.[0];
-  const word = label ?? wordAt(code, start);
+  const label = labelAt(code, start);
+  const word = label || definedAt(code, start);
   const end = start + word.length;
-  if (!word || (nameSuffix && matchEnd(nameSuffix, code, end) > end)) return;
-  const takesParameters = code[end] === '(' && !head.keyword && !meaningOf(source, word) && !/^[FGX]+$/.test(word);
-  const list = takesParameters ? parameterTokens(code, end) : [];
-  const parameters = list.length > 0 ? list.filter(({ kind }) => kind === 'name') : undefined;
-  const signStart = skipSpace(code, list.at(-1)?.end ?? end);
+  if (!word || (nameSuffix && matchEnd(nameSuffix, code, end) > end)) return [];
+  const takesParameters = code[end] === '(' && !keyword && !meaningOf(source, word) && !/^[FGX]+$/.test(word);
+  const brackets = takesParameters ? parameterTokens(code, end) : [];
+  const parameters = brackets.length > 0 ? brackets.filter(({ kind }) => kind === 'name') : undefined;
+  const signStart = skipSpace(code, brackets.at(-1)?.end ?? end);
   const sign = code.slice(signStart, matchEnd(DEFINES, code, signStart)) as GrammarSymbol;
-  if (!sign || /^(?:true|false)$/i.test(word)) return;
-  if (sign === '=' && head.keyword !== 'const' && !defines(source, word, parameters, signStart + 1)) return;
+  if (!sign || /^(?:true|false)$/i.test(word)) return [];
+  if (sign === '=' && keyword !== KEYWORDS.constant && !defines(source, word, parameters, signStart + 1)) return [];
 
-  const canList = sign === ':' && !head.keyword && !parameters;
-  head.list = canList ? listOf(source, word, signStart + 1) : undefined;
-  head.name = head.list ? undefined : lexeme(code, 'name', 'DEFINED', start, end);
-  head.isLabel = label !== undefined;
-  head.parameters = parameters;
-  head.tokens.push(head.name ?? lexeme(code, 'keyword', head.list as List, start, end), ...list);
-  head.tokens.push(literal(code, 'punctuation', sign, signStart));
+  const list = sign === ':' && !keyword && !parameters ? listKeyword(source, word, signStart + 1) : undefined;
+  const first = lexeme(code, list ? 'keyword' : 'name', list ?? (label ? 'LABEL' : 'DEFINED'), start, end);
+  return [first, ...brackets, literal(code, 'punctuation', sign, signStart)];
 }
 
-/** Reads a dialect's keyword with the name and the brace that follow it. */
-function addWrapper(source: Source, head: Head, wrapper: Wrapper, start: number): void {
-  const { code } = source;
+/** The tokens of a dialect's keyword, with the name and the brace that follow it. */
+function wrapperTokens({ code, dialect }: Source, start: number): Lexeme[] | undefined {
+  const wrapper = dialect.wrappers?.find(
+    ({ keyword }) => keyword === (code[start] === '#' ? `#${wordAt(code, start + 1)}` : wordAt(code, start)),
+  );
+  if (!wrapper) return undefined;
   const tokens = [literal(code, 'keyword', wrapper.keyword, start)];
   const next = (): number => skipSpace(code, tokens[tokens.length - 1].end);
-  const add = (kind: Lexeme['kind'], text: string): Lexeme | undefined => {
+  const add = (kind: Lexeme['kind'], symbol: GrammarSymbol, text: string = symbol): boolean => {
     const at = next();
-    if (!text || !code.startsWith(text, at)) return undefined;
-    tokens.push(lexeme(code, kind, kind === 'name' ? 'DEFINED' : (text as GrammarSymbol), at, at + text.length));
-    return tokens.at(-1);
+    return (
+      text !== '' && code.startsWith(text, at) && tokens.push(lexeme(code, kind, symbol, at, at + text.length)) > 0
+    );
   };
 
   const { nameKeyword } = wrapper;
   const isNamed = nameKeyword ? wordAt(code, next()) === nameKeyword && add('keyword', nameKeyword) : wrapper.name;
   const isCut = wrapper.body === 'line' && hasLineBreak(code, start, next());
-  const name = isNamed && !isCut ? add('name', wordAt(code, next())) : undefined;
-  if (name && nameKeyword) add('punctuation', ':=');
-  if (wrapper.body === 'braces' && !add('punctuation', '{')) return;
-  head.tokens.push(...tokens);
-  head.name = name;
-  head.isLabel = wrapper.name === 'label';
-  head.wrapper = wrapper;
+  if (isNamed && !isCut && add('name', 'DEFINED', definedAt(code, next())) && nameKeyword) add('punctuation', ':=');
+  return wrapper.body !== 'braces' || add('punctuation', '{') ? tokens : undefined;
 }
+
+const ROLE_KEYWORDS = new Map(KEYWORD_ROLES.map((role) => [KEYWORDS[role].toLowerCase(), KEYWORDS[role]]));
 
 /** Each of these words is an atom where it does not stand as a keyword. */
-function keywordAt(source: Source, start: number): Keyword | undefined {
+function keywordAt(source: Source, start: number): GrammarSymbol | undefined {
   const { code } = source;
   const written = wordAt(code, start);
-  const word = written.toLowerCase();
-  const end = start + word.length;
-  if (written === 'assume') return operandFollows(source, end, 'anywhere') ? written : undefined;
-  if (word === 'const') return matchEnd(CONSTANT, code, start) > start ? word : undefined;
-  if (word !== 'assume' && word !== 'expect' && word !== 'allow') return undefined;
-  const touched = code.slice(end, nameEnd(source, word, start));
+  const keyword = ROLE_KEYWORDS.get(written.toLowerCase());
+  if (!keyword) return undefined;
+  const end = start + keyword.length;
+  if (written === KEYWORDS.assumption) return operandFollows(source, end, 'anywhere') ? keyword : undefined;
+  if (keyword === KEYWORDS.constant) return matchEnd(CONSTANT_NAME, code, end) > end ? keyword : undefined;
+  const touched = code.slice(end, nameEnd(source, keyword, start));
   const isAtom = touched ? !TEMPORAL.test(touched) : valueOperatorAt(source, skipSpace(code, end)) !== undefined;
-  return !isAtom && operandFollows(source, end, 'on the line') ? word : undefined;
+  return !isAtom && operandFollows(source, end, 'on the line') ? keyword : undefined;
 }
 
-/** The end of the number or bullet of an item in a list, or `start` if there is none. */
-function numberingEnd(source: Source, start: number): number {
-  const end = matchEnd(NUMBERING, source.code, start);
-  if (end > start) return operandFollows(source, end, 'on the line') ? end : start;
-  const bareEnd = matchEnd(BARE_NUMBERING, source.code, start);
-  return bareEnd > start && startsFormula(source, bareEnd) ? bareEnd : start;
+/** The number or bullet of an item in a list. */
+function numberingTokens(source: Source, start: number): Lexeme[] {
+  const text = numberingAt(source.code, start);
+  const end = start + text.length;
+  const stands =
+    text && (LIKE_VALUE.test(text) ? startsFormula(source, end) : operandFollows(source, end, 'on the line'));
+  return stands ? [lexeme(source.code, 'keyword', 'NUMBERING', start, end)] : [];
 }
 
+function headTokens(source: Source, start: number): Lexeme[] {
+  const tokens = numberingTokens(source, start);
+  const next = (): number => skipSpace(source.code, tokens.at(-1)?.end ?? start);
+  const keyword = keywordAt(source, next());
+  if (keyword) tokens.push(literal(source.code, 'keyword', keyword, next()));
+  return tokens.concat(wrapperTokens(source, next()) ?? namingTokens(source, keyword, next()));
+}
+
+/** It is parsed before an atom that stands in for the body, so a statement keeps its role and name whatever follows. */
 export function scanHead(source: Source, start: number): Head {
-  const { code, dialect } = source;
-  const head: Head = {
-    tokens: [],
-    keyword: undefined,
-    name: undefined,
-    isLabel: false,
-    parameters: undefined,
-    wrapper: undefined,
-    list: undefined,
-  };
-  const next = (): number => skipSpace(code, head.tokens.at(-1)?.end ?? start);
-  const numbered = numberingEnd(source, start);
-  if (numbered > start) head.tokens.push(lexeme(code, 'keyword', 'NUMBERING', start, numbered));
-  head.keyword = keywordAt(source, next());
-  if (head.keyword) head.tokens.push(literal(code, 'keyword', head.keyword, next()));
-  const at = next();
-  const keyword = code[at] === '#' ? `#${wordAt(code, at + 1)}` : wordAt(code, at);
-  const wrapper = dialect.wrappers?.find((candidate) => candidate.keyword === keyword);
-  if (wrapper) addWrapper(source, head, wrapper, at);
-  if (!head.wrapper) addDefinition(source, head, at);
-  return head;
+  const tokens = headTokens(source, start);
+  const tree = parseSymbols([...tokens.map(symbolOf), 'ID'])?.tree as Partial<HeadTree> | undefined;
+  const wrapper = source.dialect.wrappers?.find(({ keyword }) => keyword === tree?.wrapper);
+  const list = LIST_NAMES.find((flag) => tree?.[flag]);
+  const name = tree?.name ?? tree?.label;
+  const parameters = tree?.parameters?.length ? tree.parameters.map((node) => firstOf(node, tokens)) : undefined;
+  const unmarked = list ? 'declaration' : wrapper?.name === 'macro' || parameters ? 'definition' : 'property';
+  const role = KEYWORD_ROLES.find((flag) => tree?.[flag]) ?? unmarked;
+  const isLabel = tree?.label !== undefined;
+  return { tokens, role, name: name && firstOf(name, tokens), isLabel, parameters, wrapper, list };
 }
 
 /** Whether the text at `start` begins a statement and cannot be an operand, so that an unfinished one ends before it. */
 export function startsStatement(source: Source, start: number): boolean {
-  const { tokens, keyword, wrapper } = scanHead(source, start);
+  const tokens = headTokens(source, start);
   const sign = tokens.at(-1);
   // Inside brackets, a line can start with `1)`.
   if (!sign || (sign.symbol === 'NUMBERING' && sign.text.endsWith(')'))) return false;
+  const hasKeyword = tokens.some(({ kind, symbol }) => kind === 'keyword' && symbol !== 'NUMBERING');
   // `x = y` could be a comparison, but `x = G y` and `x = !y` could not.
-  return keyword !== undefined || wrapper !== undefined || sign.text !== '=' || startsFormula(source, sign.end);
+  return hasKeyword || sign.text !== '=' || startsFormula(source, sign.end);
 }

@@ -1,10 +1,11 @@
 import type { Expression } from '#core/values/expression';
 import type { Spelt } from '../../../model/dialect';
 import { isInfix, isPrefix, SPELLINGS } from '../spellings';
-import type { GrammarSymbol, ParserToken } from '../../../syntax/parser';
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { Bound } from '../../../model/bounds';
 import type { Token, TokenKind } from '../../../model/specification';
+import type { GrammarSymbol } from '../keywords';
+import { KEYWORDS, TYPE_NAMES } from '../keywords';
 
 /** A declaration's type, before constants are put in. */
 export type WrittenDomain =
@@ -29,7 +30,9 @@ export interface AtomReading {
 }
 
 /** A token with what only the reader needs. */
-export interface Lexeme extends Token, ParserToken {
+export interface Lexeme extends Token {
+  /** What the parser sees. */
+  readonly symbol: GrammarSymbol;
   /** An `atom` becomes a `name` once the definitions are known. */
   kind: TokenKind;
   /** Constants are put in once they are known. */
@@ -88,7 +91,7 @@ export function allShifted(tokens: readonly Lexeme[], by: number): Lexeme[] {
 /** An operator or a constant. The grammar's keyword for it is its usual spelling. */
 export function spelt(code: string, op: Spelt, start: number, end: number): Lexeme {
   const kind = isPrefix(op) ? 'prefix' : isInfix(op) ? 'infix' : 'constant';
-  return lexeme(code, kind, SPELLINGS[op][0] as GrammarSymbol, start, end, { op });
+  return lexeme(code, kind, SPELLINGS[op][0], start, end, { op });
 }
 
 /** A keyword or punctuation that has one spelling. */
@@ -103,18 +106,15 @@ const OPERAND_ENDS = new Set<GrammarSymbol>([
   'ID',
   'NUMBER',
   'STRING',
-  'GROUP',
   'true',
   'false',
   ')',
   '}',
-  'int',
-  'real',
-  'bool',
+  ...TYPE_NAMES.map((type) => KEYWORDS[type]),
 ]);
 
 export const endsOperand = ({ symbol }: Lexeme): boolean => OPERAND_ENDS.has(symbol);
 
 /** A relation, an arithmetic operator, or what else a value follows inside a formula. */
 export const precedesValue = ({ kind, symbol }: Lexeme): boolean =>
-  kind === 'punctuation' ? symbol !== ',' && symbol !== ']' && symbol !== '}' : symbol === 'in';
+  kind === 'punctuation' ? symbol !== ',' && symbol !== ']' && symbol !== '}' : symbol === KEYWORDS.in;

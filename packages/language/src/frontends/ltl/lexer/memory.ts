@@ -2,7 +2,7 @@
 import type { Dialect } from '../../../model/dialect';
 import { changeBetween, type Span } from '../../../text/span';
 import { allShifted } from './lexeme';
-import { knows, note, type Exchange, type Source } from './source';
+import { knows, note, type LogEntry, type Source } from './source';
 import { endOf, scanStatements, type Scanned } from './statements';
 
 /** Where a statement ends depends on the head of the next one, which may reach into a third. */
@@ -15,7 +15,7 @@ interface Remembered {
   readonly start: number;
   /** No later stage has seen these tokens, so none has changed them. */
   readonly statement: Scanned;
-  readonly log: readonly Exchange[];
+  readonly log: readonly LogEntry[];
 }
 
 /** One scan of one version of a text. A statement with a fault is not remembered, since that has places in it. */
@@ -26,12 +26,12 @@ export interface LexerMemory {
 }
 
 function copyOf({ head, body, tail }: Scanned, shift: number): Scanned {
-  const { keyword, isLabel, wrapper, list } = head;
+  const { role, isLabel, wrapper, list } = head;
   const tokens = allShifted(head.tokens, shift);
   const name = head.name && tokens[head.tokens.indexOf(head.name)];
   const parameters = head.parameters?.map((token) => tokens[head.tokens.indexOf(token)]);
   return {
-    head: { tokens, keyword, name, isLabel, parameters, wrapper, list },
+    head: { tokens, role, name, isLabel, parameters, wrapper, list },
     body: allShifted(body, shift),
     tail: allShifted(tail, shift),
   };
@@ -51,14 +51,14 @@ function untouched({ code, dialect }: Source, earlier: LexerMemory | undefined):
 }
 
 /** Asks and notes again what a statement did. It fails if the rest of the file now gives another answer. */
-function replay(source: Source, log: readonly Exchange[]): boolean {
+function replay(source: Source, log: readonly LogEntry[]): boolean {
   if (log.some(([fact, word, answer]) => answer !== undefined && source.known[fact].has(word) !== answer)) return false;
   for (const [fact, word, answer] of log) (answer === undefined ? note : knows)(source, fact, word);
   return true;
 }
 
-const withoutRepeats = (log: readonly Exchange[]): Exchange[] => [
-  ...new Map(log.map((exchange) => [exchange.join(' '), exchange])).values(),
+const withoutRepeats = (log: readonly LogEntry[]): LogEntry[] => [
+  ...new Map(log.map((entry) => [entry.join(' '), entry])).values(),
 ];
 
 /** Gives what `scanStatements` does, and the memory for the next version. */
@@ -71,7 +71,7 @@ export function scanWithMemory(source: Source, earlier: LexerMemory | undefined)
     if (remembered && replay(source, remembered.log)) {
       statement = copyOf(remembered.statement, start - remembered.start);
     } else {
-      const log: Exchange[] = (source.log = []);
+      const log: LogEntry[] = (source.log = []);
       statement = scan(source, start);
       source.log = undefined;
       const isSettled = statement.body.every(({ fault, text }) => !fault && !FAR_SIGHTED.has(text));

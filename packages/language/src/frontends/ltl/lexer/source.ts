@@ -20,8 +20,8 @@ export type Facts = Readonly<Record<Fact, Set<string>>>;
 
 export const noFacts = (): Facts => Object.fromEntries(FACTS.map((fact) => [fact, new Set()])) as Facts;
 
-/** A question about a word with its answer, or without an answer something found out. */
-export type Exchange = readonly [fact: Fact, word: string, answer?: boolean];
+/** A fact that was asked about, with its answer, or one that was found, without. */
+export type LogEntry = readonly [fact: Fact, word: string, answer?: boolean];
 
 /** A dialect's tokens, compiled for scanning. All patterns are sticky. */
 interface Notation {
@@ -45,7 +45,7 @@ export interface Source extends Notation {
   /** The place being scanned is inside brackets, or in a statement that no line end can end. */
   isEnclosed: boolean;
   /** If the statement that is being scanned is to be remembered, all that it asks and finds. */
-  log: Exchange[] | undefined;
+  log: LogEntry[] | undefined;
 }
 
 const notations = new WeakMap<Dialect, Notation>();

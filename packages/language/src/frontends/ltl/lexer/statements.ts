@@ -1,5 +1,5 @@
 // Where each statement ends.
-import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace, wordAt } from '../../../text/characters';
+import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace } from '../../../text/characters';
 import { diagnostic, syntaxError, type Diagnostic } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
 import { MAX_NESTING, TOO_DEEP } from '../../../model/limits';
@@ -10,6 +10,7 @@ import { scanHead, startsStatement, type Head } from './heads';
 import { endsOperand, invalid, lexeme, literal, precedesValue, type Lexeme } from './lexeme';
 import { knows, note, type Source } from './source';
 import { addMembership, addTokens, startsWithInfix } from './tokens';
+import { KEYWORDS, wordAt } from '../keywords';
 
 /** A statement's tokens. */
 export interface Scanned {
@@ -67,7 +68,7 @@ const isTerminator = (code: string, at: number): boolean =>
 function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
   const { code } = source;
   // After a constant's `=`, a value is due.
-  const lead = head.keyword === 'const' ? head.tokens.slice(-1) : [];
+  const lead = head.role === 'constant' ? head.tokens.slice(-1) : [];
   const tokens = [...lead];
   let [end, operandDue] = [start, true];
   let [depth, operatorsInARow, misfits] = [0, 0, 0];
@@ -97,7 +98,8 @@ function addListTokens(source: Source, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   const last = tokens.at(-1);
   const afterOperand = last !== undefined && endsOperand(last);
-  if (afterOperand && wordAt(code, start) === 'in' && (isMembership(code, start) || !knows(source, 'atom', 'in'))) {
+  const word = afterOperand ? wordAt(code, start) : '';
+  if (word === KEYWORDS.in && (isMembership(code, start) || !knows(source, 'atom', word))) {
     return addMembership(source, start, tokens);
   }
   const value = valueAt(source, start);
@@ -157,7 +159,7 @@ function noteFacts(source: Source, { head, body }: Scanned): void {
     if (list) note(source, 'own', wordAt(text, 0) || atom.name);
     if (list) noteNaming(source, text);
     if (atom.form === 'quoted') note(source, 'atom', atom.name);
-    if (head.keyword === 'const' || isValueAt(body, index)) {
+    if (head.role === 'constant' || isValueAt(body, index)) {
       note(source, 'compared', atom.name);
       if (atom.form === 'compound') for (const [word] of atom.name.matchAll(ARGUMENT)) note(source, 'compared', word);
     } else if (atom.form === 'compound' && atom.name.endsWith(')')) {
@@ -165,7 +167,7 @@ function noteFacts(source: Source, { head, body }: Scanned): void {
     }
   }
   // A constant is compared with, as a variable is.
-  if (name && head.keyword === 'const') note(source, 'compared', name.text);
+  if (name && head.role === 'constant') note(source, 'compared', name.text);
 }
 
 function scanStatement(source: Source, start: number): Scanned {

@@ -1,8 +1,7 @@
 // The next token of a formula. What a word is depends on whether an operand, a value or an operator is due.
 import type { Spelt } from '../../../model/dialect';
 import { isInfix, isPast, isPrefix } from '../spellings';
-import type { GrammarSymbol } from '../../../syntax/parser';
-import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace, wordAt } from '../../../text/characters';
+import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace } from '../../../text/characters';
 import { diagnostic } from '../../../text/diagnostic';
 import { takesBound } from '../../../model/bounds';
 import { MAX_NESTING, TOO_DEEP } from '../../../model/limits';
@@ -29,11 +28,12 @@ import { endsOperand, invalid, lexeme, literal, precedesValue, spelt, type Lexem
 import { gluedOperators, noteNaming } from './glue';
 import { hasHabit, isSoftWord, knows, meaningOf, note, noteHabit, type Source } from './source';
 import { isOwnWord, operandFollows } from './words';
+import { anyKeyword, calledAt, KEYWORDS, TYPE_NAMES, wordAt, type GrammarSymbol } from '../keywords';
 
 const BOUND = /[ \t]*\[(?!\])[^[\]\r\n]{0,100}\]/y;
 const BLANKS = /[ \t]*/y;
 const SET = /\s*\{[^{}]{0,100000}\}/y;
-const TYPE = /\s*(int|real|bool)\b/y;
+const TYPE = new RegExp(String.raw`\s*(${anyKeyword(...TYPE_NAMES)})\b`, 'y');
 const BIT_OPERATORS: Readonly<Record<string, GrammarSymbol>> = { '&': 'bitand', '^': 'bitxor', '|': 'bitor' };
 const SEPARATOR = /\.\.|[:,![\]{}()]/y;
 
@@ -50,9 +50,9 @@ function addValues(source: Source, from: number, to: number, tokens: Lexeme[]): 
 /** Appends `in`, and the set or the type that follows it. A range is made of ordinary tokens. */
 export function addMembership(source: Source, start: number, tokens: Lexeme[]): void {
   const { code } = source;
-  const end = start + 'in'.length;
+  const end = start + KEYWORDS.in.length;
   const type = matchAt(TYPE, code, end)?.[1] as GrammarSymbol | undefined;
-  tokens.push(literal(code, 'keyword', 'in', start));
+  tokens.push(literal(code, 'keyword', KEYWORDS.in, start));
   if (type) tokens.push(literal(code, 'keyword', type, skipSpace(code, end)));
   else addValues(source, end, matchEnd(SET, code, end), tokens);
 }
@@ -108,7 +108,7 @@ function isComparedWord(source: Source, word: string, start: number): boolean {
 function addOperandWord(source: Source, word: string, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   const end = start + word.length;
-  if (code[matchEnd(BLANKS, code, end)] === '(' && knows(source, 'callable', word)) {
+  if (code[matchEnd(BLANKS, code, end)] === '(' && knows(source, 'callable', word) && calledAt(code, start) === word) {
     const atom = { name: nameOfWord(word), form: 'word', negated: false, length: word.length } as const;
     tokens.push(lexeme(code, 'name', 'CALLED', start, end, { atom }));
     return;

@@ -1,7 +1,8 @@
 import { isInfix } from '../spellings';
-import { hasLineBreak, matchEnd, skipSpace, wordAt } from '../../../text/characters';
+import { hasLineBreak, matchEnd, skipSpace } from '../../../text/characters';
 import { isMembership, RELATION } from './atoms';
 import { isSoftWord, knows, meaningOf, type Source } from './source';
+import { wordAt } from '../keywords';
 
 const OPERAND_START = /[("'“”„‘’\d{]|-\w|\[\d/y;
 

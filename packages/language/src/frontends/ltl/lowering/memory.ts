@@ -1,12 +1,12 @@
 // Parsing is most of the cost of reading, and an edit leaves most statements as they were.
 import type { Dialect } from '../../../model/dialect';
-import type { GrammarSymbol } from '../../../syntax/parser';
 import type { Span } from '../../../text/span';
 import { allShifted, type Lexeme } from '../lexer/lexeme';
 import { endOf, type Scanned } from '../lexer/statements';
 import type { Memory } from '../../../model/options';
 import { draftOf, popped, type Draft } from './draft';
 import { parseStatement, type Parsed } from './parse';
+import type { GrammarSymbol } from '../keywords';
 
 /** A statement that was parsed, without any reference to the rest of its file. */
 interface Remembered {

@@ -1,17 +1,17 @@
 // One statement's way from its tokens, through Langium's parser, to its terms.
 import type { Dialect } from '../../../model/dialect';
-import type { Statement } from '../../../generated/ast';
-import { parse } from '../../../syntax/parser';
 import { matchEnd } from '../../../text/characters';
 import { diagnostic, syntaxError, type Diagnostic } from '../../../text/diagnostic';
 import { ON_ONE_LINE, TEMPORAL } from '../lexer/atoms';
-import { cutIntoGroups } from '../lexer/groups';
 import { lexeme, precedesValue, type Lexeme } from '../lexer/lexeme';
 import { isValueAt, type Scanned } from '../lexer/statements';
 import { TOO_DEEP } from '../../../model/limits';
 import { operandsFirst, type Draft } from './draft';
 import { attempt, brokenBound, describeMisfit, unmatchedBracket, Unreadable } from './syntax-errors';
 import { TermLowering } from './terms';
+import { cutIntoGroups } from '../../../syntax/groups';
+import { KEYWORDS } from '../keywords';
+import { LTL_CUTTING, parseSymbols, symbolOf } from '../parser';
 
 /** What a statement's formula, or its list of atoms, was parsed to. */
 export interface Parsed {
@@ -27,10 +27,11 @@ function lexicalError({ head, body }: Scanned): Diagnostic | undefined {
   const faulty = body.find(({ fault }) => fault?.code === 'unsupported') ?? body.find(({ fault }) => fault);
   if (faulty?.fault?.code === 'unsupported') return faulty.fault;
   if (faulty) return brokenBound(body, body.indexOf(faulty)) ?? faulty.fault;
-  if (head.name?.text === 'assume' && head.tokens.at(-1)?.text === ':') {
+  const [{ assumption }, sign] = [KEYWORDS, head.tokens.at(-1)];
+  if (head.name?.text === assumption && sign?.text === ':') {
     return syntaxError(
-      head.tokens[head.tokens.length - 1],
-      '`assume` takes no colon: write `assume G F a`, once for each assumption.',
+      sign,
+      `\`${assumption}\` takes no colon: write \`${assumption} G F a\`, once for each assumption.`,
     );
   }
   return unmatchedBracket(body);
@@ -41,21 +42,24 @@ function rootsOf(statement: Scanned, code: string, dialect: Dialect): Draft[] | 
   const { head, body, tail } = statement;
   const error = lexicalError(statement);
   if (error) return error;
-  const cut = cutIntoGroups(body, code);
-  if (!cut) return diagnostic('error', 'limit', { start: body[0].start, end: body[body.length - 1].end }, TOO_DEEP);
+  const tooDeep = (): Diagnostic =>
+    diagnostic('error', 'limit', { start: body[0].start, end: body[body.length - 1].end }, TOO_DEEP);
+  const cut = cutIntoGroups(body, LTL_CUTTING);
+  if ('tooLong' in cut) return tooDeep();
 
-  const lowering = new TermLowering(code, body, dialect);
-  const lower = (tree: Statement): Draft[] | Unreadable => attempt(() => lowering.roots(tree));
-  for (const { token, members } of cut.groups) {
-    const tree = parse(members, code);
-    if (typeof tree === 'number') return describeMisfit(statement, tree, code);
-    lowering.groups.set(token.start, lower(tree));
-  }
   // The `;` between statements is no part of either.
-  const closing = tail.at(-1)?.symbol === ';' ? tail.slice(0, -1) : tail;
-  const tree = parse(head.tokens.concat(cut.body, closing), code);
-  if (typeof tree === 'number') return describeMisfit(statement, tree, code);
-  const roots = lower(tree);
+  const whole = head.tokens.concat(cut.tokens, tail.at(-1)?.symbol === ';' ? tail.slice(0, -1) : tail);
+  const lowering = new TermLowering(code, body, dialect);
+  let roots: Draft[] | Unreadable = [];
+  for (const tokens of [...cut.groups, whole]) {
+    const parsed = parseSymbols(tokens.map(symbolOf));
+    if (!parsed) return tooDeep();
+    if (parsed.misfit !== undefined) {
+      return describeMisfit(statement, tokens[parsed.misfit]?.start ?? tokens[tokens.length - 1].end, code);
+    }
+    roots = attempt(() => lowering.roots(parsed.tree, tokens));
+    if (tokens !== whole) lowering.groups.set(tokens[0].start, roots);
+  }
   return roots instanceof Unreadable ? roots.error : roots;
 }
 
@@ -111,5 +115,5 @@ export function parseStatement(statement: Scanned, code: string, dialect: Dialec
     if (!Array.isArray(roots)) return { body: unjoined(statement, code), terms: [], error };
   }
   const terms = operandsFirst(roots);
-  return { body: joined(body, terms, statement.head.keyword === 'const'), terms };
+  return { body: joined(body, terms, statement.head.role === 'constant'), terms };
 }

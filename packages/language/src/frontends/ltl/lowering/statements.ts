@@ -2,7 +2,7 @@ import { lastFrom } from '../../../text/span';
 import type { Head } from '../lexer/heads';
 import type { Lexeme } from '../lexer/lexeme';
 import type { Scanned } from '../lexer/statements';
-import type { Role, Statement } from '../../../model/specification';
+import type { Statement } from '../../../model/specification';
 import type { Draft, Mutable } from './draft';
 import type { Parsed } from './parse';
 
@@ -15,13 +15,6 @@ export interface Entry {
   readonly terms: readonly Draft[];
 }
 
-/** A property with a name becomes a definition once something uses it. */
-function roleOf({ list, keyword, wrapper, parameters }: Head): Role {
-  if (list) return 'declaration';
-  if (keyword) return keyword === 'assume' ? 'assumption' : keyword === 'const' ? 'constant' : keyword;
-  return wrapper?.name === 'macro' || parameters ? 'definition' : 'property';
-}
-
 /** `units` has the offset of each mark that starts a unit. */
 export function entryOf({ head, tail }: Scanned, { body, terms, error }: Parsed, units: readonly number[]): Entry {
   const tokens = head.tokens.length + tail.length === 0 ? body : head.tokens.concat(body, tail);
@@ -30,7 +23,7 @@ export function entryOf({ head, tail }: Scanned, { body, terms, error }: Parsed,
   const statement: Entry['statement'] = {
     start,
     end,
-    role: roleOf(head),
+    role: head.role,
     name: undefined,
     body: { start: bodyStart, end: body.at(-1)?.end ?? bodyStart },
     tokens,

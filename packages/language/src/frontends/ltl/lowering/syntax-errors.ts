@@ -1,5 +1,5 @@
 // The parser says which token does not fit. These say why, in the user's terms.
-import { isInfix, isPrefix, isTemporal } from '../spellings';
+import { intendedOperator, isInfix, isPrefix, isTemporal } from '../spellings';
 import { hasLineBreak, INVISIBLE } from '../../../text/characters';
 import { syntaxError, type Diagnostic } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
@@ -7,7 +7,8 @@ import { codePointOf, shown } from '../../../text/wording';
 import { isStep } from '../../../model/bounds';
 import { endsOperand, precedesValue, type Lexeme } from '../lexer/lexeme';
 import { notLtl, type Scanned } from '../lexer/statements';
-import { intendedOperator } from './slips';
+import { KEYWORDS } from '../keywords';
+import { isCloser, isOpener } from '../../../syntax/groups';
 
 /** Ends the reading of a statement. It is no `Error`, because it needs no stack trace. */
 export class Unreadable {
@@ -23,8 +24,7 @@ export function attempt<Result>(work: () => Result): Result | Unreadable {
   }
 }
 
-const DOMAIN_EXPECTED =
-  'After `in`, expected a range as in `0..3`, values as in `{red, green}`, `int`, `real` or `bool`.';
+const DOMAIN_EXPECTED = `After \`${KEYWORDS.in}\`, expected a range as in \`0..3\`, values as in \`{red, green}\`, \`${KEYWORDS.int}\`, \`${KEYWORDS.real}\` or \`${KEYWORDS.boolean}\`.`;
 
 export function boundExpected({ op }: Lexeme, span: Span): Diagnostic {
   const example = `\`${op}[${isStep(op) ? '3' : '2..4'}]\``;
@@ -42,8 +42,8 @@ export function valuesExpected(operator: Lexeme): Diagnostic {
 export function unmatchedBracket(body: readonly Lexeme[]): Diagnostic | undefined {
   const open: Lexeme[] = [];
   for (const token of body) {
-    if (token.symbol === '(' || token.symbol === '[' || token.symbol === '{') open.push(token);
-    else if (/^[)\]}]$/.test(token.symbol) && !open.pop()) return syntaxError(token, 'This `)` has no `(` to close.');
+    if (isOpener(token.symbol)) open.push(token);
+    else if (isCloser(token.symbol) && !open.pop()) return syntaxError(token, 'This `)` has no `(` to close.');
   }
   return open.length > 0
     ? syntaxError(open[open.length - 1], 'This `(` is never closed: a `)` is missing.')
@@ -129,8 +129,10 @@ export function describeMisfit(statement: Scanned, offset: number, code: string)
   if (offset < (head.tokens.at(-1)?.end ?? 0)) return syntaxError(first, `Expected a name after ${shown(first.text)}.`);
   const found = body.findIndex(({ start }) => start >= offset);
   const index = found < 0 ? body.length : found;
-  const domain = body.findLast(({ symbol }, at) => at < index && (symbol === 'in' || (head.list && symbol === ',')));
-  if (head.list && domain?.symbol === 'in') return syntaxError(domain, DOMAIN_EXPECTED);
+  const domain = body.findLast(
+    ({ symbol }, at) => at < index && (symbol === KEYWORDS.in || (head.list && symbol === ',')),
+  );
+  if (head.list && domain?.symbol === KEYWORDS.in) return syntaxError(domain, DOMAIN_EXPECTED);
   const comma = [body[index - 1], body[index]].find((token) => token?.text === ',');
   if (comma && !brokenBound(body, index)) {
     const isSeparator = head.list || body.some(({ symbol }) => symbol === 'CALLED' || symbol === '{');
@@ -140,6 +142,6 @@ export function describeMisfit(statement: Scanned, offset: number, code: string)
       isSeparator ? message : 'Unexpected `,`. Join formulas with `&`, or separate them with `;`.',
     );
   }
-  if (head.keyword === 'const') return syntaxError(body[index] ?? body.at(-1) ?? first, 'A constant needs a number.');
+  if (head.role === 'constant') return syntaxError(body[index] ?? body.at(-1) ?? first, 'A constant needs a number.');
   return brokenBound(body, index) ?? misfitInFormula(statement, index, code);
 }

@@ -20,12 +20,6 @@ function arithmeticHint(text: string): string {
   return /[+*]/.test(text) ? ' For `+` and `*` as "or" and "and", name the dialect: `# dialect: lily`.' : '';
 }
 
-function isArithmetic(node: Node): boolean {
-  if (node.$type === 'Bracketed') return isArithmetic(node.inside);
-  if (node.$type === 'Numeral') return !/^[01]$/.test(node.digits);
-  return node.$type === 'Signed' || (node.$type === 'Calculation' && !isTruthValued(node));
-}
-
 /** Lowers the trees of one statement. It recurses, since no tree is higher than a group. */
 export class TermLowering extends ValueLowering {
   /** What each group that has been parsed means as a formula, by its start. */
@@ -42,7 +36,8 @@ export class TermLowering extends ValueLowering {
   }
 
   /** One term for a formula or a constant's value, and one for each atom of a list. */
-  roots(tree: Statement): Draft[] {
+  roots(tree: Statement, tokens: readonly Lexeme[]): Draft[] {
+    this.parsed = tokens;
     switch (tree.$type) {
       case 'Claim':
         return [this.term(tree.formula)];
@@ -108,9 +103,15 @@ export class TermLowering extends ValueLowering {
   private call(node: Call): Draft {
     const name = this.firstToken(node);
     const open = this.tokenFrom(name.end);
-    const operands = node.arguments.map((one) => (isArithmetic(one) ? this.valueTerm(one) : this.term(one)));
+    const operands = node.arguments.map((one) => (this.isArithmetic(one) ? this.valueTerm(one) : this.term(one)));
     const after = operands.length > 0 ? operands.map(({ outer }) => outer) : [open];
     return draftOf([name, open, ...after.map(({ end }) => this.tokenFrom(end))], operands);
+  }
+
+  private isArithmetic(node: Node): boolean {
+    if (node.$type === 'Bracketed') return this.isArithmetic(node.inside);
+    if (node.$type === 'Numeral') return !/^[01]$/.test(this.firstToken(node).text);
+    return node.$type === 'Signed' || (node.$type === 'Calculation' && !isTruthValued(node));
   }
 
   private declared(node: Node): Draft {

@@ -9,6 +9,8 @@ import { lastFrom, spansWithin, type Span } from '../../../text/span';
 import { nameOfText } from '../lexer/atoms';
 import { precedesValue, type Lexeme, type WrittenDomain } from '../lexer/lexeme';
 import { Unreadable, valuesExpected } from './syntax-errors';
+import { firstOf, lastOf } from '../../../syntax/parser';
+import { KEYWORDS } from '../keywords';
 
 /** Any node of a formula's tree. */
 export type Node = Formula | Expression;
@@ -39,6 +41,9 @@ function numeral(text: string): Value {
 
 /** Lowers the values of one statement, whose tokens are `body`. */
 export class ValueLowering {
+  /** The tokens of the tree that is being lowered. */
+  protected parsed: readonly Lexeme[] = [];
+
   constructor(
     protected readonly code: string,
     private readonly body: readonly Lexeme[],
@@ -97,11 +102,11 @@ export class ValueLowering {
     let [first, last] = [node as Node, node as Node];
     while (first.$type === 'Formula' || first.$type === 'Calculation') first = first.left;
     while (last.$type === 'Formula' || last.$type === 'Calculation') last = last.right;
-    return { start: first.$cstNode?.offset ?? 0, end: this.endOf(last) };
+    return { start: this.firstToken(first).start, end: lastOf(last, this.parsed).end };
   }
 
   protected firstToken(node: Node): Lexeme {
-    return this.tokenFrom(node.$cstNode?.offset ?? 0);
+    return firstOf(node, this.parsed);
   }
 
   /** The first token that starts at `offset` or later. */
@@ -111,15 +116,6 @@ export class ValueLowering {
     return this.body[index];
   }
 
-  /** A keyword's image is its usual spelling, so the node's own end may be off. */
-  private endOf(node: Node): number {
-    if (node.$type === 'Prefixed' || node.$type === 'Bounded' || node.$type === 'Signed') {
-      return this.spanOf(node.operand).end;
-    }
-    if (node.$type === 'Membership' && node.domain.$type === 'Range') return this.spanOf(node.domain.to).end;
-    return node.$type === 'Truth' ? this.firstToken(node).end : (node.$cstNode?.end ?? 0);
-  }
-
   private members(node: Membership): readonly Value[] {
     const domain = this.domain(node.domain);
     if (domain.kind === 'enumeration') return domain.values;
@@ -127,7 +123,7 @@ export class ValueLowering {
     if (Number.isInteger(from) && Number.isInteger(to) && from <= to && to - from < LONGEST_RANGE) {
       return Array.from({ length: to - from + 1 }, (_, index) => numeral(String(from + index)));
     }
-    const message = `In a formula, \`in\` takes a set or a range of at most ${LONGEST_RANGE} numerals. Compare with \`<=\` instead.`;
+    const message = `In a formula, \`${KEYWORDS.in}\` takes a set or a range of at most ${LONGEST_RANGE} numerals. Compare with \`<=\` instead.`;
     throw new Unreadable(syntaxError(this.spanOf(node), message));
   }
 

@@ -103,12 +103,12 @@ function usesIn(entry: Entry, definitions: Names['definitions'], hasConstants: b
 /** Names the statements, and tells names from atoms. A property that a formula of the specification uses is no longer one. */
 export function collectNames(entries: readonly Entry[], isModel: boolean): Names {
   const definitions = collectDefinitions(entries, isModel);
-  const hasConstants = entries.some(({ head }) => head.keyword === 'const');
+  const hasConstants = entries.some(({ head }) => head.role === 'constant');
   const usedBy = new Map<number, Use[]>();
   for (const [index, entry] of entries.entries()) {
     const uses = definitions.size > 0 ? usesIn(entry, definitions, hasConstants) : [];
     if (uses.length > 0) usedBy.set(index, uses);
-    const isExpectation = entry.head.keyword === 'expect' || entry.head.keyword === 'allow';
+    const isExpectation = entry.head.role === 'expect' || entry.head.role === 'allow';
     for (const { start, end, definition } of uses) {
       const { statement } = definition.entry;
       definition.uses.push({ start, end });

@@ -60,7 +60,7 @@ export function resolve(entries: readonly Entry[], names: Names, vocabulary: Voc
   }
 
   visit(
-    ({ head }) => head.keyword === 'const',
+    ({ head }) => head.role === 'constant',
     (entry) => vocabulary.defineConstant(entry),
   );
   for (const entry of entries) {
@@ -69,7 +69,7 @@ export function resolve(entries: readonly Entry[], names: Names, vocabulary: Voc
   }
   const expansion = new Expansion(table, names, vocabulary);
   visit(
-    ({ head }) => head.keyword !== 'const' && !head.list,
+    ({ head }) => head.role !== 'constant' && !head.list,
     (entry) => {
       expansion.resolve(entry);
       entry.statement.term = entry.terms.at(-1);

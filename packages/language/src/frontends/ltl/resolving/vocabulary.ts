@@ -14,6 +14,7 @@ import type { Declarations } from '../../models/model';
 import type { Atom, Constant, Variable } from '../../../model/specification';
 import { nameSpan, type Names } from './names';
 import { inExpression, replacementOf, type Lookup } from './substitution';
+import { KEYWORDS } from '../keywords';
 
 type AtomDraft = Mutable<Atom> & { uses: Span[] };
 
@@ -94,7 +95,7 @@ export class Vocabulary {
       }
       const atom = this.add(token.atom);
       if (atom.declared) {
-        const message = `${shown(name)} is already listed in \`${atom.declared}\`.`;
+        const message = `${shown(name)} is already listed in ${shown(KEYWORDS[atom.declared])}.`;
         this.problems.push(diagnostic('warning', 'duplicate', token, message));
         continue;
       }
@@ -113,7 +114,7 @@ export class Vocabulary {
     if (written.kind === 'range') {
       const [from, to] = values.map(constantOf);
       if (!from || !to || !isWhole(from) || !isWhole(to)) {
-        return `The range of ${shown(name)} needs a whole number or a constant at each end. For fractions, write \`in real\`.`;
+        return `The range of ${shown(name)} needs a whole number or a constant at each end. For fractions, write \`${KEYWORDS.in} ${KEYWORDS.real}\`.`;
       }
       const range = { kind: 'range', from: printNumber(from), to: printNumber(to) } as const;
       return from.lte(to) ? range : `The range of ${shown(name)} is empty: ${range.from} is above ${range.to}.`;

@@ -1,6 +1,5 @@
 // At the start of a statement, `x = y` defines `x` or compares it, depending on the rest of the file.
 import { partsOf } from '#core/values/variables';
-import { wordAt } from '../../../text/characters';
 import { replacement, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
 import { mentionsAll } from '../lexer/heads';
@@ -8,9 +7,12 @@ import type { Entry } from '../lowering/statements';
 import { wordsIn } from '../resolving/substitution';
 import { bracketEdits } from './brackets';
 import { ambiguous, type Reading } from './reading';
+import { anyKeyword, wordAt } from '../keywords';
 
 /** A word and its arguments before a single `=`, and the first word after it. */
 const COULD_DEFINE = /^(([^\s(=]+)(?:\(([\w\s,]+)\))?\s*)=\s*(?![=>])(\w*)/;
+
+const LIKE_LIST = new RegExp(`^${anyKeyword('inputs', 'outputs').replace(/s\b/g, 's?')}$`, 'i');
 
 /** A comparison that starts its statement, in a file that also uses its first name as a formula. */
 function readAsComparison({ text, atoms, variables }: Reading, { head, body: [first] }: Entry): Diagnostic[] {
@@ -49,8 +51,7 @@ function readAsDefinition({ atoms, names }: Reading, { head, statement, body: [f
 /** `inputs = a` has the wrong sign for a list. */
 function readAsName({ head, statement: { name, term } }: Entry): Diagnostic[] {
   const sign = head.tokens.at(-1);
-  if (!name || !sign || term?.kind !== 'atom' || name.uses.length > 0 || !/^(?:in|out)puts?$/i.test(name.text))
-    return [];
+  if (!name || !sign || term?.kind !== 'atom' || name.uses.length > 0 || !LIKE_LIST.test(name.text)) return [];
   const message = `This is read as a property named ${shown(name.text)}. A declaration has a colon.`;
   const declare = replacement('Make it a declaration', { start: name.end, end: sign.end }, ':');
   return [ambiguous(name, message, declare, replacement('Keep it as a property', name, `${name.text}_property`))];
@@ -64,7 +65,7 @@ function comparedDefinitions({ names }: Reading, entry: Entry): Diagnostic[] {
     return wordsIn(token).flatMap((word) => {
       const defined = names.definitions.get(word.text)?.entry;
       const isParameter = entry.head.parameters?.some(({ text }) => text === word.text);
-      if (!defined || defined.head.wrapper || defined.head.keyword === 'const' || isParameter) return [];
+      if (!defined || defined.head.wrapper || defined.head.role === 'constant' || isParameter) return [];
       const message = `Inside a comparison, ${shown(word.text)} is read as a variable, and not as the formula that it names. To compare two formulas, write \`<->\`.`;
       return ambiguous(word, message);
     });

@@ -1,6 +1,5 @@
 // Words such as `Fdone` and `FGrant`, which may be one atom or have operators glued to one.
 import { printAtom } from '#core/formula/print';
-import { wordAt } from '../../../text/characters';
 import { diagnostic, type Diagnostic, type Fix } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
 import { shown } from '../../../text/wording';
@@ -8,6 +7,7 @@ import { isCommonWord, isLetter, leadingOperators } from '../lexer/glue';
 import type { Lexeme } from '../lexer/lexeme';
 import { nameSpan } from '../resolving/names';
 import { insertion, type Reading } from './reading';
+import { wordAt } from '../keywords';
 
 /** A word whose first `count` letters were read as operators. */
 interface Split extends Span {

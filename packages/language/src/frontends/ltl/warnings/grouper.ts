@@ -1,19 +1,45 @@
+// A formula as other tools meet it, as flat lists before any precedence is applied, and how they group those.
+import { LtlGrammar } from '../../../generated/grammar';
 import type { Grouping, InfixOperator, Spelt } from '../../../model/dialect';
-import { SPELLINGS } from '../spellings';
+import { speltAs } from '../spellings';
 import { levelsOf } from '../../../syntax/grammar';
 import type { Token } from '../../../model/specification';
+import type { Span } from '../../../text/span';
+import type { Lexeme } from '../lexer/lexeme';
+import type { Draft } from '../lowering/draft';
+import type { Entry } from '../lowering/statements';
 
-let ours: Grouping | undefined;
+/** A token, or a term in brackets. */
+export type Item = Lexeme | Draft;
+
+export const isTerm = (item: Span): item is Draft => 'outer' in item;
+
+export const spanOf = (item: Item): Span => (isTerm(item) ? item.outer : item);
+
+const isBracketed = ({ start, outer }: Draft): boolean => outer.start < start;
+
+function listOf(root: Draft): Item[] {
+  const items: Item[] = [];
+  const pending = [root];
+  for (let term = pending.pop(); term; term = pending.pop()) {
+    for (const token of term.tokens) items.push(token);
+    for (const operand of term.operands) (isBracketed(operand) ? items : pending).push(operand);
+  }
+  return items.sort((left, right) => left.start - right.start);
+}
+
+/** What stands directly inside each pair of brackets, and outside all. */
+export const listsOf = ({ terms }: Entry): Item[][] =>
+  terms.filter((term) => isBracketed(term) || !term.parent).map(listOf);
 
 /** The grammar's levels, in the form that the dialects give for their tools. */
-export function ourGrouping(): Grouping {
-  const operatorsOf = (symbol: string): InfixOperator[] =>
-    (Object.keys(SPELLINGS) as InfixOperator[]).filter((op) => SPELLINGS[op][0] === symbol);
-  return (ours ??= {
-    tool: 'LTL Lens',
-    levels: levelsOf('Formula').map(({ symbols, groups }) => ({ operators: symbols.flatMap(operatorsOf), groups })),
-  });
-}
+export const OUR_GROUPING: Grouping = {
+  tool: 'LTL Lens',
+  levels: levelsOf(LtlGrammar(), 'Formula').map(({ symbols, groups }) => ({
+    operators: speltAs(symbols) as InfixOperator[],
+    groups,
+  })),
+};
 
 /** The place of a binary operator among the levels, the tightest that fits, or -1 if the tool lacks it. */
 export function levelOf({ levels }: Grouping, { op, text }: Token): number {

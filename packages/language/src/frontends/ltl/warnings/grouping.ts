@@ -1,6 +1,5 @@
 import type { Grouping } from '../../../model/dialect';
-import { Grouper, isLoose, levelOf, ourGrouping } from './grouper';
-import { isTerm, listsOf, spanOf, type Item } from './lists';
+import { Grouper, isLoose, isTerm, levelOf, listsOf, OUR_GROUPING, spanOf, type Item } from './grouper';
 import type { Entry } from '../lowering/statements';
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
@@ -78,7 +77,7 @@ function compareGroups(text: string, items: readonly Item[], grouping: Grouping)
   // A tool that lacks one of the operators has no reading.
   if (infixes.length === 0 || infixes.some((operator) => levelOf(grouping, operator) < 0)) return [];
 
-  const [ours, theirs] = [ourGrouping(), grouping].map((way) => groupsOf(items, way));
+  const [ours, theirs] = [OUR_GROUPING, grouping].map((way) => groupsOf(items, way));
   const same = (group: Group, index: number): boolean =>
     group.start === theirs[index].start && group.end === theirs[index].end;
   if (ours.length === theirs.length && ours.every(same)) return [];

@@ -1,13 +1,12 @@
 // `p(j,f)` is an atom, so a slip such as `g(a -> F b)` or `never(move)` would pass for one.
 import { printAtom } from '#core/formula/print';
-import { isPrefix } from '../spellings';
-import { wordAt } from '../../../text/characters';
+import { intendedOperator, isPrefix } from '../spellings';
 import { diagnostic, replacement, type Diagnostic } from '../../../text/diagnostic';
 import { textOf, type Span } from '../../../text/span';
 import { shown } from '../../../text/wording';
 import { TEMPORAL } from '../lexer/atoms';
-import { intendedOperator } from '../lowering/slips';
 import type { Reading } from './reading';
+import { anyKeyword, wordAt } from '../keywords';
 
 const BOOLEAN = /[-=]>|[&|∧∨→↔¬]|\\\/|\/\\|[(\s,]!(?!=)|\s(?:and|or|not|implies)\s/i;
 
@@ -31,7 +30,7 @@ const FOREIGN_OPERATORS = new Map<string, string | undefined>([
   ['or', undefined],
 ]);
 
-const KEYWORD = /^(?:assume|expect|allow)$/i;
+const KEYWORD = new RegExp(`^${anyKeyword('assumption', 'expect', 'allow')}$`, 'i');
 
 /** A single letter is more often a predicate, as in `f(x)`, than an operator in the wrong case. */
 function operatorFor(word: string, inside: string): { spelling: string | undefined } | undefined {

@@ -1,6 +1,5 @@
 import type { Grouping } from '../../../model/dialect';
-import { levelOf } from './grouper';
-import { isTerm, listsOf, type Item } from './lists';
+import { isTerm, levelOf, listsOf, type Item } from './grouper';
 import type { Entry } from '../lowering/statements';
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';

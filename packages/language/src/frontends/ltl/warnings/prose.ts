@@ -8,7 +8,9 @@ import { dialectEdit } from '../choose-dialect';
 import type { Entry } from '../lowering/statements';
 import { bracketEdits } from './brackets';
 import { ambiguous, insertion, type Reading } from './reading';
+import { KEYWORDS } from '../keywords';
 
+const ASSUME = `${KEYWORDS.assumption} `;
 const ASSUMPTION_HEADING = /^(?:assum(?:e|es|ptions?)|environment|premises?|given|preconditions?)$/i;
 const ASSUMPTION_NAME = /^assum(?:e|es|ptions?)$/i;
 
@@ -50,7 +52,7 @@ function listedAfter({ text, entries }: Reading, index: number): Entry[] {
 }
 
 const assumed = ({ head, statement }: Entry): Edit =>
-  insertion(head.tokens.find(({ symbol }) => symbol !== 'NUMBERING')?.start ?? statement.body.start, 'assume ');
+  insertion(head.tokens.find(({ symbol }) => symbol !== 'NUMBERING')?.start ?? statement.body.start, ASSUME);
 
 /** `Assumptions:` only names the next formula, and `assume` covers only that one. */
 function heading(reading: Reading, entry: Entry, index: number): Diagnostic[] {
@@ -73,14 +75,21 @@ function heading(reading: Reading, entry: Entry, index: number): Diagnostic[] {
   const all: Fix = {
     title: listed.length > 0 ? `Assume these ${listed.length + 1} formulas` : 'Assume this formula',
     edits: isAlone
-      ? [insertion(span.start, commentMark(reading)), insertion(body.start, 'assume '), ...listed.map(assumed)]
-      : [{ ...opening, text: 'assume ' }],
+      ? [insertion(span.start, commentMark(reading)), insertion(body.start, ASSUME), ...listed.map(assumed)]
+      : [{ ...opening, text: ASSUME }],
   };
   if (keyword) {
-    const one = { title: 'Assume only the first', edits: [{ ...opening, text: 'assume ' }] };
-    return [ambiguous(span, '`assume` covers one formula, so those below it are read as properties.', all, one)];
+    const one = { title: 'Assume only the first', edits: [{ ...opening, text: ASSUME }] };
+    return [
+      ambiguous(
+        span,
+        `${shown(KEYWORDS.assumption)} covers one formula, so those below it are read as properties.`,
+        all,
+        one,
+      ),
+    ];
   }
-  const message = `${shown(textOf(text, span))} is read as the name of a property. To make an assumption, write \`assume\` before each formula.`;
+  const message = `${shown(textOf(text, span))} is read as the name of a property. To make an assumption, write ${shown(KEYWORDS.assumption)} before each formula.`;
   const keep = {
     title: 'Keep it as a property',
     edits: [isAlone ? insertion(span.start, commentMark(reading)) : { ...opening, text: '' }],
@@ -91,14 +100,15 @@ function heading(reading: Reading, entry: Entry, index: number): Diagnostic[] {
 /** A comment that starts with `#property` makes a file DiVinE's, in which all other lines are prose. */
 function skippedFormulas(reading: Reading): Diagnostic[] {
   const { text, dialect, dialectFrom, comments } = reading;
-  if (dialect.name !== 'divine' || dialectFrom !== 'detection') return [];
+  const keyword = dialect.proseBeside;
+  if (!keyword || dialectFrom !== 'detection') return [];
   const lines = comments.filter((comment) => comment.kind === 'skipped' && FORMULA_LINE.test(textOf(text, comment)));
   if (lines.length === 0) return [];
-  const message = 'This line is skipped as prose, because `#property` makes this a file for DiVinE.';
+  const message = `This line is skipped as prose, because ${shown(keyword)} makes this a file for ${dialect.title}.`;
   return [
     diagnostic('warning', 'dialect', lines[0], message, [
-      { title: 'Read this file as plain, with #property as a comment', edits: [dialectEdit(reading, 'plain')] },
-      { title: 'Make such lines properties', edits: lines.map(({ start }) => insertion(start, '#property ')) },
+      { title: `Read this file as plain, with ${keyword} as a comment`, edits: [dialectEdit(reading, 'plain')] },
+      { title: 'Make such lines properties', edits: lines.map(({ start }) => insertion(start, `${keyword} `)) },
       { title: 'Make such lines comments', edits: lines.map(({ start }) => insertion(start, commentMark(reading))) },
     ]),
   ];

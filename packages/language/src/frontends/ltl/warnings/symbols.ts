@@ -74,8 +74,7 @@ function temporalBitOperator({ tokens, operands }: Draft): Diagnostic[] {
 /** A file in the spelling of `spin -f` has no sign of its dialect. If it doubles `&` and `|`, a single one stands out. */
 function possibleBitTests(reading: Reading): Diagnostic[] {
   const { dialect, dialectFrom, entries, text } = reading;
-  if (dialect.name !== 'plain' || dialectFrom !== 'detection' || !/\[\]|<>/.test(text) || !/&&|\|\|/.test(text))
-    return [];
+  if (!dialect.toolless || dialectFrom !== 'detection' || !/\[\]|<>/.test(text) || !/&&|\|\|/.test(text)) return [];
   const terms = entries.flatMap((entry) => (entry.statement.term ? entry.terms : []));
   if (terms.some(({ tokens }) => /^[FG]$/.test(tokens[0].text))) return [];
   return terms.flatMap(({ tokens, operands }) => {

@@ -2,7 +2,6 @@
 import { printAtom } from '#core/formula/print';
 import type { Expression } from '#core/values/expression';
 import { partsOf } from '#core/values/variables';
-import { wordAt } from '../../../text/characters';
 import { diagnostic, replacement, type Diagnostic } from '../../../text/diagnostic';
 import { nearest } from '../../../text/nearest';
 import { textOf, type Span } from '../../../text/span';
@@ -12,6 +11,7 @@ import type { Entry } from '../lowering/statements';
 import { wordsIn } from '../resolving/substitution';
 import type { Atom, Variable } from '../../../model/specification';
 import type { Reading } from './reading';
+import { KEYWORDS, wordAt } from '../keywords';
 
 /** Comparing every pair of names would be quadratic. Past this many pairs, a warning has no suggestion. */
 const MAX_COMPARISONS = 20_000;
@@ -51,7 +51,7 @@ function undeclaredAtoms(reading: Reading, lastList: Entry): Diagnostic[] {
       const addition = `${lastList.body.length > 0 ? ',' : ''} ${written}`;
       return diagnostic('warning', 'undeclared', place, message, [
         ...(suggestion ? [replacement(`Change to ${suggestion}`, place, suggestion)] : []),
-        replacement(`Add ${written} to ${lastList.head.list}`, { start: end, end }, addition),
+        replacement(`Add ${written} to ${KEYWORDS[lastList.head.list ?? 'atoms']}`, { start: end, end }, addition),
       ]);
     }),
   );

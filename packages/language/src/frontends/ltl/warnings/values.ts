@@ -36,6 +36,6 @@ function owlConstants({ text, atoms }: Reading): Diagnostic[] {
 
 /** Atoms of a plain file that another tool takes for truth values. */
 export const valueWarnings = (reading: Reading): Diagnostic[] =>
-  reading.dialect.name === 'plain' && reading.dialectFrom !== 'comment'
+  reading.dialect.toolless && reading.dialectFrom !== 'comment'
     ? [...unrelatedValues(reading), ...owlConstants(reading)]
     : [];
