@@ -12,6 +12,15 @@ export const FILES = {
     'State: 0\n[t] 0\n[0] 1\nState: 1 {0}\n[0] 1\n--END--\n',
   'buchi.hoa':
     'HOA: v1\nStates: 1\nStart: 0\nAP: 1 "a"\nAcceptance: 1 Inf(0)\n--BODY--\nState: 0\n[0] 0 {0}\n[!0] 0\n--END--\n',
+  'serves.ltl': 'inputs: ask\noutputs: give\nG(ask -> F give)\n',
+  'foresees.ltl': 'inputs: ask\noutputs: give\nG(give <-> X ask)\nG F give\n',
+  'tank.ltl': 'atoms: level in 0..3, on\nG(level = 3 -> X !on)\nexpect G !on\nallow F level = 2\n',
+  'tank.csv': 'level,on\n3,1\n2,1\n',
+  'bus.tlsf':
+    'INFO { TITLE: "t" DESCRIPTION: "d" SEMANTICS: Mealy TARGET: Mealy }\nGLOBAL { PARAMETERS { n = 1; } }\n' +
+    'MAIN { INPUTS { r[n]; } OUTPUTS { g[n]; } ASSERT { &&[0 <= i < n] (r[i] -> F g[i]); } }\n',
+  'lamp.smv': 'MODULE main\nVAR lit : boolean;\nLTLSPEC NAME blinks := G F lit\n',
+  'lamp.pml': 'bool lit;\ninit { lit = true }\nltl blinks { [] <> lit }\n',
 };
 
 /** Arguments of `ltl`, split at spaces. Standard input is `tidy.ltl`. */
@@ -53,6 +62,16 @@ export const RUNS = [
   'fmt --check untidy.ltl',
   'fmt --check tidy.ltl',
   'fmt --write --width 60 untidy.ltl',
+  'classify --json lamp.smv lamp.pml',
+  'classify --json --param n=2 bus.tlsf',
+  'check --json tank.ltl',
+  'check --json --strict -f G(a)->F(b)',
+  'realise --json serves.ltl foresees.ltl bus.tlsf',
+  'realize --json --verdict --moore serves.ltl',
+  'realise --json --controller serves.ltl',
+  'realise --json --format dot foresees.ltl',
+  'trace --json tank.ltl tank.csv',
+  'trace --json --select 1 tank.ltl tank.csv',
 ];
 
 const LIMITS = { seconds: 60, megabytes: 512 };
@@ -70,6 +89,13 @@ export const CALLS = [
   ['translate', 'G(a <-> X[60] b)', { seconds: 0.05 }],
   ['check', FILES['faults.ltl'], LIMITS],
   ['compare', 'F a', 'F b', LIMITS],
+  ['read', FILES['bus.tlsf'], { fileName: 'bus.tlsf', parameters: { n: 2 } }],
+  ['check', 'G a -> F b', { strict: true }],
+  ['check', FILES['tank.ltl']],
+  ['trace', FILES['tank.ltl'], FILES['tank.csv'], { select: 1 }],
+  ['realise', FILES['serves.ltl'], { controller: true, format: 'dot' }],
+  ['realise', FILES['foresees.ltl'], null],
+  ['realise', FILES['serves.ltl'], { verdict: true, moore: true }],
 ];
 
 /** The arguments of the server's `ltl.drw`, beside the URI of `pump.ltl`. */
@@ -124,4 +150,19 @@ HOLDS = SPINLOCK or X
 GFready -> p=0Wq=1
 FULL + X1 * XGdone
 `,
+  requirements: `const TOP = 3
+inputs: call, floor in 0..TOP, load in real
+outputs: door in {open, shut}
+atoms: count in int, busy in bool
+reaches(f, limit) = G(call -> F[0..limit] floor = f)
+top: reaches(TOP, 2)
+low := G(floor < TOP - 1 & load <= 2.5 -> door in {shut})
+2.1. G(door = open -> O call & Y !busy | (busy S call))
+G(Z false -> H !busy) & (call U[1..2] count > 0)
+expect G F call -> F floor = TOP
+allow F door != shut
+`,
+  tlsf: FILES['bus.tlsf'],
+  smvModel: FILES['lamp.smv'],
+  promelaModel: FILES['lamp.pml'],
 };
