@@ -58,6 +58,18 @@ test('an unknown option gets one warning, and the call goes on', async () => {
   expect(warnings.mock.calls).toEqual([[expect.stringMatching(/no option `timeout`.*`seconds`/), 'LtlWarning']]);
 });
 
+test.each([
+  ['classify', []],
+  ['normalise', []],
+  ['translate', []],
+  ['compare', ['G a']],
+])('%s tells of a doubt about its text', async (name, others) => {
+  const warnings = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warnings.mockRestore());
+  await library[name]('ltl { a U b U c }', ...others);
+  expect(warnings.mock.calls).toEqual([[expect.stringMatching(/^1:7: .*but Spin reads/), 'LtlWarning']]);
+});
+
 test('realise gives the winner its strategy', async () => {
   const text = 'inputs: r\noutputs: g\nG(r <-> g)';
   expect(await library.realise(text, { controller: true })).toEqual({

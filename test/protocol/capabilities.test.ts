@@ -55,7 +55,39 @@ test.each([{}, [], { theirs: 1 }])('a client whose options are %j is asked for i
   expect((await client.until(() => client.notifications[0])).method).toBe('workspace/configuration');
 });
 
+test('a client that wants it is asked to tell of changed settings', async () => {
+  const client = await ownClient({
+    capabilities: { workspace: { didChangeConfiguration: { dynamicRegistration: true } } },
+  });
+  expect(await client.until(() => client.notifications[0])).toMatchObject({
+    method: 'client/registerCapability',
+    params: { registrations: [{ method: 'workspace/didChangeConfiguration' }] },
+  });
+});
+
+test('a change without content still brings the next version', async () => {
+  const file = full.open('G ‸a');
+  await full.notify('textDocument/didChange', { textDocument: { uri: file.uri, version: 7 }, contentChanges: [] });
+  const { documentChanges } = await file.request('textDocument/rename', { newName: 'b' });
+  expect(documentChanges[0].textDocument.version).toBe(7);
+});
+
+test('the empty kind stands for all kinds of action', async () => {
+  const file = full.open('‸F G F a');
+  await file.diagnostics();
+  expect(await file.actions([''])).toEqual(await file.actions());
+});
+
 describe('a client that announces nothing', () => {
+  test("gets only the kinds of LSP's first version, and no tags", async () => {
+    const file = (await ownClient({ capabilities: {} })).open('G a\nF a\nexpect F ‸a');
+    const { items } = await file.request('textDocument/completion');
+    const kinds = [...items, ...(await file.request('textDocument/documentSymbol'))].map(({ kind }) => kind);
+    expect(Math.max(...kinds)).toBeLessThanOrEqual(18);
+    const [redundant] = await file.diagnostics((all) => all.length > 0);
+    expect(Object.keys(redundant)).toEqual(['range', 'severity', 'source', 'code', 'message']);
+  });
+
   test('gets plain text', async () => {
     const file = bare.open('«done = F a\nG ‸done»');
     const { contents } = await file.request('textDocument/hover');

@@ -15,16 +15,27 @@ const PATIENCE_MILLISECONDS = 60_000;
 
 export const ACTION_LITERALS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
 
+const ALL_KINDS = { valueSet: Array.from({ length: 26 }, (_, index) => index + 1) };
+
 /** What VS Code announces, as far as the server cares. Pass `capabilities: {}` for a client that knows none of it. */
 export const CAPABILITIES = {
   experimental: { ltlCommands: contributes.commands.map(({ command }) => command) },
   workspace: { applyEdit: true, workspaceEdit: { documentChanges: true } },
   textDocument: {
-    codeAction: { ...ACTION_LITERALS, dataSupport: true, resolveSupport: { properties: ['edit'] } },
-    completion: { completionItem: { snippetSupport: true, documentationFormat: ['markdown'] } },
+    codeAction: {
+      ...ACTION_LITERALS,
+      dataSupport: true,
+      isPreferredSupport: true,
+      resolveSupport: { properties: ['edit'] },
+    },
+    completion: {
+      completionItem: { snippetSupport: true, documentationFormat: ['markdown'] },
+      completionItemKind: ALL_KINDS,
+    },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1, 2] } },
     hover: { contentFormat: ['markdown'] },
     rename: { prepareSupport: true },
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: ALL_KINDS },
   },
 };
 

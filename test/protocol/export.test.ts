@@ -40,6 +40,7 @@ test.each([
   ['# nothing', {}, 'This file has no property.'],
   ['G a\nG(b -> )', {}, 'Fix the error on line 2 first: '],
   ['bad = G(b -> )\n‸F bad', {}, 'Fix the error on line'],
+  ['‸served(limit) = F[0..limit] a\nserved(2)', {}, 'served has a parameter in a bound'],
   ['G a', { format: 'png' }, 'The format must be hoa or dot.'],
   ['G a', { uri: 'file:///not-open.ltl' }, 'ltl.drw takes { uri } with the URI of an open file.'],
 ])('ltl.drw refuses %j with %j', async (marked, options, message) => {

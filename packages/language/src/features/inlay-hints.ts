@@ -2,9 +2,9 @@ import { InlayHintKind, InlayHintRequest, type InlayHint } from 'vscode-language
 import type { Span } from '../text/span';
 import type { Server } from '../server/context';
 import type { OpenDocument } from '../server/document';
-import { markup } from '../server/markup';
 import { classLabel } from '#core/formula/hierarchy';
 import { describeClass } from './hover/describe';
+import { markup } from '../server/client';
 
 function classHints({ client }: Server, document: OpenDocument, visible: Span): InlayHint[] {
   return document.specification.properties.flatMap(({ term, end }): InlayHint | [] => {

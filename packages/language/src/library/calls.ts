@@ -14,6 +14,7 @@ import { Lines } from '../text/lines';
 import { readSpecification } from '../frontends/read';
 import type { Specification } from '../model/specification';
 import { LtlError, type Finding, type Options, type ReadOptions } from './types';
+import { warn } from '../node/warn';
 
 /** An option's value, which must be one of `choices`. The first is the default. */
 export function choice<Value extends string>(name: string, value: Value | undefined, choices: readonly Value[]): Value {
@@ -68,6 +69,13 @@ export function findingsOf(text: string, problems: readonly Illustrated[]): Find
   });
 }
 
+/** For a function whose answer has no place for them: what may be read otherwise than it was meant. */
+export function warnOfDoubts({ text, problems }: Specification): void {
+  for (const { line, column, severity, message } of findingsOf(text, problems)) {
+    if (severity !== 'error') warn(`${line}:${column}: ${message}`);
+  }
+}
+
 /** What a whole text means. */
 export function sourceOf(text: string, options: ReadOptions): Source {
   const specification = specificationOf(text, options);
@@ -75,6 +83,7 @@ export function sourceOf(text: string, options: ReadOptions): Source {
   const error = findingsOf(text, problems).find(({ severity }) => severity === 'error');
   if (error) throw new LtlError('input', `${error.line}:${error.column}: ${error.message}`);
   if (!formula || properties.length === 0) throw new LtlError('input', 'the text has no formula');
+  warnOfDoubts(specification);
   return [specification, formula];
 }
 

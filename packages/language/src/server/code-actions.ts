@@ -14,10 +14,11 @@ import { commandsOf } from './code-lenses';
 import type { Action, ActionProvider, Resolution, Server } from './context';
 import type { OpenDocument } from './document';
 import type { ActionOrigin } from '../protocol/documents';
-import { showMessage } from './show-message';
 import { NO_EDITS } from '../writing/guard';
+import { showMessage } from './client';
 
-const isOfKind = ({ kind }: Action, wanted: string): boolean => kind === wanted || kind.startsWith(`${wanted}.`);
+const isOfKind = ({ kind }: Action, wanted: string): boolean =>
+  wanted === CodeActionKind.Empty || kind === wanted || kind.startsWith(`${wanted}.`);
 
 const isFix = (action: Action): boolean => isOfKind(action, CodeActionKind.QuickFix);
 
@@ -95,7 +96,7 @@ export class CodeActions {
         return this.withEdits(actions, document, params, cancel);
       case 'edits later':
         return actions.map((action) => ({
-          ...describe(action, params),
+          ...this.describe(action, params),
           ...(action.resolve ? { data: origin } : { command: action.command }),
         }));
     }
@@ -132,7 +133,7 @@ export class CodeActions {
       const resolveOne = async (action: Action): Promise<void> => {
         const resolution = await resolved(action, signal);
         const result = resultOf(document, action, resolution);
-        if (result.edit || result.command) offers.set(action, { ...describe(action, params), ...result });
+        if (result.edit || result.command) offers.set(action, { ...this.describe(action, params), ...result });
         // The user is looking for the preferred fix, so its absence needs a reason, such as a limit.
         else if (action.isPreferred && !isUnasked(params) && !signal.aborted) this.tell(resolution);
       };
@@ -145,7 +146,10 @@ export class CodeActions {
     const wantsOnlyOthers = params.context.only !== undefined && fixes.length === 0;
     if (this.server.client.workspace?.applyEdit && !wantsOnlyOthers) {
       for (const action of others) {
-        offers.set(action, { ...describe(action, params), command: asCommand(action, originOf(document, params)) });
+        offers.set(action, {
+          ...this.describe(action, params),
+          command: asCommand(action, originOf(document, params)),
+        });
       }
     } else if (fixes.length === 0) {
       await resolveAll(others);
@@ -173,6 +177,12 @@ export class CodeActions {
     return resultOf(document, action, resolution);
   }
 
+  private describe({ title, kind, isPreferred, fixes }: Action, { context }: CodeActionParams): CodeAction {
+    const diagnostics = fixes === undefined ? undefined : context.diagnostics.filter(({ code }) => code === fixes);
+    const knowsPreferred = this.server.client.textDocument?.codeAction?.isPreferredSupport;
+    return { title, kind, isPreferred: knowsPreferred ? isPreferred : undefined, diagnostics };
+  }
+
   private tell({ edits, message }: Resolution): void {
     const type = edits.length > 0 ? MessageType.Info : MessageType.Warning;
     if (message) showMessage(this.server.connection, type, message);
@@ -196,11 +206,6 @@ export class CodeActions {
       Number(fixes !== undefined && !diagnostics.some(({ code }) => code === fixes));
     return actions.sort((first, second) => fixesUnmentioned(first) - fixesUnmentioned(second));
   }
-}
-
-function describe({ title, kind, isPreferred, fixes }: Action, { context }: CodeActionParams): CodeAction {
-  const diagnostics = fixes === undefined ? undefined : context.diagnostics.filter(({ code }) => code === fixes);
-  return { title, kind, isPreferred, diagnostics };
 }
 
 type Result = Pick<CodeAction, 'edit' | 'command'>;

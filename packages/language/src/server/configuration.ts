@@ -1,8 +1,14 @@
-import { Emitter, MessageType, type Connection, type InitializeParams } from 'vscode-languageserver';
+import {
+  DidChangeConfigurationNotification,
+  Emitter,
+  MessageType,
+  type Connection,
+  type InitializeParams,
+} from 'vscode-languageserver';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from '../protocol/settings';
 import type { FileSettings } from '../protocol/file-settings';
 import { settingsOfFile } from './file-settings';
-import { showMessage } from './show-message';
+import { showMessage } from './client';
 
 /** Keeps the settings current. Some clients send them, at the start or on a change, and others wait to be asked. */
 export class Configuration {
@@ -10,6 +16,7 @@ export class Configuration {
   private complaints: readonly string[] = [];
   private folders: readonly string[] = [];
   private canAsk = false;
+  private mustRegister = false;
   private received = false;
   private readonly changed = new Emitter<void>();
 
@@ -29,6 +36,7 @@ export class Configuration {
   initialize({ capabilities, initializationOptions, workspaceFolders, rootUri }: InitializeParams): void {
     this.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     this.canAsk = capabilities.workspace?.configuration ?? false;
+    this.mustRegister = capabilities.workspace?.didChangeConfiguration?.dynamicRegistration ?? false;
     // Many clients send `{}`, or options of their own, where the user has set none.
     const hasSettings = Object.keys(DEFAULT_SETTINGS).some((key) => initializationOptions?.[key] !== undefined);
     if (hasSettings) this.take(initializationOptions);
@@ -37,6 +45,9 @@ export class Configuration {
   /** The server may ask nothing before the client has said `initialized`. */
   initialized(): void {
     if (!this.received) void this.ask();
+    // A client that refuses sends its changes unasked, or never.
+    if (this.mustRegister)
+      this.connection.client.register(DidChangeConfigurationNotification.type, { section: 'ltl' }).catch(() => {});
   }
 
   private async ask(): Promise<void> {

@@ -1,4 +1,9 @@
-import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
+import {
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type ClientCapabilities,
+  type Diagnostic as LspDiagnostic,
+} from 'vscode-languageserver';
 import { ignoredIn } from '../writing/ignore';
 import type { Span } from '../text/span';
 import { carryOver } from './carry-over';
@@ -23,15 +28,21 @@ const SEVERITIES: Record<Diagnostic['severity'], DiagnosticSeverity> = {
   information: DiagnosticSeverity.Information,
 };
 
-function toDiagnostic(document: OpenDocument, finding: Diagnostic): LspDiagnostic {
+function toDiagnostic(
+  document: OpenDocument,
+  finding: Diagnostic,
+  { textDocument }: ClientCapabilities,
+): LspDiagnostic {
+  const { tagSupport, relatedInformation } = textDocument?.publishDiagnostics ?? {};
+  const isFaded = finding.code === 'redundant' && tagSupport?.valueSet.includes(DiagnosticTag.Unnecessary);
   return {
     range: document.rangeOf(finding),
     severity: SEVERITIES[finding.severity],
     source: 'ltl',
     code: finding.code,
     message: finding.message,
-    tags: finding.code === 'redundant' ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: finding.related?.map((related) => ({
+    tags: isFaded ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: (relatedInformation ? finding.related : undefined)?.map((related) => ({
       location: { uri: document.uri, range: document.rangeOf(related) },
       message: related.message,
     })),
@@ -59,7 +70,7 @@ export class Diagnostics {
   private readonly typed = new WeakMap<OpenDocument, readonly Typed[]>();
 
   constructor(
-    private readonly server: Pick<Server, 'connection'>,
+    private readonly server: Pick<Server, 'connection' | 'client'>,
     private readonly afterPublishing: () => void,
   ) {}
 
@@ -168,7 +179,7 @@ export class Diagnostics {
   private publish(report: Report): void {
     const { document } = report;
     report.published = this.shown(report);
-    const diagnostics = report.published.map((finding) => toDiagnostic(document, finding));
+    const diagnostics = report.published.map((finding) => toDiagnostic(document, finding, this.server.client));
     void this.server.connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
     this.afterPublishing();
   }

@@ -59,7 +59,7 @@ export class Documents {
 
   private change({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams): void {
     const source = this.files.get(keyOf(uri))?.source;
-    if (source && contentChanges.length > 0) this.replace(source, applyChanges(source, contentChanges, version));
+    if (source) this.replace(source, applyChanges(source, contentChanges, version));
   }
 
   private close(uri: string): void {

@@ -47,5 +47,9 @@ export function subjectAt(document: OpenDocument, position: Position | undefined
   const statement = statementNear(document, position);
   if (statement?.error) throw unreadable(statement.error);
   if (!statement?.term) throw refusal(`There is no property on line ${position.line + 1}. Put the cursor on one.`);
+  if (statement.isSchematic)
+    throw refusal(
+      `${labelOf(document, statement)} has a parameter in a bound, a comparison or an index, so it has no formula of its own. Put the cursor on a property that calls it.`,
+    );
   return { label: labelOf(document, statement), formula: statement.term.formula, statement };
 }

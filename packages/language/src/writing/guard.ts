@@ -1,8 +1,8 @@
 // An edit can change how other text is read: it can split a glued atom, remove the dialect's sign, or turn a definition
 // into a property. So no edit reaches the user before the edited text has been read again.
-import type { Specification } from '../model/specification';
+import type { Specification, Comment } from '../model/specification';
 import { againstIntent, type Intent } from './intents';
-import { applyEdits, type Edit } from '../text/span';
+import { applyEdits, textOf, type Edit } from '../text/span';
 import type { Objection } from '../model/frontend';
 import { propertyAround, lineOf } from '../model/locate';
 import { DIALECT_NAMES } from '../model/dialect';
@@ -29,6 +29,39 @@ function outsideProperties(before: Specification, edits: readonly Edit[]): Objec
   return outside && `line ${lineOf(before, outside)} belongs to the model, and only its properties are edited`;
 }
 
+const wordsOf = (comment: string): string => comment.replace(/^\W+|\W+$/g, '').replace(/\s+/g, ' ');
+
+/** Each comment must stay, once. It may change its marks, or become part of another. */
+function commentChanged(
+  before: Specification,
+  after: Specification,
+  edits: readonly Edit[],
+  intent: Intent,
+): Objection {
+  const isChoice = intent.kind === 'choice';
+  const mayGo = (comment: Comment): boolean =>
+    isChoice
+      ? edits.some(({ start, end }) => start <= comment.end && comment.start <= end)
+      : intent.kind !== 'rename' && (intent.dropped?.includes(comment) ?? false);
+  const commentsOf = ({ comments }: Specification): Comment[] => comments.filter(({ kind }) => kind !== 'skipped');
+
+  const counts = new Map<string, number>();
+  const add = (text: string, count: number): number => counts.set(text, (counts.get(text) ?? 0) + count).get(text) ?? 0;
+  for (const comment of commentsOf(after)) add(textOf(after.text, comment), 1);
+  const kept = commentsOf(before).filter((comment) => !mayGo(comment));
+  const missing = kept.filter((comment) => add(textOf(before.text, comment), -1) < 0);
+  const news = [...counts].flatMap(([text, count]) => (count > 0 ? text.replace(/\s+/g, ' ') : []));
+
+  const isInAnother = (comment: Comment): boolean =>
+    wordsOf(textOf(before.text, comment))
+      .split(' ')
+      .every((word) => news.some((text) => text.includes(word)));
+  const lost = missing.find((comment) => news.length === 0 || !isInAnother(comment));
+  if (lost) return `the comment on line ${lineOf(before, lost)} would be lost`;
+  const doubled = !isChoice && kept.find((comment) => add(textOf(before.text, comment), 0) > 0);
+  return doubled ? `the comment on line ${lineOf(before, doubled)} would be doubled` : undefined;
+}
+
 /**
  * The edits, if the edited text reads as intended. If they would change the detected dialect, a first line that names the
  * dialect comes with them.
@@ -46,7 +79,9 @@ export function guard(before: Specification, edits: readonly Edit[], intent: Int
     edits = [comment, ...edits];
     after = readEdited(before, edits);
   }
-  const refusal = againstIntent(before, after, edits, intent);
+  const refusal =
+    againstIntent(before, after, edits, intent) ??
+    (after.dialect === before.dialect ? commentChanged(before, after, edits, intent) : undefined);
   return refusal ? { refusal } : { edits: edits as GuardedEdits };
 }
 

@@ -1,7 +1,7 @@
 // Whether an edited text reads as its edits intend. Each check gives what it reads differently, if anything.
 import type { Written } from '#core/formula/formula';
 import { FormulaTable } from '#core/formula/table';
-import type { Role, Specification, Statement, Term, Token } from '../model/specification';
+import type { Role, Specification, Statement, Term, Token, Comment } from '../model/specification';
 import { operands, phraseOfTerm, type Phrase } from './phrase';
 import { foldTree } from './tree';
 import type { SourceSymbol, Objection } from '../model/frontend';
@@ -21,6 +21,8 @@ export interface Rewriting {
   /** The words change, but not what they expand to. Declarations may be added to. */
   readonly keepsExpansion?: boolean;
   readonly removed?: ReadonlySet<Statement>;
+  /** The comments that go with them. */
+  readonly dropped?: readonly Comment[];
   /** The name of a new definition. */
   readonly added?: string;
   /** A new last statement. */

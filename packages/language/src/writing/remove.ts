@@ -84,9 +84,10 @@ export function removeStatement(
   const refusal = unsettled(specification, involved) ?? specification.frontend.objectionToEdit?.(terms, 'remove');
   if (refusal) return { refusal };
   const unused = orphans(specification, (each) => (each === statement ? [] : namesUsedBy(specification, each)));
-  const edits = [
-    deletionWithComments(specification, statement),
-    ...unused.map((each) => commentingOut(specification, each)),
-  ];
-  return guard(specification, edits, { removed: new Set([statement, ...unused]) });
+  const removal = deletionWithComments(specification, statement);
+  const edits = [removal, ...unused.map((each) => commentingOut(specification, each))];
+  const dropped = spansWithin(specification.comments, removal).filter(
+    (comment) => !removal.text.includes(textOf(specification.text, comment)),
+  );
+  return guard(specification, edits, { removed: new Set([statement, ...unused]), dropped });
 }

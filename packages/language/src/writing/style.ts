@@ -8,7 +8,7 @@ import { isForSpinF, isListOfFormulas, SPIN_F_SPELLINGS } from '../frontends/ltl
 import { unreadOrigin } from '../frontends/models/promela/unread-macros';
 import { hasLineBreak } from '../text/characters';
 import { lineBreakOf } from '../text/lines';
-import { textOf } from '../text/span';
+import { textOf, spansWithin } from '../text/span';
 import { isMacro } from '../model/locate';
 
 export interface AtomStyle {
@@ -87,6 +87,7 @@ function atomStyle(specification: Specification, name: string): AtomStyle {
   const hasNoConstant = (spelling: string): boolean =>
     !hasConstant(specification.table.literal(name), { text: spelling });
   const written = uses
+    .filter((use) => spansWithin(specification.comments, use).length === 0)
     .map((use) => textOf(text, use))
     .find((spelling) => !hasLineBreak(spelling) && hasNoConstant(spelling));
   // An atom that only a call makes is neither written nor declared.

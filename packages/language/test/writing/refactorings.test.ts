@@ -40,6 +40,13 @@ checkRefactoring('inline one use', (specification, part, width) => inlineNames(s
   ['#define d (a || b)\nltl { []«d» }', '#define d (a || b)\nltl { [](a || b) }'],
 ]);
 
+checkRefactoring('inline a call', (specification, part, width) => inlineNames(specification, part.terms, width), [
+  ['f(p, q) = p U q\nG «f(a, /* why */ b)»', 'G /* why */ (a U b)'],
+  ['f(p, q) := p | X p\nG(«f(a & /* both */ c, /* unused */ b)»)', 'G(/* both */ /* unused */ (a & c) | X (a & c))'],
+  ['f(p) := p /* how */ | X p\n«f(a)»\nf(b)', 'f(p) := p /* how */ | X p\na | X a\nf(b)'],
+  ['f(p) := (p # how\n  | X p)\n«f(a # why\n)»', '# how\n# why\na | X a'],
+]);
+
 checkRefactoring(
   'inline every use',
   (specification, _, width) => inlineNames(specification, usesOf(specification, specification.statements[0]), width),

@@ -95,6 +95,18 @@ function firstStepOnly(text: string, term: Term): Found {
   };
 }
 
+/** `H safe`, which is how tools that judge the end of a run write `G safe`. The first step has no past. */
+function pastOnly(term: Term): Found {
+  // A conjunction and a name are looked into instead.
+  const isAboutPast = term.formula.hasPast && isCondition(term) && term.op !== 'and' && term.kind !== 'name';
+  if (!isAboutPast && !isPlain(term, 'H')) return undefined;
+  return {
+    code: 'first-step-only',
+    explanation: 'This speaks only of the first step, which has no past.',
+    proposals: [{ ...over('G', worded(isPlain(term, 'H') ? term.operands[0] : term)), purpose: 'To cover every step' }],
+  };
+}
+
 /** `F(req -> grant)`. Under a `G` it is left alone: `G F(enabled -> taken)` is how weak fairness is written. */
 function eventualImplication(text: string, term: Term, isDemanded: boolean): Found {
   if (term.op !== 'F' || term.operands[0].op !== 'implies' || !isCondition(term.operands[0].operands[0]))
@@ -131,7 +143,7 @@ function mistakesIn(text: string, statement: Statement, root: Term): Mistake[] {
     const found =
       narrowAlways(text, term) ??
       eventualImplication(text, term, isDemanded) ??
-      (isDemanded && firstStepOnly(text, term));
+      (isDemanded && (firstStepOnly(text, term) ?? pastOnly(term)));
     if (found) mistakes.push({ ...found, statement, term });
   }
   return mistakes;

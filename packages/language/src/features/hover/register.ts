@@ -3,7 +3,6 @@ import { statementAt } from '../../model/locate';
 import type { Span } from '../../text/span';
 import type { Server } from '../../server/context';
 import type { OpenDocument } from '../../server/document';
-import { markup } from '../../server/markup';
 import { ExactHoverRequest } from '../../protocol/documents';
 import { describeCause } from '../../writing/cause';
 import { ignoredIn } from '../../writing/ignore';
@@ -15,6 +14,7 @@ import { paragraphsOn } from './paragraphs';
 import { valueAt } from './values';
 import type { HoverNotes } from '../../model/frontend';
 import { printInStyle } from '../../writing/print';
+import { markup } from '../../server/client';
 
 /** Whether VS Code adds to the hover a diagnostic that names the same nesting as the hover would. */
 function repeatsDiagnostic(

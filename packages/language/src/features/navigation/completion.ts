@@ -7,11 +7,11 @@ import {
 } from 'vscode-languageserver';
 import type { Specification } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
-import { markup } from '../../server/markup';
 import { textOf } from '../../text/span';
 import { slotAt, type Slot, type Suggestion } from './slot';
 import { atoms, keywords, names, operators, patterns } from './suggestions';
 import { parameters, valueSuggestions } from './value-suggestions';
+import { markup } from '../../server/client';
 
 type ItemSupport = NonNullable<CompletionClientCapabilities['completionItem']>;
 

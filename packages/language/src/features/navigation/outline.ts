@@ -87,14 +87,14 @@ export function outline(document: OpenDocument): DocumentSymbol[] {
 }
 
 /** For a client that knows only the older form of an outline, which has no details. */
-export function flatOutline(document: OpenDocument): SymbolInformation[] {
+export function flatOutline(document: OpenDocument, symbols: readonly DocumentSymbol[]): SymbolInformation[] {
   const flat = ({ name, kind, range }: DocumentSymbol, containerName: string | undefined): SymbolInformation => ({
     name,
     kind,
     location: { uri: document.uri, range },
     containerName,
   });
-  return outline(document).flatMap((symbol) =>
+  return symbols.flatMap((symbol) =>
     symbol.kind === SymbolKind.Namespace
       ? (symbol.children ?? []).map((child) => flat(child, symbol.name))
       : flat(symbol, symbol.detail),

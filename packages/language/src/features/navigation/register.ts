@@ -12,6 +12,8 @@ import {
   SelectionRangeRequest,
   SemanticTokensRangeRequest,
   SemanticTokensRequest,
+  type CompletionItem,
+  type DocumentSymbol,
   type Position,
 } from 'vscode-languageserver';
 import type { Server } from '../../server/context';
@@ -26,6 +28,7 @@ import { rename } from '../../writing/refactorings/rename';
 import { selectionAt } from './selection';
 import { LEGEND, semanticTokens } from './semantic-tokens';
 import type { Occurrence } from '../../model/frontend';
+import { completionKindFor, symbolKindFor } from '../../server/client';
 
 export function registerNavigation(server: Server): void {
   registerCompletion(server);
@@ -38,11 +41,16 @@ export function registerNavigation(server: Server): void {
 function registerCompletion(server: Server): void {
   server.addCapabilities({ completionProvider: { triggerCharacters: [' '] } });
   server.onRequest(CompletionRequest.type, (document, { position, context }) => {
-    const names = document.specification.frontend.namesAt?.(document.offsetAt(position));
-    if (names) return names.map(({ name, kind, detail }) => ({ label: name, detail, kind: CompletionItemKind[kind] }));
-    const supports = server.client.textDocument?.completion?.completionItem ?? {};
+    const { client } = server;
+    const offset = document.offsetAt(position);
+    const fitted = (items: readonly CompletionItem[]): CompletionItem[] =>
+      items.map((item) => ({ ...item, kind: item.kind && completionKindFor(client, item.kind) }));
+    const names = document.specification.frontend.namesAt?.(offset);
+    if (names)
+      return fitted(names.map(({ name, kind, detail }) => ({ label: name, detail, kind: CompletionItemKind[kind] })));
     const isUnasked = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
-    return completionsAt(document, document.offsetAt(position), supports, isUnasked);
+    const list = completionsAt(document, offset, client.textDocument?.completion?.completionItem ?? {}, isUnasked);
+    return { ...list, items: fitted(list.items) };
   });
 }
 
@@ -85,11 +93,18 @@ const hasAllTokens = ({ specification }: OpenDocument): boolean => !specificatio
 
 function registerStructure(server: Server): void {
   server.addCapabilities({ documentSymbolProvider: true, foldingRangeProvider: true, selectionRangeProvider: true });
-  server.onRequest(DocumentSymbolRequest.type, (document) =>
-    server.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-      ? outline(document)
-      : flatOutline(document),
-  );
+  server.onRequest(DocumentSymbolRequest.type, (document) => {
+    const { client } = server;
+    const fitted = (symbol: DocumentSymbol): DocumentSymbol => ({
+      ...symbol,
+      kind: symbolKindFor(client, symbol.kind),
+      children: symbol.children?.map(fitted),
+    });
+    const symbols = outline(document).map(fitted);
+    return client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+      ? symbols
+      : flatOutline(document, symbols);
+  });
   server.onRequest(FoldingRangeRequest.type, (document) => (hasAllTokens(document) ? foldingRanges(document) : null));
   server.onRequest(SelectionRangeRequest.type, (document, { positions }) =>
     positions.map((position) => selectionAt(document, document.offsetAt(position))),

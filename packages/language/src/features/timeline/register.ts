@@ -5,10 +5,10 @@ import { checkTrace } from '../../analysis/traces/verdicts';
 import { ExpectationRequest, VerdictsRequest, OutlineRequest } from '../../protocol/timeline';
 import { signalOf } from '../../server/cancellation';
 import type { Server } from '../../server/context';
-import { showMessage } from '../../server/show-message';
 import { refusal } from '../../server/subject';
 import { addExpectation } from '../../writing/expectation';
 import { outlineOf } from './outline';
+import { showMessage } from '../../server/client';
 
 /** The server's half of the timeline. */
 export function registerTimeline(server: Server): void {

@@ -1,7 +1,7 @@
 // "Inline" for a call or a constant. It works on the text, since an argument may stand inside a bound or a comparison.
 import { statementAt, termsOf } from '../../model/locate';
 import type { Specification, Statement, Term } from '../../model/specification';
-import { applyEdits, contains, inTextOrder, textOf, type Edit, type Span } from '../../text/span';
+import { contains, inTextOrder, textOf, spansWithin, edited, type Edit, type Span } from '../../text/span';
 import { needsBrackets } from '../brackets';
 import { unsettled } from '../../model/doubts';
 import { guard, type Rewrite } from '../guard';
@@ -11,16 +11,36 @@ import { outermost } from '../part';
 import { phraseOfTerm } from '../phrase';
 import { deletion } from '../remove';
 import { styleOf } from '../style';
+import { remark, row } from '../layout/layout';
+import { lineStart, lineBreakOf } from '../../text/lines';
+import { render } from '../layout/render';
 
 const inBrackets = (text: string): string => `(${text})`;
 
 /** As an operand of arithmetic. */
 const asValue = (text: string): string => (/^[\p{L}\p{N}_.[\]]+$/u.test(text) ? text : inBrackets(text));
 
-/** The text of a span, with edits inside it applied. */
-function textWith(text: string, span: Span, edits: readonly Edit[]): string {
-  const moved = edits.map((edit) => ({ ...edit, start: edit.start - span.start, end: edit.end - span.start }));
-  return applyEdits(textOf(text, span), inTextOrder(moved));
+/** The text of a span, with edits inside it applied and without its comments, since it may be written often or never. */
+function textWith({ text, comments }: Specification, span: Span, edits: readonly Edit[]): string {
+  const cuts = spansWithin(comments, span)
+    .filter((comment) => !edits.some((edit) => contains(edit, comment)))
+    .map(({ start, end }) => ({
+      start,
+      end: end + text.slice(end, span.end).search(/\S|$/),
+      text: /\S/.test(text[start - 1]) ? ' ' : '',
+    }));
+  return edited(text, span, inTextOrder([...edits, ...cuts]));
+}
+
+/** The comments among a call's arguments go in front of what replaces it. Those of the body stay with the definition. */
+function withComments({ text, comments }: Specification, edit: Edit): Edit {
+  const remarks = spansWithin(comments, edit).map((comment) => remark(textOf(text, comment), 'before'));
+  if (remarks.length === 0) return edit;
+  const before = text.slice(lineStart(text, edit.start), edit.start);
+  return {
+    ...edit,
+    text: render(row([...remarks, edit.text]), { before, after: 0, width: Infinity, lineBreak: lineBreakOf(text) }),
+  };
 }
 
 /** The edit that puts `inserted`, whose outermost operator is that of `shape`, in the place of a term. */
@@ -36,20 +56,19 @@ function editsWithin(specification: Specification, root: Term, calls: ReadonlySe
 }
 
 function expansionOf(specification: Specification, call: Term, calls: ReadonlySet<Term>): Edit {
-  const { text } = specification;
   const { term: body, parameters = [] } = call.definition as Statement & { term: Term };
   const leaves = new Map(termsOf(body).flatMap((term) => (term.parameter ? [[term.start, term] as const] : [])));
   const shapeOf = (term: Term): Term => (calls.has(term) ? (term.definition?.term as Term) : term);
   const edits = parameters.flatMap(({ uses }, index) => {
     const argument = call.operands[index];
-    const written = textWith(text, argument, editsWithin(specification, argument, calls));
+    const written = textWith(specification, argument, editsWithin(specification, argument, calls));
     return uses.map((use): Edit => {
       const leaf = leaves.get(use.start);
       return leaf ? inPlaceOf(specification, leaf, shapeOf(argument), written) : { ...use, text: asValue(written) };
     });
   });
   const shape = body.parameter ? shapeOf(call.operands[parameters.indexOf(body.parameter)]) : body;
-  return inPlaceOf(specification, call, shape, textWith(text, body, edits));
+  return inPlaceOf(specification, call, shape, textWith(specification, body, edits));
 }
 
 /** Applies edits for some uses of a definition, and deletes it if they are all. */
@@ -74,7 +93,7 @@ export function inlineCalls(specification: Specification, calls: readonly Term[]
     if (!statement.term || own.length === 0) continue;
     const refusal = shadowing(statement, own);
     if (refusal) return { refusal };
-    edits.push(...editsWithin(specification, statement.term, chosen));
+    edits.push(...editsWithin(specification, statement.term, chosen).map((edit) => withComments(specification, edit)));
   }
   return withoutUses(specification, calls[0].definition as Statement, calls.length, edits);
 }
