@@ -32,7 +32,7 @@ export function flagsOf(grammar: Grammar): Record<string, string> {
 }
 
 /** The levels of an `infix` rule. The loosest is first. */
-export const levelsOf = (grammar: Grammar, rule: string): Precedence[] =>
+export const precedencesOf = (grammar: Grammar, rule: string): Precedence[] =>
   (ruleOf(grammar, rule) as GrammarAST.InfixRule).operators.precedences
     .map((level) => ({ symbols: keywordsIn(level), groups: level.associativity ?? 'left' }))
     .reverse();

@@ -4,7 +4,7 @@ import { escapeRegExp } from '../text/characters';
 /** A rule in TextMate's own format, whose patterns are Oniguruma's. */
 export type TextMateRule = Readonly<Record<string, unknown>>;
 
-export const anyOf = (words: readonly string[]): string => `(?:${words.map(escapeRegExp).join('|')})`;
+export const alternation = (words: readonly string[]): string => `(?:${words.map(escapeRegExp).join('|')})`;
 
 export const wordsAmong = (spellings: readonly string[]): string[] => spellings.filter((one) => /^[A-Za-z]/.test(one));
 

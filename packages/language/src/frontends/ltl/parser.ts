@@ -3,7 +3,7 @@ import type { Statement } from '../../generated/ast';
 import { LtlGrammar } from '../../generated/grammar';
 import { LtlGeneratedModule } from '../../generated/module';
 import { MAX_NESTING } from '../../model/limits';
-import { levelsOf, type Precedence } from '../../syntax/grammar';
+import { precedencesOf, type Precedence } from '../../syntax/grammar';
 import { GROUP, type Cutting } from '../../syntax/groups';
 import { Parser, type Parse } from '../../syntax/parser';
 import type { GrammarSymbol } from './keywords';
@@ -18,7 +18,7 @@ export const parseSymbols = (symbols: readonly GrammarSymbol[]): Parse<Statement
 
 /** A run of prefix operators or of signs nests like a level that groups to the right. */
 const UNARY: Precedence = { symbols: [], groups: 'right' };
-const LEVELS = [...levelsOf(LtlGrammar(), 'Formula'), UNARY, ...levelsOf(LtlGrammar(), 'Calculation'), UNARY];
+const LEVELS = [...precedencesOf(LtlGrammar(), 'Formula'), UNARY, ...precedencesOf(LtlGrammar(), 'Calculation'), UNARY];
 
 export const LTL_CUTTING: Cutting<Lexeme> = {
   levels: LEVELS,

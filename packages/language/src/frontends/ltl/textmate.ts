@@ -2,7 +2,7 @@
 import { LtlGrammar } from '../../generated/grammar';
 import type { Spelt } from '../../model/dialect';
 import { keywordsOf } from '../../syntax/grammar';
-import { anyOf, captured, scoped, wordsAmong } from '../../syntax/textmate';
+import { alternation, captured, scoped, wordsAmong } from '../../syntax/textmate';
 import { anyKeyword, KEYWORD_ROLES, KEYWORDS, LIST_NAMES, TYPE_NAMES } from './keywords';
 import { DIRECTIVES } from './lexer/preprocessor';
 import { isInfix, isPast, isPrefix, isTemporal, SPELLINGS } from './spellings';
@@ -19,14 +19,14 @@ const isLong = (word: string): boolean => word.length > 1;
 const GLUED = `[${wordsOf((op) => isFuture(op) && isPrefix(op))
   .filter((word) => !isLong(word))
   .join('')}]`;
-const INFIX_LETTER = anyOf(wordsOf((op) => isFuture(op) && isInfix(op)).filter((word) => !isLong(word)));
+const INFIX_LETTER = alternation(wordsOf((op) => isFuture(op) && isInfix(op)).filter((word) => !isLong(word)));
 const NAME = raw`[\p{L}_][\p{L}\p{N}\p{M}_]*`;
 const WORD_END = raw`(?![\p{L}\p{N}_])`;
 const START = raw`(?:^|(?<=;))\s*`;
 const BEFORE_SIGN = raw`(?=\s*(?::|=(?![=>]|\s*-?\d)))`;
 const NAMING = raw`(?:\s+(${NAME})${BEFORE_SIGN})?`;
 const NOT_AS_ATOM = raw`(?!\s*(?:[),;&|}]|->|<->|[=!<>]=|=(?!>)))`;
-const INFIX_WORD = anyOf([
+const INFIX_WORD = alternation([
   ...wordsOf((op) => isTemporal(op) && isInfix(op)).filter((word) => !isLong(word)),
   'and',
   'or',
@@ -38,7 +38,7 @@ const INFIX_WORD = anyOf([
   KEYWORDS.in,
 ]);
 const BEFORE_OPERAND = raw`(?=\s*(?:[(~¬"□◇]|!(?!=)|<>|\[\]|(?!${INFIX_WORD}\b)[\p{L}\p{N}_]))`;
-const RESERVED = anyOf([
+const RESERVED = alternation([
   ...wordsOf((op) => isPrefix(op) || isInfix(op)),
   ...KEYWORD_ROLES.map((role) => KEYWORDS[role]),
   ...wordsAmong(keywordsOf(LtlGrammar(), 'Wrapper', 'wrapper')),
@@ -74,7 +74,7 @@ const directives = [
   captured(raw`^\s*(#property)\b`, HEAD),
   {
     name: 'meta.preprocessor.ltl',
-    begin: raw`^\s*(${anyOf(DIRECTIVES)})\b`,
+    begin: raw`^\s*(${alternation(DIRECTIVES)})\b`,
     end: '$',
     beginCaptures: { 1: { name: 'keyword.control.directive.ltl' } },
     patterns: [...comments, ...strings],
@@ -108,20 +108,20 @@ const operators = [
   // A past operator's word is an atom wherever no operand follows.
   scoped(
     TEMPORAL,
-    raw`${anyOf(wordsOf((op) => isPast(op) && isPrefix(op)))}${WORD_END}(?:\[[\w\s.:,+*-]+\])?${BEFORE_OPERAND}`,
+    raw`${alternation(wordsOf((op) => isPast(op) && isPrefix(op)))}${WORD_END}(?:\[[\w\s.:,+*-]+\])?${BEFORE_OPERAND}`,
   ),
   scoped(
     TEMPORAL,
-    raw`(?<=[\w)\]"] |\))${anyOf(wordsOf((op) => isPast(op) && isInfix(op)))}${WORD_END}${BEFORE_OPERAND}`,
+    raw`(?<=[\w)\]"] |\))${alternation(wordsOf((op) => isPast(op) && isInfix(op)))}${WORD_END}${BEFORE_OPERAND}`,
   ),
   scoped(TEMPORAL, raw`[UR]\[[\d\s.:,]+\]${BEFORE_OPERAND}`),
   scoped(TEMPORAL, raw`${INFIX_LETTER}${WORD_END}${NOT_AS_ATOM}|(?<=[01)])${INFIX_LETTER}`),
-  scoped(TEMPORAL, anyOf(wordsOf(isFuture).filter(isLong)) + WORD_END + NOT_AS_ATOM),
-  scoped(TEMPORAL, anyOf(spellingsOf(isFuture).filter((one) => !/\w/.test(one)))),
-  scoped(LOGICAL, anyOf(wordsOf(isLogical)) + WORD_END + NOT_AS_ATOM),
+  scoped(TEMPORAL, alternation(wordsOf(isFuture).filter(isLong)) + WORD_END + NOT_AS_ATOM),
+  scoped(TEMPORAL, alternation(spellingsOf(isFuture).filter((one) => !/\w/.test(one)))),
+  scoped(LOGICAL, alternation(wordsOf(isLogical)) + WORD_END + NOT_AS_ATOM),
   scoped(
     LOGICAL,
-    `(?!!=)${anyOf(
+    `(?!!=)${alternation(
       spellingsOf(isLogical)
         .filter((one) => !/\w/.test(one))
         .sort((a, b) => b.length - a.length),

@@ -3,7 +3,7 @@ import type { AstNode } from 'langium';
 import type * as ast from '../../generated/ast';
 import { TlsfGrammar } from '../../generated/grammar';
 import { TlsfGeneratedModule } from '../../generated/module';
-import { levelsOf } from '../../syntax/grammar';
+import { precedencesOf } from '../../syntax/grammar';
 import { GROUP, type Cutting } from '../../syntax/groups';
 import { firstOf, lastOf, Parser, type Parse } from '../../syntax/parser';
 import { endsOperand, type Lexeme } from './lexer';
@@ -41,7 +41,7 @@ let cutting: Cutting<Lexeme> | undefined;
 /** The text of a `GROUP` lexeme is its group's index. Values are not cut, since the bars of `|s|` are no brackets. */
 export function tlsfCutting(): Cutting<Lexeme> {
   return (cutting ??= {
-    levels: levelsOf(TlsfGrammar(), 'TlsfExpression'),
+    levels: precedencesOf(TlsfGrammar(), 'TlsfExpression'),
     flat: ['&&', '||'],
     limit: 2_000,
     separators: [',', ':', '..', '=', '~'],

@@ -5,7 +5,7 @@ import { parseItem } from './items';
 import { describeMisfit } from './misfits';
 import type { Field, Item, Section, SectionName } from './syntax';
 
-export interface Outline {
+export interface TlsfOutline {
   readonly fields: readonly Field[];
   readonly sections: readonly Section[];
   /** The first fault outside the items. */
@@ -43,7 +43,7 @@ function readSection(lexemes: readonly Lexeme[], at: number): [section: Section,
 }
 
 /** Takes the items out of the sections, and parses what is left as a file whose sections are empty. */
-export function readOutline(lexemes: readonly Lexeme[]): Outline {
+export function readOutline(lexemes: readonly Lexeme[]): TlsfOutline {
   const sections: Section[] = [];
   const rest: Lexeme[] = [];
   for (let index = 0; index < lexemes.length;) {

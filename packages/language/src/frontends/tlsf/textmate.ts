@@ -1,12 +1,12 @@
 // The highlighting of TLSF.
 import { TlsfGrammar } from '../../generated/grammar';
 import { keywordsIn, keywordsOf } from '../../syntax/grammar';
-import { anyOf, captured, scoped, wordsAmong } from '../../syntax/textmate';
+import { alternation, captured, scoped, wordsAmong } from '../../syntax/textmate';
 import { isSection } from './lexer';
 
 const { raw } = String;
 
-const whole = (words: readonly string[]): string => raw`(?<![\w@'])${anyOf(words)}(?![\w@'])`;
+const whole = (words: readonly string[]): string => raw`(?<![\w@'])${alternation(words)}(?![\w@'])`;
 
 const NAME = raw`[\p{L}_@][\w@']*`;
 const WORDS = wordsAmong(keywordsIn(TlsfGrammar()));

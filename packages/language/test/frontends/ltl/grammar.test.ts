@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { pack } from '#core/formula/pack';
 import { printAtom, printFormula } from '#core/formula/print';
 import { LtlGrammar } from '#language/generated/grammar';
-import { keywordsIn, keywordsOf, levelsOf } from '#language/syntax/grammar';
+import { keywordsIn, keywordsOf, precedencesOf } from '#language/syntax/grammar';
 import { firstOf } from '#language/syntax/parser';
 import { termsOf } from '#language/model/locate';
 import { NO_MEMORY } from '#language/model/options';
@@ -16,7 +16,9 @@ describe("the copies of the grammar's keywords", () => {
   test('each operator and constant has one row of spellings, which starts with its keyword', () => {
     const grammar = LtlGrammar();
     const keywords = [
-      ...levelsOf(grammar, 'Formula').flatMap(({ symbols }) => symbols.filter((symbol) => !symbol.startsWith('bit'))),
+      ...precedencesOf(grammar, 'Formula').flatMap(({ symbols }) =>
+        symbols.filter((symbol) => !symbol.startsWith('bit')),
+      ),
       ...keywordsOf(grammar, 'Operand', 'operator'),
       ...keywordsOf(grammar, 'Primary', 'value'),
     ];
@@ -37,6 +39,14 @@ describe("the copies of the grammar's keywords", () => {
       Object.values(SPELLINGS).map(([usual]) => usual),
     );
   });
+
+  test.each(precedencesOf(LtlGrammar(), 'Calculation').flatMap(({ symbols }) => symbols))(
+    'the lexer knows %s',
+    (sign) => {
+      const [{ comparison }] = readSpecification(`G (m ${sign} n) = k`).atoms.values();
+      expect(comparison.left.op).toBe(sign);
+    },
+  );
 
   const words = new Set([...keywordsIn(LtlGrammar()), ...Object.values(SPELLINGS).flat()]);
   test.each([...words].filter((word) => /^[a-z]+$/i.test(word)))(

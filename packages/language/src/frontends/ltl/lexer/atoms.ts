@@ -3,11 +3,14 @@ import type { Expression } from '#core/values/expression';
 import { matchEnd } from '../../../text/characters';
 import { syntaxError } from '../../../text/diagnostic';
 import { invalid, lexeme, type AtomReading, type Lexeme } from './lexeme';
-import { isSoftWord, meaningOf, type Source } from './source';
+import { isSoftWord, meaningOf, type LexerState } from './source';
 import { anyKeyword, KEYWORDS, numberAt, stringAt, TYPE_NAMES, wordAt, type GrammarSymbol } from '../keywords';
 
-export const RELATION = /==(?!>)|!=|<=(?!=?>)|>=|=(?![>=⇒])|<(?![<>=]|[-−–]{1,2}>)|>(?!>)|[≤≥≠]/y;
-const VALUE_OPERATOR = new RegExp(`${RELATION.source}|\\+|[-−](?![-−]?[>→])|\\*|/(?!\\\\)|%|<<|>>|\\.\\.|mod\\b`, 'y');
+export const RELATION_SIGN = /==(?!>)|!=|<=(?!=?>)|>=|=(?![>=⇒])|<(?![<>=]|[-−–]{1,2}>)|>(?!>)|[≤≥≠]/y;
+const VALUE_OPERATOR = new RegExp(
+  `${RELATION_SIGN.source}|\\+|[-−](?![-−]?[>→])|\\*|/(?!\\\\)|%|<<|>>|\\.\\.|mod\\b`,
+  'y',
+);
 const USUAL_SPELLING: Readonly<Record<string, GrammarSymbol>> = {
   '==': '=',
   '≤': '<=',
@@ -26,10 +29,10 @@ const bracketed = (open: string, close: string, depth: number): string =>
 export const ON_ONE_LINE = new RegExp(`(?!\\[\\])${bracketed('[', ']', 4)}|${bracketed('(', ')', 6)}`, 'y');
 
 /** Text that is surely meant as LTL, and so is no value. */
-export const TEMPORAL = /\[\]|<>|[□◇◊○◯]|\b(?:[FGX]+|[UWRMV]|always|eventually|next|until)(?:\s+[\w"]|\s*[(!])/;
+export const SURELY_LTL = /\[\]|<>|[□◇◊○◯]|\b(?:[FGX]+|[UWRMV]|always|eventually|next|until)(?:\s+[\w"]|\s*[(!])/;
 
 /** The end of a name with its members, indices and arguments: `P_0.CS`, `main@cs`, `rq[0]`, `p(j,f)`. */
-export function nameEnd(source: Source, word: string, start: number): number {
+export function nameEnd(source: LexerState, word: string, start: number): number {
   const { code, nameSuffix } = source;
   let end = start + word.length;
   if (code[end] === '(' && word !== 'next' && source.meanings.has(word) && !isSoftWord(source, word)) return end;
@@ -52,7 +55,7 @@ export const nameOfText = (text: string): string =>
     text.replace(/("[^"]*")|(?<=\w)(\s+)(?=\w)|\s+/g, (_, string?: string, gap?: string) => string ?? (gap ? ' ' : '')),
   );
 
-function nameToken(source: Source, word: string, start: number): Lexeme {
+function nameToken(source: LexerState, word: string, start: number): Lexeme {
   const { code } = source;
   const end = nameEnd(source, word, start);
   const isWord = end === start + word.length;
@@ -76,9 +79,9 @@ function stringToken(code: string, start: number, end: number): Lexeme {
 }
 
 /** It is compared with `true`, so that the checks know that they cannot see into it. */
-export function foreignValueAt({ code, foreignValue }: Source, start: number): Lexeme | undefined {
+export function foreignValueAt({ code, foreignValue }: LexerState, start: number): Lexeme | undefined {
   const end = foreignValue ? matchEnd(foreignValue, code, start) : start;
-  if (end === start || TEMPORAL.test(code.slice(start, end))) return undefined;
+  if (end === start || SURELY_LTL.test(code.slice(start, end))) return undefined;
   const name = nameOfText(code.slice(start, end));
   const value: Expression = {
     kind: 'relation',
@@ -92,7 +95,7 @@ export function foreignValueAt({ code, foreignValue }: Source, start: number): L
 }
 
 /** The name, string or number at `start`. No word is an operator here. */
-export function valueAt(source: Source, start: number): Lexeme | undefined {
+export function valueTokenAt(source: LexerState, start: number): Lexeme | undefined {
   const { code } = source;
   const word = wordAt(code, start);
   if (word) return nameToken(source, word, start);
@@ -112,7 +115,7 @@ const DOMAIN_START = new RegExp(
 export const isMembership = (code: string, start: number): boolean => matchEnd(DOMAIN_START, code, start) > start;
 
 /** The relation or arithmetic operator at `start`. Lily's `*` and `+` are none: they are Boolean. */
-export function valueOperatorAt({ code, meanings }: Source, start: number): Lexeme | undefined {
+export function valueOperatorAt({ code, meanings }: LexerState, start: number): Lexeme | undefined {
   const end = matchEnd(VALUE_OPERATOR, code, start);
   const text = code.slice(start, end);
   if (end === start || meanings.has(text)) return undefined;

@@ -3,7 +3,7 @@ import { matchEnd } from '../../../text/characters';
 import { codePointOf, shown } from '../../../text/wording';
 import { diagnostic, replacement, syntaxError } from '../../../text/diagnostic';
 import { invalid, type Lexeme } from './lexeme';
-import type { Source } from './source';
+import type { LexerState } from './source';
 import { isOwnWord, operandFollows } from './words';
 
 const PATH_QUANTIFIER = /^(?:[AE]|(?:[AE][FGX]){1,9})$/;
@@ -13,13 +13,13 @@ const QUANTIFIED_BRACKET = /\s*\[[^\]\r\n]{0,200}[\s)][UWR][\s(!]/y;
 
 export const REGULAR_EXPRESSION = /\{[^{}\r\n]{0,1000}\}!?|\[[*+=][^\]\r\n]{0,20}\]|(?:\[\]|<>|\|)[-=]>/y;
 
-const unsupported = (source: Source, start: number, end: number, what: string, isOperator = true): Lexeme => {
+const unsupported = (source: LexerState, start: number, end: number, what: string, isOperator = true): Lexeme => {
   const message = `${shown(source.code.slice(start, end))} is ${what}`;
   return invalid(source.code, diagnostic('error', 'unsupported', { start, end }, message), isOperator);
 };
 
 /** A word that stands as a prefix operator of another logic, or as one of ours in a mathematical font. */
-export function foreignPrefix(source: Source, word: string, start: number): Lexeme | undefined {
+export function foreignPrefix(source: LexerState, word: string, start: number): Lexeme | undefined {
   const end = start + word.length;
   if (word.codePointAt(0) !== word.charCodeAt(0)) return styledOperator(source, word, start);
   if (!PATH_QUANTIFIER.test(word) || isOwnWord(source, word)) return undefined;
@@ -42,7 +42,7 @@ export const NOTATIONS = {
 };
 
 /** The start of text in a notation that we do not read. */
-export function foreignNotation(source: Source, word: string, start: number): Lexeme | undefined {
+export function foreignNotation(source: LexerState, word: string, start: number): Lexeme | undefined {
   const { code } = source;
   if (!NOTATION_STARTS.includes(code[start])) return undefined;
   const fault = (end: number, message: string): Lexeme | undefined =>
@@ -56,7 +56,7 @@ export function foreignNotation(source: Source, word: string, start: number): Le
 }
 
 /** An operator that the file's tool reads as another than we would. */
-export function falseFriend({ code, dialect }: Source, start: number, end: number): Lexeme | undefined {
+export function falseFriend({ code, dialect }: LexerState, start: number, end: number): Lexeme | undefined {
   const word = code.slice(start, end);
   const ours = dialect.falseFriends?.get(word);
   if (!ours) return undefined;
@@ -66,7 +66,7 @@ export function falseFriend({ code, dialect }: Source, start: number, end: numbe
 }
 
 /** Such as `𝐆`. As an atom it would swallow the brackets after it. */
-export function styledOperator(source: Source, word: string, start: number): Lexeme | undefined {
+export function styledOperator(source: LexerState, word: string, start: number): Lexeme | undefined {
   const plain = word.normalize('NFKC');
   const span = { start, end: start + word.length };
   if (plain === word || !/^(?:[FGX]+\p{Ll}?|[UWRM])$/u.test(plain)) return undefined;
@@ -76,7 +76,7 @@ export function styledOperator(source: Source, word: string, start: number): Lex
   return invalid(source.code, syntaxError(span, message, [replacement(`Write ${plain}`, span, plain)]), isOperator);
 }
 
-export function regularExpression(source: Source, start: number, end: number): Lexeme {
+export function regularExpression(source: LexerState, start: number, end: number): Lexeme {
   const what = 'part of a regular expression. Regular expressions are not supported.';
   return unsupported(source, start, end, what, source.code[end - 1] === '>');
 }
@@ -97,7 +97,7 @@ function whyInvalid(text: string): string {
 const STRAY = /[^ -\u{10FFFF}\t-\r]+|[^]/uy;
 
 /** Text that starts no token. */
-export function strayText(source: Source, start: number): Lexeme {
+export function strayText(source: LexerState, start: number): Lexeme {
   const { code } = source;
   const end = matchEnd(STRAY, code, start);
   return invalid(source.code, syntaxError({ start, end }, whyInvalid(code.slice(start, end))));

@@ -1,5 +1,5 @@
 // Spot writes `GFa`, and others have atoms such as `Go` and `FULL`. The rest of the file tells which a word is.
-import { hasHabit, knows, noteHabit, type Source } from './source';
+import { hasHabit, knows, noteHabit, type LexerState } from './source';
 import { isOwnWord } from './words';
 
 /** A longer run of operators is tried only near its end, so that no word costs the square of its length. */
@@ -23,19 +23,19 @@ export function leadingOperators(word: string): number {
 }
 
 /** Notes what a whole atom shows of how the author names atoms. */
-export function noteNaming(source: Source, word: string): void {
+export function noteNaming(source: LexerState, word: string): void {
   if (/^[a-z]\d*$/.test(word)) noteHabit(source, 'letter');
   else if (/^[A-EH-WYZ][a-z]/.test(word) || (word !== 'Go' && isCommonWord(word))) noteHabit(source, 'capitalised');
 }
 
 /** Whether `Fa` is more like the file's other atoms than like its other operators. */
-function looksWhole(source: Source, word: string): boolean {
+function looksWhole(source: LexerState, word: string): boolean {
   if (hasHabit(source, 'glued')) return false;
   return isCommonWord(word) || (hasHabit(source, 'capitalised') && !hasHabit(source, 'letter'));
 }
 
 /** How many of a word's first letters are the operators `F`, `G` and `X`, glued to what follows. */
-export function gluedOperators(source: Source, word: string): number {
+export function gluedOperators(source: LexerState, word: string): number {
   const leading = leadingOperators(word);
   if (leading === 0 || isOwnWord(source, word)) return 0;
   if (leading === word.length) return leading;

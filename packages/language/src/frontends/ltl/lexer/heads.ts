@@ -4,9 +4,9 @@ import { isPrefix } from '../spellings';
 import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace } from '../../../text/characters';
 import type { Claim, Constant, Declaration } from '../../../generated/ast';
 import type { Atom, Role } from '../../../model/specification';
-import { nameEnd, TEMPORAL, valueOperatorAt } from './atoms';
-import { lexeme, literal, type Lexeme } from './lexeme';
-import { knows, meaningOf, type Source } from './source';
+import { nameEnd, SURELY_LTL, valueOperatorAt } from './atoms';
+import { lexeme, fixedToken, type Lexeme } from './lexeme';
+import { knows, meaningOf, type LexerState } from './source';
 import { operandFollows } from './words';
 import {
   definedAt,
@@ -49,7 +49,7 @@ const PLAIN_LIST = /[^\r\n&|!<>=()]*(?:[\r\n]|$)/y;
 const NO_FORMULA = /-?\d|\?/y;
 
 /** The keyword of the list that a word before a colon starts. `Inputs:` and `input:` do too, unless they name a formula. */
-function listKeyword(source: Source, word: string, end: number): GrammarSymbol | undefined {
+function listKeyword(source: LexerState, word: string, end: number): GrammarSymbol | undefined {
   const forms = [word.toLowerCase(), `${word.toLowerCase()}s`];
   const keyword = LIST_NAMES.map((list) => KEYWORDS[list]).find((one) => forms.includes(one.toLowerCase()));
   if (!keyword || keyword === word) return keyword;
@@ -58,7 +58,7 @@ function listKeyword(source: Source, word: string, end: number): GrammarSymbol |
 }
 
 /** Whether the text from `start` can only be a formula, so that an `=` before it compares nothing. */
-function startsFormula(source: Source, start: number): boolean {
+function startsFormula(source: LexerState, start: number): boolean {
   const { code } = source;
   const at = skipSpace(code, start);
   const word = wordAt(code, at);
@@ -68,7 +68,7 @@ function startsFormula(source: Source, start: number): boolean {
 }
 
 /** `next(x)` and `previous(x)` are values too. */
-const isCall = ({ code }: Source, word: string, start: number): boolean =>
+const isCall = ({ code }: LexerState, word: string, start: number): boolean =>
   (word === 'next' || word === 'previous') && code[start + word.length] === '(';
 
 /** Whether the rest of the line from `start` has each of these words. */
@@ -78,13 +78,13 @@ export function mentionsAll(code: string, start: number, words: readonly string[
 }
 
 /** Whether the `=` that ends at `end` defines a word. Otherwise it compares, as in `mode = on` and `state(p) = idle`. */
-function defines(source: Source, word: string, parameters: readonly Lexeme[] | undefined, end: number): boolean {
+function defines(source: LexerState, word: string, parameters: readonly Lexeme[] | undefined, end: number): boolean {
   const { code } = source;
   const value = skipSpace(code, end);
   if (matchEnd(NO_FORMULA, code, value) > value) return false;
   if (!parameters) return startsFormula(source, end) || !knows(source, 'compared', word);
   const brackets = code[value] === '(' ? code.slice(value, lineEnd(code, value)) : '';
-  if (startsFormula(source, end) || TEMPORAL.test(brackets.split(')')[0])) return true;
+  if (startsFormula(source, end) || SURELY_LTL.test(brackets.split(')')[0])) return true;
   const names = parameters.map(({ text }) => text);
   return mentionsAll(code, value, names) && knows(source, 'called', word);
 }
@@ -94,7 +94,7 @@ function parameterTokens(code: string, start: number): Lexeme[] {
   const list = matchAt(PARAMETERS, code, start)?.[0] ?? '';
   return [...list.matchAll(/[(,)]|[^(,)\s]+/g)].map(({ 0: text, index }) =>
     /[(,)]/.test(text)
-      ? literal(
+      ? fixedToken(
           code,
           text === '(' ? 'open' : text === ')' ? 'close' : 'punctuation',
           text as GrammarSymbol,
@@ -105,7 +105,7 @@ function parameterTokens(code: string, start: number): Lexeme[] {
 }
 
 /** The tokens of `name =`, `name :=`, `name:`, `name(a, b) =` or a list's keyword and colon. */
-function namingTokens(source: Source, keyword: GrammarSymbol | undefined, start: number): Lexeme[] {
+function namingTokens(source: LexerState, keyword: GrammarSymbol | undefined, start: number): Lexeme[] {
   const { code, nameSuffix } = source;
   const label = labelAt(code, start);
   const word = label || definedAt(code, start);
@@ -121,16 +121,16 @@ function namingTokens(source: Source, keyword: GrammarSymbol | undefined, start:
 
   const list = sign === ':' && !keyword && !parameters ? listKeyword(source, word, signStart + 1) : undefined;
   const first = lexeme(code, list ? 'keyword' : 'name', list ?? (label ? 'LABEL' : 'DEFINED'), start, end);
-  return [first, ...brackets, literal(code, 'punctuation', sign, signStart)];
+  return [first, ...brackets, fixedToken(code, 'punctuation', sign, signStart)];
 }
 
 /** The tokens of a dialect's keyword, with the name and the brace that follow it. */
-function wrapperTokens({ code, dialect }: Source, start: number): Lexeme[] | undefined {
+function wrapperTokens({ code, dialect }: LexerState, start: number): Lexeme[] | undefined {
   const wrapper = dialect.wrappers?.find(
     ({ keyword }) => keyword === (code[start] === '#' ? `#${wordAt(code, start + 1)}` : wordAt(code, start)),
   );
   if (!wrapper) return undefined;
-  const tokens = [literal(code, 'keyword', wrapper.keyword, start)];
+  const tokens = [fixedToken(code, 'keyword', wrapper.keyword, start)];
   const next = (): number => skipSpace(code, tokens[tokens.length - 1].end);
   const add = (kind: Lexeme['kind'], symbol: GrammarSymbol, text: string = symbol): boolean => {
     const at = next();
@@ -149,7 +149,7 @@ function wrapperTokens({ code, dialect }: Source, start: number): Lexeme[] | und
 const ROLE_KEYWORDS = new Map(KEYWORD_ROLES.map((role) => [KEYWORDS[role].toLowerCase(), KEYWORDS[role]]));
 
 /** Each of these words is an atom where it does not stand as a keyword. */
-function keywordAt(source: Source, start: number): GrammarSymbol | undefined {
+function keywordAt(source: LexerState, start: number): GrammarSymbol | undefined {
   const { code } = source;
   const written = wordAt(code, start);
   const keyword = ROLE_KEYWORDS.get(written.toLowerCase());
@@ -158,12 +158,12 @@ function keywordAt(source: Source, start: number): GrammarSymbol | undefined {
   if (written === KEYWORDS.assumption) return operandFollows(source, end, 'anywhere') ? keyword : undefined;
   if (keyword === KEYWORDS.constant) return matchEnd(CONSTANT_NAME, code, end) > end ? keyword : undefined;
   const touched = code.slice(end, nameEnd(source, keyword, start));
-  const isAtom = touched ? !TEMPORAL.test(touched) : valueOperatorAt(source, skipSpace(code, end)) !== undefined;
+  const isAtom = touched ? !SURELY_LTL.test(touched) : valueOperatorAt(source, skipSpace(code, end)) !== undefined;
   return !isAtom && operandFollows(source, end, 'on the line') ? keyword : undefined;
 }
 
 /** The number or bullet of an item in a list. */
-function numberingTokens(source: Source, start: number): Lexeme[] {
+function numberingTokens(source: LexerState, start: number): Lexeme[] {
   const text = numberingAt(source.code, start);
   const end = start + text.length;
   const stands =
@@ -171,16 +171,16 @@ function numberingTokens(source: Source, start: number): Lexeme[] {
   return stands ? [lexeme(source.code, 'keyword', 'NUMBERING', start, end)] : [];
 }
 
-function headTokens(source: Source, start: number): Lexeme[] {
+function headTokens(source: LexerState, start: number): Lexeme[] {
   const tokens = numberingTokens(source, start);
   const next = (): number => skipSpace(source.code, tokens.at(-1)?.end ?? start);
   const keyword = keywordAt(source, next());
-  if (keyword) tokens.push(literal(source.code, 'keyword', keyword, next()));
+  if (keyword) tokens.push(fixedToken(source.code, 'keyword', keyword, next()));
   return tokens.concat(wrapperTokens(source, next()) ?? namingTokens(source, keyword, next()));
 }
 
 /** It is parsed before an atom that stands in for the body, so a statement keeps its role and name whatever follows. */
-export function scanHead(source: Source, start: number): Head {
+export function scanHead(source: LexerState, start: number): Head {
   const tokens = headTokens(source, start);
   const tree = parseSymbols([...tokens.map(symbolOf), 'ID'])?.tree as Partial<HeadTree> | undefined;
   const wrapper = source.dialect.wrappers?.find(({ keyword }) => keyword === tree?.wrapper);
@@ -194,7 +194,7 @@ export function scanHead(source: Source, start: number): Head {
 }
 
 /** Whether the text at `start` begins a statement and cannot be an operand, so that an unfinished one ends before it. */
-export function startsStatement(source: Source, start: number): boolean {
+export function startsStatement(source: LexerState, start: number): boolean {
   const tokens = headTokens(source, start);
   const sign = tokens.at(-1);
   // Inside brackets, a line can start with `1)`.

@@ -95,7 +95,7 @@ export function spelt(code: string, op: Spelt, start: number, end: number): Lexe
 }
 
 /** A keyword or punctuation that has one spelling. */
-export const literal = (code: string, kind: TokenKind, symbol: GrammarSymbol, start: number): Lexeme =>
+export const fixedToken = (code: string, kind: TokenKind, symbol: GrammarSymbol, start: number): Lexeme =>
   lexeme(code, kind, symbol, start, start + symbol.length);
 
 /** It never reaches the parser. Its symbol only tells whether the statement goes on as after an operator. */

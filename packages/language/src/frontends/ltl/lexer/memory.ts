@@ -2,7 +2,7 @@
 import type { Dialect } from '../../../model/dialect';
 import { changeBetween, type Span } from '../../../text/span';
 import { allShifted } from './lexeme';
-import { knows, note, type LogEntry, type Source } from './source';
+import { knows, note, type LogEntry, type LexerState } from './source';
 import { endOf, scanStatements, type Scanned } from './statements';
 
 /** Where a statement ends depends on the head of the next one, which may reach into a third. */
@@ -38,7 +38,7 @@ function copyOf({ head, body, tail }: Scanned, shift: number): Scanned {
 }
 
 /** The statements that the edit has left alone, by where they now start. */
-function untouched({ code, dialect }: Source, earlier: LexerMemory | undefined): Map<number, Remembered> {
+function untouched({ code, dialect }: LexerState, earlier: LexerMemory | undefined): Map<number, Remembered> {
   const found = new Map<number, Remembered>();
   if (earlier?.dialect !== dialect) return found;
   const change = changeBetween(earlier.code, code);
@@ -51,7 +51,7 @@ function untouched({ code, dialect }: Source, earlier: LexerMemory | undefined):
 }
 
 /** Asks and notes again what a statement did. It fails if the rest of the file now gives another answer. */
-function replay(source: Source, log: readonly LogEntry[]): boolean {
+function replay(source: LexerState, log: readonly LogEntry[]): boolean {
   if (log.some(([fact, word, answer]) => answer !== undefined && source.known[fact].has(word) !== answer)) return false;
   for (const [fact, word, answer] of log) (answer === undefined ? note : knows)(source, fact, word);
   return true;
@@ -62,7 +62,7 @@ const withoutRepeats = (log: readonly LogEntry[]): LogEntry[] => [
 ];
 
 /** Gives what `scanStatements` does, and the memory for the next version. */
-export function scanWithMemory(source: Source, earlier: LexerMemory | undefined): [Scanned[], LexerMemory] {
+export function scanWithMemory(source: LexerState, earlier: LexerMemory | undefined): [Scanned[], LexerMemory] {
   const known = untouched(source, earlier);
   const statements: LexerMemory['statements'][number][] = [];
   const scanned = scanStatements(source, (start, scan) => {

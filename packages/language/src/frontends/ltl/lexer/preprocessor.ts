@@ -1,6 +1,6 @@
 import { diagnostic, syntaxError, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
-import { TEMPORAL } from './atoms';
+import { SURELY_LTL } from './atoms';
 import type { Span } from '../../../text/span';
 
 /** Those besides `#define`, which is a wrapper. */
@@ -18,7 +18,7 @@ export const joinLines = (code: string): string =>
 function isConstantMacro(afterKeyword: string): boolean {
   const name = /^\s+\w+/.exec(afterKeyword)?.[0];
   const body = afterKeyword.slice(name?.length).trim().replace(/<<|>>/g, '*');
-  const isArithmetic = !/[^-+*/%()\w\s]/.test(body) && /[-+*/%]|\b\d/.test(body) && !TEMPORAL.test(body);
+  const isArithmetic = !/[^-+*/%()\w\s]/.test(body) && /[-+*/%]|\b\d/.test(body) && !SURELY_LTL.test(body);
   return name !== undefined && (body === '' || (isArithmetic && !/^[01]$/.test(body.replace(/[()\s]/g, ''))));
 }
 

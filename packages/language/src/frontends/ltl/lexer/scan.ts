@@ -1,14 +1,14 @@
 import type { Dialect } from '../../../model/dialect';
 import type { Memory } from '../../../model/options';
 import { scanWithMemory, type LexerMemory } from './memory';
-import { createSource, FACTS, noFacts, type Fact, type Source } from './source';
+import { createLexerState, FACTS, noFacts, type Fact, type LexerState } from './source';
 import { scanStatements, type Scanned } from './statements';
 
 /** Each kind of fact can follow from another, and a text that needs more scans was made to. */
 const MOST_SCANS = FACTS.length;
 
 /** Whether a scan has found out something that it had asked about. */
-const hasLearnt = ({ asked, known, found }: Source, fact: Fact): boolean =>
+const hasLearnt = ({ asked, known, found }: LexerState, fact: Fact): boolean =>
   [...asked[fact]].some((word) => found[fact].has(word) && !known[fact].has(word));
 
 /**
@@ -21,10 +21,10 @@ export function scan(
   dialect: Dialect,
   own: readonly string[] = [],
   earlier?: Memory,
-): { statements: Scanned[]; source: Source; memory: LexerMemory | undefined } {
+): { statements: Scanned[]; source: LexerState; memory: LexerMemory | undefined } {
   const known = { ...noFacts(), own: new Set(own) };
   for (let count = 1; ; count++) {
-    const source = createSource(code, dialect, known);
+    const source = createLexerState(code, dialect, known);
     const [statements, memory] = earlier
       ? scanWithMemory(source, earlier.scanned as LexerMemory | undefined)
       : [scanStatements(source)];

@@ -33,7 +33,7 @@ interface Notation {
 }
 
 /** What the lexer works on. */
-export interface Source extends Notation {
+export interface LexerState extends Notation {
   readonly code: string;
   readonly dialect: Dialect;
   /** How a word is read can depend on the rest of the file. This is what an earlier scan found there. */
@@ -64,7 +64,7 @@ function compile({ extraSpellings, nameSuffix, foreignValue }: Dialect): Notatio
   };
 }
 
-export function createSource(code: string, dialect: Dialect, known: Facts): Source {
+export function createLexerState(code: string, dialect: Dialect, known: Facts): LexerState {
   const notation = notations.get(dialect) ?? compile(dialect);
   notations.set(dialect, notation);
   // Spreading `notation` would give each source a shape of its own, and V8 would recompile the lexer for it.
@@ -85,28 +85,28 @@ export function createSource(code: string, dialect: Dialect, known: Facts): Sour
   };
 }
 
-export function knows(source: Source, fact: Fact, word: string): boolean {
+export function knows(source: LexerState, fact: Fact, word: string): boolean {
   source.asked[fact].add(word);
   const answer = source.known[fact].has(word);
   source.log?.push([fact, word, answer]);
   return answer;
 }
 
-export function note(source: Source, fact: Fact, word: string): void {
+export function note(source: LexerState, fact: Fact, word: string): void {
   source.found[fact].add(word);
   source.log?.push([fact, word]);
 }
 
-export const hasHabit = (source: Source, habit: Habit): boolean => knows(source, 'habit', habit);
+export const hasHabit = (source: LexerState, habit: Habit): boolean => knows(source, 'habit', habit);
 
-export const noteHabit = (source: Source, habit: Habit): void => note(source, 'habit', habit);
+export const noteHabit = (source: LexerState, habit: Habit): void => note(source, 'habit', habit);
 
 /** The operator or the constant that a word spells. It may be capitalised, unless it is a single letter. */
-export const meaningOf = ({ meanings }: Source, word: string): Spelt | undefined =>
+export const meaningOf = ({ meanings }: LexerState, word: string): Spelt | undefined =>
   meanings.get(word) ?? (word.length > 1 && word[0] <= 'Z' ? meanings.get(word.toLowerCase()) : undefined);
 
 /** A past operator, or a word in another case, as `Next` is. Many files have such atoms, so it yields to them sooner. */
-export function isSoftWord(source: Source, word: string): boolean {
+export function isSoftWord(source: LexerState, word: string): boolean {
   const op = meaningOf(source, word);
   return op !== undefined && op !== 'true' && op !== 'false' && (isPast(op) || !source.meanings.has(word));
 }

@@ -3,12 +3,12 @@ import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace } from '../../../te
 import { diagnostic, syntaxError, type Diagnostic } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
 import { MAX_NESTING, TOO_DEEP } from '../../../model/limits';
-import { isMembership, nameOfWord, valueAt, valueOperatorAt } from './atoms';
+import { isMembership, nameOfWord, valueTokenAt, valueOperatorAt } from './atoms';
 import { strayText } from './faults';
 import { noteNaming } from './glue';
 import { scanHead, startsStatement, type Head } from './heads';
-import { endsOperand, invalid, lexeme, literal, precedesValue, type Lexeme } from './lexeme';
-import { knows, note, type Source } from './source';
+import { endsOperand, invalid, lexeme, fixedToken, precedesValue, type Lexeme } from './lexeme';
+import { knows, note, type LexerState } from './source';
 import { addMembership, addTokens, startsWithInfix } from './tokens';
 import { KEYWORDS, wordAt } from '../keywords';
 
@@ -35,7 +35,7 @@ function closesBracket(code: string, start: number): boolean {
 }
 
 /** Whether a formula ends before the line whose first token is at `start`. */
-function endsBefore(source: Source, { wrapper }: Head, start: number, operandDue: boolean, depth: number): boolean {
+function endsBefore(source: LexerState, { wrapper }: Head, start: number, operandDue: boolean, depth: number): boolean {
   if (wrapper?.body === 'line') return true;
   if (operandDue || wrapper?.body === 'braces' || source.dialect.needsSemicolons) return startsStatement(source, start);
   return !startsWithInfix(source, start) && !(depth > 0 && closesBracket(source.code, start));
@@ -48,7 +48,7 @@ const FORMULA_END = /[;}]|[\w)"'](?<![FGXUWRMV])(?=[ \t]*[\r\n]\s*(?![UWRMV]\b)(
 const MAX_MISFITS = 100;
 
 /** One token for the whole of a hopeless body. What is left of it after `from`, which may be megabytes, is not scanned. */
-function abandon({ code }: Source, start: number, from: number, why: (body: Span) => Diagnostic): Lexeme[] {
+function abandon({ code }: LexerState, start: number, from: number, why: (body: Span) => Diagnostic): Lexeme[] {
   const match = matchAt(FORMULA_END, code, from - 1);
   const end = !match ? code.trimEnd().length : match.index + (/[;}]/.test(match[0]) ? 0 : 1);
   return [invalid(code, why({ start: skipSpace(code, start), end: Math.max(from, end) }))];
@@ -65,7 +65,7 @@ const FULL_STOP = /\.[ \t]*(?:[\r\n]|$)/y;
 const isTerminator = (code: string, at: number): boolean =>
   code[at] === ';' || (code[at] === '.' && code[at - 1] !== '.' && matchEnd(FULL_STOP, code, at) > at);
 
-function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
+function scanFormula(source: LexerState, head: Head, start: number): Lexeme[] {
   const { code } = source;
   // After a constant's `=`, a value is due.
   const lead = head.role === 'constant' ? head.tokens.slice(-1) : [];
@@ -94,7 +94,7 @@ function scanFormula(source: Source, head: Head, start: number): Lexeme[] {
   return tokens.slice(lead.length);
 }
 
-function addListTokens(source: Source, start: number, tokens: Lexeme[]): void {
+function addListTokens(source: LexerState, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   const last = tokens.at(-1);
   const afterOperand = last !== undefined && endsOperand(last);
@@ -102,7 +102,7 @@ function addListTokens(source: Source, start: number, tokens: Lexeme[]): void {
   if (word === KEYWORDS.in && (isMembership(code, start) || !knows(source, 'atom', word))) {
     return addMembership(source, start, tokens);
   }
-  const value = valueAt(source, start);
+  const value = valueTokenAt(source, start);
   // A space is another spelling of the comma.
   if (afterOperand && (value || code[start] === '(')) tokens.push(lexeme(code, 'punctuation', ',', last.end, last.end));
   if (value) tokens.push(value);
@@ -111,7 +111,7 @@ function addListTokens(source: Source, start: number, tokens: Lexeme[]): void {
 }
 
 /** A list goes on past a line end at a comma, or if it is still empty and the next line is indented. */
-function scanList(source: Source, start: number): Lexeme[] {
+function scanList(source: LexerState, start: number): Lexeme[] {
   const { code } = source;
   const tokens: Lexeme[] = [];
   let [end, misfits] = [start, 0];
@@ -128,11 +128,12 @@ function scanList(source: Source, start: number): Lexeme[] {
   return tokens;
 }
 
-function scanTail({ code }: Source, { wrapper }: Head, start: number): Lexeme[] {
+function scanTail({ code }: LexerState, { wrapper }: Head, start: number): Lexeme[] {
   const tokens: Lexeme[] = [];
   for (const mark of wrapper?.body === 'braces' ? ([';', '}', ';'] as const) : ([';'] as const)) {
     const at = skipSpace(code, tokens.at(-1)?.end ?? start);
-    if (mark === ';' ? isTerminator(code, at) : code[at] === mark) tokens.push(literal(code, 'punctuation', mark, at));
+    if (mark === ';' ? isTerminator(code, at) : code[at] === mark)
+      tokens.push(fixedToken(code, 'punctuation', mark, at));
   }
   return tokens;
 }
@@ -148,7 +149,7 @@ export function isValueAt(body: readonly Lexeme[], index: number): boolean {
 /** Comparing `next(x)` compares `x`. */
 const ARGUMENT = /(?<=[(,])\w+(?=[),])/g;
 
-function noteFacts(source: Source, { head, body }: Scanned): void {
+function noteFacts(source: LexerState, { head, body }: Scanned): void {
   const { name, parameters, list } = head;
   if (name && !head.isLabel) for (const word of new Set([name.text, nameOfWord(name.text)])) note(source, 'own', word);
   if (name && parameters) note(source, 'callable', name.text);
@@ -170,7 +171,7 @@ function noteFacts(source: Source, { head, body }: Scanned): void {
   if (name && head.role === 'constant') note(source, 'compared', name.text);
 }
 
-function scanStatement(source: Source, start: number): Scanned {
+function scanStatement(source: LexerState, start: number): Scanned {
   const head = scanHead(source, start);
   const bodyStart = head.tokens.at(-1)?.end ?? start;
   const body = head.list ? scanList(source, bodyStart) : scanFormula(source, head, bodyStart);
@@ -181,7 +182,7 @@ function scanStatement(source: Source, start: number): Scanned {
 
 /** `scanOne` may know a statement from an earlier version of the text. Otherwise it calls `scan`. */
 export function scanStatements(
-  source: Source,
+  source: LexerState,
   scanOne = (start: number, scan: typeof scanStatement): Scanned => scan(source, start),
 ): Scanned[] {
   const { code } = source;

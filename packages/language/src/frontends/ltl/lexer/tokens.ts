@@ -10,9 +10,9 @@ import {
   isMembership,
   nameEnd,
   nameOfWord,
-  RELATION,
-  TEMPORAL,
-  valueAt,
+  RELATION_SIGN,
+  SURELY_LTL,
+  valueTokenAt,
   valueOperatorAt,
 } from './atoms';
 import {
@@ -24,9 +24,9 @@ import {
   regularExpression,
   strayText,
 } from './faults';
-import { endsOperand, invalid, lexeme, literal, precedesValue, spelt, type Lexeme } from './lexeme';
+import { endsOperand, invalid, lexeme, fixedToken, precedesValue, spelt, type Lexeme } from './lexeme';
 import { gluedOperators, noteNaming } from './glue';
-import { hasHabit, isSoftWord, knows, meaningOf, note, noteHabit, type Source } from './source';
+import { hasHabit, isSoftWord, knows, meaningOf, note, noteHabit, type LexerState } from './source';
 import { isOwnWord, operandFollows } from './words';
 import { anyKeyword, calledAt, KEYWORDS, TYPE_NAMES, wordAt, type GrammarSymbol } from '../keywords';
 
@@ -38,27 +38,27 @@ const BIT_OPERATORS: Readonly<Record<string, GrammarSymbol>> = { '&': 'bitand', 
 const SEPARATOR = /\.\.|[:,![\]{}()]/y;
 
 /** Appends a bound or a set with its brackets, where no word is an operator. */
-function addValues(source: Source, from: number, to: number, tokens: Lexeme[]): void {
+function addValues(source: LexerState, from: number, to: number, tokens: Lexeme[]): void {
   const { code } = source;
   for (let at = skipSpace(code, from); at < to; at = skipSpace(code, tokens[tokens.length - 1].end)) {
     const separator = code.slice(at, matchEnd(SEPARATOR, code, at)) as GrammarSymbol;
-    const token = separator ? literal(code, 'punctuation', separator, at) : valueAt(source, at);
+    const token = separator ? fixedToken(code, 'punctuation', separator, at) : valueTokenAt(source, at);
     tokens.push(token ?? valueOperatorAt(source, at) ?? strayText(source, at));
   }
 }
 
 /** Appends `in`, and the set or the type that follows it. A range is made of ordinary tokens. */
-export function addMembership(source: Source, start: number, tokens: Lexeme[]): void {
+export function addMembership(source: LexerState, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   const end = start + KEYWORDS.in.length;
   const type = matchAt(TYPE, code, end)?.[1] as GrammarSymbol | undefined;
-  tokens.push(literal(code, 'keyword', KEYWORDS.in, start));
-  if (type) tokens.push(literal(code, 'keyword', type, skipSpace(code, end)));
+  tokens.push(fixedToken(code, 'keyword', KEYWORDS.in, start));
+  if (type) tokens.push(fixedToken(code, 'keyword', type, skipSpace(code, end)));
   else addValues(source, end, matchEnd(SET, code, end), tokens);
 }
 
 /** Appends an operator or a constant, and the bound that follows it. */
-function addSpelt(source: Source, op: Spelt, start: number, end: number, tokens: Lexeme[]): void {
+function addSpelt(source: LexerState, op: Spelt, start: number, end: number, tokens: Lexeme[]): void {
   const { code, dialect } = source;
   if (dialect.bitOperators && /[FG]/.test(code[start])) noteHabit(source, 'letter-operator');
   tokens.push((dialect.falseFriends && falseFriend(source, start, end)) ?? spelt(code, op, start, end));
@@ -66,7 +66,7 @@ function addSpelt(source: Source, op: Spelt, start: number, end: number, tokens:
 }
 
 /** `O`, `H[0]`, `S(a)` and `Next(a, b)` are atoms. As an operator, a soft word needs an operand in its statement. */
-function standsAsSoftPrefix(source: Source, word: string, start: number): boolean {
+function standsAsSoftPrefix(source: LexerState, word: string, start: number): boolean {
   const { code } = source;
   const end = start + word.length;
   const touched = code.slice(end, nameEnd(source, word, start));
@@ -79,7 +79,7 @@ function standsAsSoftPrefix(source: Source, word: string, start: number): boolea
 }
 
 /** Whether a word that spells an operator stands as one, at a place where an operand is due. */
-function standsAsOperator(source: Source, word: string, op: Spelt, start: number): boolean {
+function standsAsOperator(source: LexerState, word: string, op: Spelt, start: number): boolean {
   const end = start + word.length;
   if (isSoftWord(source, word)) return isPrefix(op) && standsAsSoftPrefix(source, word, start);
   if (op === 'true' || op === 'false') return true;
@@ -87,7 +87,7 @@ function standsAsOperator(source: Source, word: string, op: Spelt, start: number
   return word.length === 1 || operandFollows(source, end, 'anywhere');
 }
 
-function addGlued(source: Source, start: number, count: number, tokens: Lexeme[]): void {
+function addGlued(source: LexerState, start: number, count: number, tokens: Lexeme[]): void {
   const { code } = source;
   const end = start + count;
   if (count > MAX_NESTING) tokens.push(invalid(code, diagnostic('error', 'limit', { start, end }, TOO_DEEP), true));
@@ -95,17 +95,17 @@ function addGlued(source: Source, start: number, count: number, tokens: Lexeme[]
 }
 
 /** Whether an operator's name starts a comparison. Nothing else could be meant by `X < 3`, or by NuSMV's `next(x) = x`. */
-function isComparedWord(source: Source, word: string, start: number): boolean {
+function isComparedWord(source: LexerState, word: string, start: number): boolean {
   const { code } = source;
   if ((word === 'next' || isSoftWord(source, word)) && code[start + word.length] === '(') {
     const after = skipSpace(code, nameEnd(source, word, start));
     return valueOperatorAt(source, after) !== undefined || isMembership(code, after);
   }
   const next = skipSpace(code, start + word.length);
-  return matchEnd(RELATION, code, next) > next;
+  return matchEnd(RELATION_SIGN, code, next) > next;
 }
 
-function addOperandWord(source: Source, word: string, start: number, tokens: Lexeme[]): void {
+function addOperandWord(source: LexerState, word: string, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   const end = start + word.length;
   if (code[matchEnd(BLANKS, code, end)] === '(' && knows(source, 'callable', word) && calledAt(code, start) === word) {
@@ -119,7 +119,7 @@ function addOperandWord(source: Source, word: string, start: number, tokens: Lex
   if (glued > 0 && !isCompared) return addGlued(source, start, glued, tokens);
   if (op && !isCompared && standsAsOperator(source, word, op, start)) return addSpelt(source, op, start, end, tokens);
 
-  const token = foreignPrefix(source, word, start) ?? (valueAt(source, start) as Lexeme);
+  const token = foreignPrefix(source, word, start) ?? (valueTokenAt(source, start) as Lexeme);
   const standsWhole = !/[FGX]/.test(source.code[start - 1] ?? '');
   if (token.atom && standsWhole) {
     note(source, 'atom', word);
@@ -129,7 +129,7 @@ function addOperandWord(source: Source, word: string, start: number, tokens: Lex
 }
 
 /** The binary operator that a word is, or in Spot's dialect starts with, and its length. */
-function infixIn(source: Source, word: string, onNewLine: boolean): [op: Spelt, length: number] | undefined {
+function infixIn(source: LexerState, word: string, onNewLine: boolean): [op: Spelt, length: number] | undefined {
   const op = meaningOf(source, word);
   if (op) return isInfix(op) ? [op, word.length] : undefined;
   const first = source.dialect.glue === 'always' && !onNewLine ? source.meanings.get(word[0]) : undefined;
@@ -137,7 +137,7 @@ function infixIn(source: Source, word: string, onNewLine: boolean): [op: Spelt, 
 }
 
 /** A word after an operand. If it is no operator, it is read as an operand, for the sake of the error message. */
-function addOperatorWord(source: Source, word: string, start: number, tokens: Lexeme[]): void {
+function addOperatorWord(source: LexerState, word: string, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   if (isMembership(code, start)) return addMembership(source, start, tokens);
   const infix = infixIn(source, word, hasLineBreak(code, tokens[tokens.length - 1].end, start));
@@ -148,7 +148,7 @@ function addOperatorWord(source: Source, word: string, start: number, tokens: Le
 }
 
 /** One of C's bit operators. Before a temporal operator, `~` can only be "not". */
-function bitOperator(source: Source, op: Spelt, start: number, end: number): Lexeme | undefined {
+function bitOperator(source: LexerState, op: Spelt, start: number, end: number): Lexeme | undefined {
   const { code } = source;
   const text = code.slice(start, end);
   // A file with `G` or `F` only borrows Spin's wrappers.
@@ -156,25 +156,25 @@ function bitOperator(source: Source, op: Spelt, start: number, end: number): Lex
   if (text in BIT_OPERATORS) return lexeme(code, 'infix', BIT_OPERATORS[text], start, end, { op });
   const operand = code.slice(end, lineEnd(code, end)).trimStart();
   const isValue =
-    text === '~' && /^[\w(~]/.test(operand) && !TEMPORAL.test(/^(?:\w+\s*.|\([^)]*)/.exec(operand)?.[0] ?? '');
+    text === '~' && /^[\w(~]/.test(operand) && !SURELY_LTL.test(/^(?:\w+\s*.|\([^)]*)/.exec(operand)?.[0] ?? '');
   return isValue ? lexeme(code, 'punctuation', 'compl', start, end) : undefined;
 }
 
-function addSymbol(source: Source, start: number, tokens: Lexeme[]): void {
+function addSymbol(source: LexerState, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   const end = matchEnd(source.symbol, code, start);
   const op = source.meanings.get(code.slice(start, end));
   const regularEnd = matchEnd(REGULAR_EXPRESSION, code, start);
   const bit = op && source.dialect.bitOperators && bitOperator(source, op, start, end);
   if (bit) tokens.push(bit);
-  else if (code[start] === ',') tokens.push(literal(code, 'punctuation', ',', start));
+  else if (code[start] === ',') tokens.push(fixedToken(code, 'punctuation', ',', start));
   else if (regularEnd > start) tokens.push(regularExpression(source, start, regularEnd));
-  else if (op && matchEnd(RELATION, code, start) <= end) addSpelt(source, op, start, end, tokens);
-  else tokens.push(valueAt(source, start) ?? valueOperatorAt(source, start) ?? strayText(source, start));
+  else if (op && matchEnd(RELATION_SIGN, code, start) <= end) addSpelt(source, op, start, end, tokens);
+  else tokens.push(valueTokenAt(source, start) ?? valueOperatorAt(source, start) ?? strayText(source, start));
 }
 
 /** Appends the token at `start` to those of a formula, or several for glued operators, a bound or a set. */
-export function addTokens(source: Source, start: number, tokens: Lexeme[]): void {
+export function addTokens(source: LexerState, start: number, tokens: Lexeme[]): void {
   const { code } = source;
   const last = tokens.at(-1);
   const word = wordAt(code, start);
@@ -187,7 +187,7 @@ export function addTokens(source: Source, start: number, tokens: Lexeme[]): void
   } else if (!word) {
     addSymbol(source, start, tokens);
   } else if (last && precedesValue(last)) {
-    tokens.push(valueAt(source, start) as Lexeme);
+    tokens.push(valueTokenAt(source, start) as Lexeme);
   } else if (last && endsOperand(last)) {
     addOperatorWord(source, word, start, tokens);
   } else {
@@ -196,7 +196,7 @@ export function addTokens(source: Source, start: number, tokens: Lexeme[]): void
 }
 
 /** Whether a line that starts at `start` goes on with the complete formula before it. A minus starts a number. */
-export function startsWithInfix(source: Source, start: number): boolean {
+export function startsWithInfix(source: LexerState, start: number): boolean {
   const { code } = source;
   const word = wordAt(code, start);
   if (!word) {

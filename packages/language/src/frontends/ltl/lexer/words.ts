@@ -1,7 +1,7 @@
 import { isInfix } from '../spellings';
 import { hasLineBreak, matchEnd, skipSpace } from '../../../text/characters';
-import { isMembership, RELATION } from './atoms';
-import { isSoftWord, knows, meaningOf, type Source } from './source';
+import { isMembership, RELATION_SIGN } from './atoms';
+import { isSoftWord, knows, meaningOf, type LexerState } from './source';
 import { wordAt } from '../keywords';
 
 const OPERAND_START = /[("'“”„‘’\d{]|-\w|\[\d/y;
@@ -11,7 +11,7 @@ const OPERAND_START = /[("'“”„‘’\d{]|-\w|\[\d/y;
  * follows it, so `eventually release and b` takes a few steps of `lookahead`.
  */
 export function operandFollows(
-  source: Source,
+  source: LexerState,
   from: number,
   where: 'on the line' | 'anywhere',
   lookahead = 4,
@@ -28,10 +28,10 @@ export function operandFollows(
     return !couldBeInfix || !operandFollows(source, at + word.length, 'on the line', lookahead - 1);
   }
   const symbol = source.meanings.get(code.slice(at, matchEnd(source.symbol, code, at)));
-  if (symbol) return !isInfix(symbol) && matchEnd(RELATION, code, at) === at;
+  if (symbol) return !isInfix(symbol) && matchEnd(RELATION_SIGN, code, at) === at;
   return matchEnd(OPERAND_START, code, at) > at;
 }
 
 /** The file declares or defines the word, or its dialect takes any word in upper case for an atom. */
-export const isOwnWord = (source: Source, word: string): boolean =>
+export const isOwnWord = (source: LexerState, word: string): boolean =>
   knows(source, 'own', word) || (source.dialect.glue === 'upper-case' && word === word.toUpperCase());

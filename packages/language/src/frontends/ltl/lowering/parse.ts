@@ -2,12 +2,12 @@
 import type { Dialect } from '../../../model/dialect';
 import { matchEnd } from '../../../text/characters';
 import { diagnostic, syntaxError, type Diagnostic } from '../../../text/diagnostic';
-import { ON_ONE_LINE, TEMPORAL } from '../lexer/atoms';
+import { ON_ONE_LINE, SURELY_LTL } from '../lexer/atoms';
 import { lexeme, precedesValue, type Lexeme } from '../lexer/lexeme';
 import { isValueAt, type Scanned } from '../lexer/statements';
 import { TOO_DEEP } from '../../../model/limits';
 import { operandsFirst, type Draft } from './draft';
-import { attempt, brokenBound, describeMisfit, unmatchedBracket, Unreadable } from './syntax-errors';
+import { attempt, brokenBound, explainMisfit, unmatchedBracket, Unreadable } from './syntax-errors';
 import { TermLowering } from './terms';
 import { cutIntoGroups } from '../../../syntax/groups';
 import { KEYWORDS } from '../keywords';
@@ -55,7 +55,7 @@ function rootsOf(statement: Scanned, code: string, dialect: Dialect): Draft[] | 
     const parsed = parseSymbols(tokens.map(symbolOf));
     if (!parsed) return tooDeep();
     if (parsed.misfit !== undefined) {
-      return describeMisfit(statement, tokens[parsed.misfit]?.start ?? tokens[tokens.length - 1].end, code);
+      return explainMisfit(statement, tokens[parsed.misfit]?.start ?? tokens[tokens.length - 1].end, code);
     }
     roots = attempt(() => lowering.roots(parsed.tree, tokens));
     if (tokens !== whole) lowering.groups.set(tokens[0].start, roots);
@@ -76,7 +76,7 @@ function withForeignValues(body: readonly Lexeme[], code: string): Lexeme[] {
       body[last].end === end &&
       isCompared &&
       !code.slice(start, end).includes('\\') &&
-      !TEMPORAL.test(code.slice(start, end));
+      !SURELY_LTL.test(code.slice(start, end));
     tokens.push(isForeign ? lexeme(code, 'atom', 'ID', start, end) : body[index]);
     if (isForeign) index = last;
   }

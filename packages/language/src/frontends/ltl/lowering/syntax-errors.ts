@@ -115,7 +115,7 @@ function misfitInFormula({ head, body }: Scanned, index: number, code: string): 
 }
 
 /** Why a statement whose brackets match cannot go on with the token at `offset`, or end there. */
-export function describeMisfit(statement: Scanned, offset: number, code: string): Diagnostic {
+export function explainMisfit(statement: Scanned, offset: number, code: string): Diagnostic {
   const { head, body, tail } = statement;
   const [first] = head.tokens;
   if (!first && /^(?:[-=*]{3}|--\s|%)/.test(code.slice(body[0].start, body[0].start + 3)))

@@ -22,8 +22,8 @@ import { popped, type Draft } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
 import { boundExpected, Unreadable } from '../lowering/syntax-errors';
 import type { Name } from '../../../model/specification';
-import { parameterNamed, type Names } from './names';
-import { inAtom, inExpression, replacementOf, type Lookup, type Replacement } from './substitution';
+import { parameterNamed, type DefinedNames } from './names';
+import { inAtom, inExpression, replacementOf, type Lookup, type Substitute } from './substitution';
 import type { Vocabulary } from './vocabulary';
 
 /** What a term stands for. A number has no formula, and only what can be compared has a replacement. */
@@ -31,7 +31,7 @@ interface Meaning {
   readonly formula: Written | undefined;
   /** Its levels of operators. */
   readonly height: number;
-  readonly replacement?: Replacement | undefined;
+  readonly replacement?: Substitute | undefined;
 }
 
 /** The statement whose terms are expanded, and the arguments if that is for a call. */
@@ -49,14 +49,14 @@ const limit = (span: Span, message: string): Unreadable => new Unreadable(diagno
 
 const countOf = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
-export class Expansion {
+export class Expander {
   private readonly expandBound = boundExpander();
   private readonly calls = new Map<string, Meaning>();
   private calledTerms = 0;
 
   constructor(
     private readonly table: FormulaTable,
-    private readonly names: Names,
+    private readonly names: DefinedNames,
     private readonly vocabulary: Vocabulary,
   ) {}
 
@@ -140,7 +140,7 @@ export class Expansion {
     if (operands.length !== parameters.length) throw this.miscount(term, name, parameters);
 
     if (!definition) {
-      const replacement: Replacement = { text: name, value: { kind: 'name', name } };
+      const replacement: Substitute = { text: name, value: { kind: 'name', name } };
       return scope.call?.bindings.get(name) ?? { formula: this.table.literal(name), height: 0, replacement };
     }
     if (parameters.length > 0) return this.called(term, definition, operands, scope);

@@ -19,7 +19,7 @@ export interface Use extends Span {
   readonly definition: Definition;
 }
 
-export interface Names {
+export interface DefinedNames {
   /** Constants included. */
   readonly definitions: ReadonlyMap<string, Definition>;
   /** For the index of each entry that uses names, those uses. */
@@ -76,7 +76,7 @@ export const parameterNamed = ({ statement }: Entry, word: string): Name | undef
   statement.parameters?.find(({ text }) => text === word);
 
 /** The uses of definitions in one statement. It turns their tokens, and those of parameters, into `name` tokens. */
-function usesIn(entry: Entry, definitions: Names['definitions'], hasConstants: boolean): Use[] {
+function usesIn(entry: Entry, definitions: DefinedNames['definitions'], hasConstants: boolean): Use[] {
   const { statement, head, body } = entry;
   const uses: Use[] = [];
   for (const token of body) {
@@ -101,7 +101,7 @@ function usesIn(entry: Entry, definitions: Names['definitions'], hasConstants: b
 }
 
 /** Names the statements, and tells names from atoms. A property that a formula of the specification uses is no longer one. */
-export function collectNames(entries: readonly Entry[], isModel: boolean): Names {
+export function collectNames(entries: readonly Entry[], isModel: boolean): DefinedNames {
   const definitions = collectDefinitions(entries, isModel);
   const hasConstants = entries.some(({ head }) => head.role === 'constant');
   const usedBy = new Map<number, Use[]>();

@@ -5,8 +5,8 @@ import { shown } from '../../../text/wording';
 import type { Entry } from '../lowering/statements';
 import { attempt, Unreadable } from '../lowering/syntax-errors';
 import type { Statement } from '../../../model/specification';
-import { Expansion, hasParameter } from './expansion';
-import { nameSpan, parameterNamed, type Names } from './names';
+import { Expander, hasParameter } from './expansion';
+import { nameSpan, parameterNamed, type DefinedNames } from './names';
 import { inAtom } from './substitution';
 import type { Vocabulary } from './vocabulary';
 
@@ -31,7 +31,12 @@ function collectAtoms(entry: Entry, vocabulary: Vocabulary): void {
 }
 
 /** Gives each statement its term or its error. A name stands for its definition's formula, shared and not copied. */
-export function resolve(entries: readonly Entry[], names: Names, vocabulary: Vocabulary, table: FormulaTable): void {
+export function resolve(
+  entries: readonly Entry[],
+  names: DefinedNames,
+  vocabulary: Vocabulary,
+  table: FormulaTable,
+): void {
   const usesOf = (index: number): number[] => names.usedBy.get(index)?.map(({ definition }) => definition.index) ?? [];
   const inOrder = names.usedBy.size > 0 ? components(entries.length, usesOf) : entries.map((_, index) => [index]);
 
@@ -67,7 +72,7 @@ export function resolve(entries: readonly Entry[], names: Names, vocabulary: Voc
     collectAtoms(entry, vocabulary);
     if (entry.head.list) vocabulary.declare(entry);
   }
-  const expansion = new Expansion(table, names, vocabulary);
+  const expansion = new Expander(table, names, vocabulary);
   visit(
     ({ head }) => head.role !== 'constant' && !head.list,
     (entry) => {

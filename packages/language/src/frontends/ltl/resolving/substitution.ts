@@ -7,23 +7,23 @@ import { nameOfWord } from '../lexer/atoms';
 import type { AtomReading, Lexeme } from '../lexer/lexeme';
 
 /** What a name stands for inside a value. `text` takes its place in the name of an atom. */
-export interface Replacement {
+export interface Substitute {
   readonly text: string;
   readonly value: Expression;
 }
 
-export type Lookup = (word: string) => Replacement | undefined;
+export type Lookup = (word: string) => Substitute | undefined;
 
 /** A word that stands for itself (group 1): none in a string or a number, and no member such as `cs` in `P.cs`. */
 const WORD =
   /"[^"]*"|(?:(?<!\.)\.|@|\d)[\w$#]*|([A-Za-z_\u00C0-\u1FFF\u2E80-\uD7FF][\w$#\u00C0-\u1FFF\u2E80-\uD7FF]*)/g;
 
-export interface Word extends Span {
+export interface WordInAtom extends Span {
   readonly text: string;
 }
 
 /** The words in an atom, a comparison or an operator's bound. */
-export function wordsIn({ kind, text, start, atom, ends }: Lexeme): Word[] {
+export function wordsIn({ kind, text, start, atom, ends }: Lexeme): WordInAtom[] {
   if (atom?.form === 'quoted' || (kind !== 'atom' && !ends)) return [];
   const from = ends ? text.lastIndexOf('[') : 0;
   return [...text.slice(from).matchAll(WORD)].flatMap(({ 1: word, index }) => {
@@ -34,7 +34,7 @@ export function wordsIn({ kind, text, start, atom, ends }: Lexeme): Word[] {
 }
 
 /** A value that is fixed goes in as its number, so that `rq[n + 1]` and `rq[3]` can be one atom. */
-export function replacementOf(text: string, value: Expression): Replacement {
+export function replacementOf(text: string, value: Expression): Substitute {
   const number = value.kind === 'truth' ? undefined : constantOf(value);
   const plain = number ? printNumber(number) : text;
   const isOneToken = value.kind === 'name' || /^[\w.]+$/.test(plain);

@@ -12,7 +12,7 @@ import type { Entry } from '../lowering/statements';
 import { Unreadable } from '../lowering/syntax-errors';
 import type { Declarations } from '../../models/model';
 import type { Atom, Constant, Variable } from '../../../model/specification';
-import { nameSpan, type Names } from './names';
+import { nameSpan, type DefinedNames } from './names';
 import { inExpression, replacementOf, type Lookup } from './substitution';
 import { KEYWORDS } from '../keywords';
 
@@ -46,7 +46,7 @@ export class Vocabulary {
   readonly constantNamed = numberIn(this.ownConstants);
 
   constructor(
-    private readonly names: Names,
+    private readonly names: DefinedNames,
     private readonly model: Declarations | undefined,
   ) {
     this.constants = new Map(model?.constants);

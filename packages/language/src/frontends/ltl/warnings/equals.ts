@@ -6,7 +6,7 @@ import { mentionsAll } from '../lexer/heads';
 import type { Entry } from '../lowering/statements';
 import { wordsIn } from '../resolving/substitution';
 import { bracketEdits } from './brackets';
-import { ambiguous, type Reading } from './reading';
+import { ambiguous, type ReadFile } from './reading';
 import { anyKeyword, wordAt } from '../keywords';
 
 /** A word and its arguments before a single `=`, and the first word after it. */
@@ -15,7 +15,7 @@ const COULD_DEFINE = /^(([^\s(=]+)(?:\(([\w\s,]+)\))?\s*)=\s*(?![=>])(\w*)/;
 const LIKE_LIST = new RegExp(`^${anyKeyword('inputs', 'outputs').replace(/s\b/g, 's?')}$`, 'i');
 
 /** A comparison that starts its statement, in a file that also uses its first name as a formula. */
-function readAsComparison({ text, atoms, variables }: Reading, { head, body: [first] }: Entry): Diagnostic[] {
+function readAsComparison({ text, atoms, variables }: ReadFile, { head, body: [first] }: Entry): Diagnostic[] {
   const match = !head.name && !head.wrapper && !head.list && first?.atom?.value && COULD_DEFINE.exec(first.text);
   if (!match || wordAt(match[2], 0) !== match[2] || match[2] === 'next' || variables.has(match[2])) return [];
   const [, left, word, parameters, value] = match;
@@ -33,7 +33,7 @@ function readAsComparison({ text, atoms, variables }: Reading, { head, body: [fi
 }
 
 /** A name that nothing uses, before a word that is more like a value than like an atom. */
-function readAsDefinition({ atoms, names }: Reading, { head, statement, body: [first, second] }: Entry): Diagnostic[] {
+function readAsDefinition({ atoms, names }: ReadFile, { head, statement, body: [first, second] }: Entry): Diagnostic[] {
   const { name, term } = statement;
   const sign = head.tokens.at(-1);
   if (!name || name.uses.length > 0 || sign?.text !== '=' || head.parameters || !term) return [];
@@ -58,7 +58,7 @@ function readAsName({ head, statement: { name, term } }: Entry): Diagnostic[] {
 }
 
 /** A definition is not expanded inside a comparison. A macro is, but by its tool alone. */
-function comparedDefinitions({ names }: Reading, entry: Entry): Diagnostic[] {
+function comparedDefinitions({ names }: ReadFile, entry: Entry): Diagnostic[] {
   return entry.body.flatMap((token) => {
     const value = token.atom?.form === 'comparison' ? token.atom.value : undefined;
     if (!value || partsOf(value).every(({ kind }) => kind !== 'name' && kind !== 'opaque')) return [];
@@ -72,7 +72,7 @@ function comparedDefinitions({ names }: Reading, entry: Entry): Diagnostic[] {
   });
 }
 
-export function equalsWarnings(reading: Reading): Diagnostic[] {
+export function equalsWarnings(reading: ReadFile): Diagnostic[] {
   const { entries, names, facts, dialect } = reading;
   if (dialect.bitValues) return [];
   const isAnyCompared = [...names.definitions.keys()].some((name) => facts.compared.has(name));

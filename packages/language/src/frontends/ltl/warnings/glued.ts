@@ -6,7 +6,7 @@ import { shown } from '../../../text/wording';
 import { isCommonWord, isLetter, leadingOperators } from '../lexer/glue';
 import type { Lexeme } from '../lexer/lexeme';
 import { nameSpan } from '../resolving/names';
-import { insertion, type Reading } from './reading';
+import { insertion, type ReadFile } from './reading';
 import { wordAt } from '../keywords';
 
 /** A word whose first `count` letters were read as operators. */
@@ -35,7 +35,7 @@ function atomFix(whole: string, count: number, places: readonly Span[]): Fix {
 }
 
 /** Atoms such as `Fdone`, unless the file has others like them. Each gets one message, and a fix changes all its uses. */
-function keptWhole({ text, atoms, facts }: Reading): Diagnostic[] {
+function keptWhole({ text, atoms, facts }: ReadFile): Diagnostic[] {
   const { own, atom, habit } = facts;
   const capitalised = [...atom, ...own].filter((word) => /^[A-EH-WYZ][a-z]/.test(word) || isCommonWord(word));
   return [...atoms.values()].flatMap(({ name, uses }) => {
@@ -70,7 +70,7 @@ function splitsIn(body: readonly Lexeme[], splits: Split[]): void {
 }
 
 /** Whether the file leaves it open that a word has fewer operators than were split off. */
-function isDoubtful({ word, count }: Split, { facts }: Reading, glues: boolean): boolean {
+function isDoubtful({ word, count }: Split, { facts }: ReadFile, glues: boolean): boolean {
   const rest = word.slice(count);
   const isKnown = facts.own.has(rest) || facts.atom.has(rest);
   if (isLetter(rest)) return count === 1 && !isKnown && !glues && !facts.habit.has('letter') && facts.atom.size > 0;
@@ -79,7 +79,7 @@ function isDoubtful({ word, count }: Split, { facts }: Reading, glues: boolean):
 }
 
 /** Words that we split, although the file's tool never does, or the file has signs against it. */
-function splitApart(reading: Reading): Diagnostic[] {
+function splitApart(reading: ReadFile): Diagnostic[] {
   const { dialect, entries } = reading;
   const splits: Split[] = [];
   for (const { body } of entries) splitsIn(body, splits);
@@ -110,7 +110,7 @@ function splitApart(reading: Reading): Diagnostic[] {
   });
 }
 
-export function gluedWarnings(reading: Reading): Diagnostic[] {
+export function gluedWarnings(reading: ReadFile): Diagnostic[] {
   const { glue } = reading.dialect;
   return [...(glue === 'guess' ? keptWhole(reading) : []), ...(glue === 'always' ? [] : splitApart(reading))];
 }

@@ -2,7 +2,7 @@
 import { LtlGrammar } from '../../../generated/grammar';
 import type { Grouping, InfixOperator, Spelt } from '../../../model/dialect';
 import { speltAs } from '../spellings';
-import { levelsOf } from '../../../syntax/grammar';
+import { precedencesOf } from '../../../syntax/grammar';
 import type { Token } from '../../../model/specification';
 import type { Span } from '../../../text/span';
 import type { Lexeme } from '../lexer/lexeme';
@@ -10,16 +10,16 @@ import type { Draft } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
 
 /** A token, or a term in brackets. */
-export type Item = Lexeme | Draft;
+export type ListItem = Lexeme | Draft;
 
 export const isTerm = (item: Span): item is Draft => 'outer' in item;
 
-export const spanOf = (item: Item): Span => (isTerm(item) ? item.outer : item);
+export const spanOfItem = (item: ListItem): Span => (isTerm(item) ? item.outer : item);
 
 const isBracketed = ({ start, outer }: Draft): boolean => outer.start < start;
 
-function listOf(root: Draft): Item[] {
-  const items: Item[] = [];
+function listOf(root: Draft): ListItem[] {
+  const items: ListItem[] = [];
   const pending = [root];
   for (let term = pending.pop(); term; term = pending.pop()) {
     for (const token of term.tokens) items.push(token);
@@ -29,13 +29,13 @@ function listOf(root: Draft): Item[] {
 }
 
 /** What stands directly inside each pair of brackets, and outside all. */
-export const listsOf = ({ terms }: Entry): Item[][] =>
+export const listsOf = ({ terms }: Entry): ListItem[][] =>
   terms.filter((term) => isBracketed(term) || !term.parent).map(listOf);
 
 /** The grammar's levels, in the form that the dialects give for their tools. */
 export const OUR_GROUPING: Grouping = {
   tool: 'LTL Lens',
-  levels: levelsOf(LtlGrammar(), 'Formula').map(({ symbols, groups }) => ({
+  levels: precedencesOf(LtlGrammar(), 'Formula').map(({ symbols, groups }) => ({
     operators: speltAs(symbols) as InfixOperator[],
     groups,
   })),

@@ -1,5 +1,5 @@
 import type { Grouping } from '../../../model/dialect';
-import { Grouper, isLoose, isTerm, levelOf, listsOf, OUR_GROUPING, spanOf, type Item } from './grouper';
+import { Grouper, isLoose, isTerm, levelOf, listsOf, OUR_GROUPING, spanOfItem, type ListItem } from './grouper';
 import type { Entry } from '../lowering/statements';
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
@@ -7,7 +7,7 @@ import { edited, type Span } from '../../../text/span';
 import type { Token } from '../../../model/specification';
 import { bracketEdits } from './brackets';
 import type { Lexeme } from '../lexer/lexeme';
-import type { Reading } from './reading';
+import type { ReadFile } from './reading';
 
 /** An operator with its operands. */
 interface Group extends Span {
@@ -20,7 +20,7 @@ const ASSOCIATIVE = ['and', 'or', 'xor', 'iff'] as const;
 const LONGEST_READING = 100;
 
 /** The groups that a list without open brackets falls into, the whole list last. */
-function groupsOf(items: readonly Item[], grouping: Grouping): Group[] {
+function groupsOf(items: readonly ListItem[], grouping: Grouping): Group[] {
   const groups: Group[] = [];
   const grouper = new Grouper<Span>(grouping, ASSOCIATIVE, ([operator], operands) => {
     const { start } = operator.kind === 'prefix' ? operator : operands[0];
@@ -30,7 +30,7 @@ function groupsOf(items: readonly Item[], grouping: Grouping): Group[] {
   for (const item of items) {
     if (!isTerm(item) && item.kind === 'prefix') grouper.addPrefix(item);
     else if (!isTerm(item) && item.kind === 'infix') grouper.addInfix(item);
-    else grouper.addOperand(spanOf(item));
+    else grouper.addOperand(spanOfItem(item));
   }
   grouper.finish();
   return groups;
@@ -43,7 +43,7 @@ function twoReadings(
   tool: string,
   ours: Span[],
   theirs: Span[],
-  items: readonly Item[],
+  items: readonly ListItem[],
 ): Diagnostic {
   // Long brackets inside are the same in both readings, and would crowd out the difference.
   const elisions = items
@@ -67,9 +67,9 @@ function twoReadings(
   );
 }
 
-const isNoPrefix = (item: Item): boolean => isTerm(item) || item.kind !== 'prefix';
+const isNoPrefix = (item: ListItem): boolean => isTerm(item) || item.kind !== 'prefix';
 
-function compareGroups(text: string, items: readonly Item[], grouping: Grouping): Diagnostic[] {
+function compareGroups(text: string, items: readonly ListItem[], grouping: Grouping): Diagnostic[] {
   const infixes = items.filter((item) => !isTerm(item) && item.kind === 'infix') as Lexeme[];
   if (ASSOCIATIVE.some((op) => infixes.every((operator) => operator.op === op)) && items.every(isNoPrefix)) return [];
   // The grammar has Spin's own levels for the bit operators.
@@ -90,7 +90,7 @@ function compareGroups(text: string, items: readonly Item[], grouping: Grouping)
 }
 
 /** For the tool, the prefix operators before a comparison apply to its first value alone. */
-function prefixedValues(text: string, items: readonly Item[], { tool }: Grouping): Diagnostic[] {
+function prefixedValues(text: string, items: readonly ListItem[], { tool }: Grouping): Diagnostic[] {
   return items.flatMap((item, index) => {
     if (isTerm(item) || item.atom?.form !== 'comparison' || item.atom.length === item.text.length) return [];
     let first = index;
@@ -106,7 +106,7 @@ function prefixedValues(text: string, items: readonly Item[], { tool }: Grouping
 }
 
 /** How the tool groups a statement. Without a preprocessor, a macro is in the model's language and not the tool's. */
-function toolGrouping({ dialect, hasUnits }: Reading, { head: { wrapper } }: Entry): Grouping | undefined {
+function toolGrouping({ dialect, hasUnits }: ReadFile, { head: { wrapper } }: Entry): Grouping | undefined {
   if (wrapper?.name === 'macro' && !dialect.preprocessor) return undefined;
   return (
     (wrapper ? undefined : dialect.bareGrouping) ?? (hasUnits ? dialect.unitGrouping : undefined) ?? dialect.grouping
@@ -114,7 +114,7 @@ function toolGrouping({ dialect, hasUnits }: Reading, { head: { wrapper } }: Ent
 }
 
 /** Warns where the file's own tool would group a formula differently. */
-export function groupingWarnings(reading: Reading): Diagnostic[] {
+export function groupingWarnings(reading: ReadFile): Diagnostic[] {
   const { text, entries, dialect } = reading;
   if (!dialect.grouping) return [];
   return entries.flatMap((entry) => {

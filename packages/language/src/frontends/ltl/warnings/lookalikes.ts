@@ -4,8 +4,8 @@ import { intendedOperator, isPrefix } from '../spellings';
 import { diagnostic, replacement, type Diagnostic } from '../../../text/diagnostic';
 import { textOf, type Span } from '../../../text/span';
 import { shown } from '../../../text/wording';
-import { TEMPORAL } from '../lexer/atoms';
-import type { Reading } from './reading';
+import { SURELY_LTL } from '../lexer/atoms';
+import type { ReadFile } from './reading';
 import { anyKeyword, wordAt } from '../keywords';
 
 const BOOLEAN = /[-=]>|[&|∧∨→↔¬]|\\\/|\/\\|[(\s,]!(?!=)|\s(?:and|or|not|implies)\s/i;
@@ -41,10 +41,10 @@ function operatorFor(word: string, inside: string): { spelling: string | undefin
   if (word === 'N') return { spelling: 'X' };
   if (FOREIGN_OPERATORS.has(bare.toLowerCase())) return { spelling: FOREIGN_OPERATORS.get(bare.toLowerCase()) };
   const hasBound = /^[FGX]_?(?:\d+|\[.*\])$/.test(bare);
-  return hasBound || TEMPORAL.test(inside) || BOOLEAN.test(inside) ? { spelling } : undefined;
+  return hasBound || SURELY_LTL.test(inside) || BOOLEAN.test(inside) ? { spelling } : undefined;
 }
 
-function lookalike({ text, entries }: Reading, name: string, use: Span): Diagnostic[] {
+function lookalike({ text, entries }: ReadFile, name: string, use: Span): Diagnostic[] {
   const written = textOf(text, use);
   const word = /^[^("']+(?=\()/.exec(written)?.[0] ?? '';
   const isStatement = KEYWORD.test(word) && entries.some(({ statement }) => statement.start === use.start);
@@ -64,7 +64,7 @@ function lookalike({ text, entries }: Reading, name: string, use: Span): Diagnos
 }
 
 /** A comparison such as `len(a & b) > 0`, and a name that the file declares, are meant as they are. */
-export function lookalikeWarnings(reading: Reading): Diagnostic[] {
+export function lookalikeWarnings(reading: ReadFile): Diagnostic[] {
   return [...reading.atoms.values()].flatMap(({ name, uses, comparison }) => {
     const isSuspect = name.includes('(') && !comparison && !reading.facts.own.has(wordAt(name, 0));
     return isSuspect ? uses.flatMap((use) => lookalike(reading, name, use)) : [];

@@ -1,15 +1,15 @@
 import type { Grouping } from '../../../model/dialect';
-import { isTerm, levelOf, listsOf, type Item } from './grouper';
+import { isTerm, levelOf, listsOf, type ListItem } from './grouper';
 import type { Entry } from '../lowering/statements';
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
 import type { Lexeme } from '../lexer/lexeme';
 import type { Term } from '../../../model/specification';
 import { bracketEdits } from './brackets';
-import type { Reading } from './reading';
+import type { ReadFile } from './reading';
 
 /** Whether an operator next to a macro's name takes only part of the macro's text. */
-function tearsApart(body: Term, neighbour: Item | undefined, grouping: Grouping): boolean {
+function tearsApart(body: Term, neighbour: ListItem | undefined, grouping: Grouping): boolean {
   const root = body.tokens[0] as Lexeme;
   if (!neighbour || isTerm(neighbour) || body.outer.start < body.start) return false;
   if (root.kind !== 'infix') return root.atom?.form === 'comparison' && neighbour.kind === 'prefix';
@@ -19,7 +19,7 @@ function tearsApart(body: Term, neighbour: Item | undefined, grouping: Grouping)
 }
 
 /** The preprocessor pastes a macro's text where we put its formula. Without brackets around it, the two can differ. */
-export function macroWarnings({ dialect: { preprocessor, grouping }, entries, names }: Reading): Diagnostic[] {
+export function macroWarnings({ dialect: { preprocessor, grouping }, entries, names }: ReadFile): Diagnostic[] {
   if (!preprocessor || !grouping) return [];
   const torn = new Set<Entry>();
   for (const items of entries.filter(({ head }) => head.wrapper).flatMap(listsOf)) {

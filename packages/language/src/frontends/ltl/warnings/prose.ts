@@ -7,7 +7,7 @@ import { shown } from '../../../text/wording';
 import { dialectEdit } from '../choose-dialect';
 import type { Entry } from '../lowering/statements';
 import { bracketEdits } from './brackets';
-import { ambiguous, insertion, type Reading } from './reading';
+import { ambiguous, insertion, type ReadFile } from './reading';
 import { KEYWORDS } from '../keywords';
 
 const ASSUME = `${KEYWORDS.assumption} `;
@@ -17,10 +17,10 @@ const ASSUMPTION_NAME = /^assum(?:e|es|ptions?)$/i;
 /** A line that has a temporal operator and no two words in a row. */
 const FORMULA_LINE = /^[\s(!]*(?:[FGX]+(?:\s*[(!]|\s+\w+\s*$|\s+[FGX]\b|\s+\w+\s*[-&|<U])|\[\]|<>)/;
 
-const commentMark = ({ dialect }: Reading): string => `${dialect.lineComments[0]} `;
+const commentMark = ({ dialect }: ReadFile): string => `${dialect.lineComments[0]} `;
 
 /** Words alone, none of which is known from elsewhere, in a file that has real formulas. */
-function title(reading: Reading, { head, body, statement }: Entry): Diagnostic[] {
+function title(reading: ReadFile, { head, body, statement }: Entry): Diagnostic[] {
   const { atoms, text, entries, dialect } = reading;
   if (head.tokens.length > 0 || !statement.term || statement.term.formula.delta > 0 || entries.length === 1) return [];
   const isStranger = (name: string): boolean =>
@@ -41,7 +41,7 @@ const isHeading = (text: string, { head, statement }: Entry): boolean =>
   head.tokens.length > 0 && hasLineBreak(text, head.tokens[head.tokens.length - 1].end, statement.body.start);
 
 /** The properties that follow an entry, up to the next heading or empty line. */
-function listedAfter({ text, entries }: Reading, index: number): Entry[] {
+function listedAfter({ text, entries }: ReadFile, index: number): Entry[] {
   const listed: Entry[] = [];
   for (const entry of entries.slice(index + 1)) {
     const gap = text.slice((listed.at(-1) ?? entries[index]).statement.end, entry.statement.start);
@@ -55,7 +55,7 @@ const assumed = ({ head, statement }: Entry): Edit =>
   insertion(head.tokens.find(({ symbol }) => symbol !== 'NUMBERING')?.start ?? statement.body.start, ASSUME);
 
 /** `Assumptions:` only names the next formula, and `assume` covers only that one. */
-function heading(reading: Reading, entry: Entry, index: number): Diagnostic[] {
+function heading(reading: ReadFile, entry: Entry, index: number): Diagnostic[] {
   const { text } = reading;
   const { head, statement } = entry;
   const { name, body, role } = statement;
@@ -98,7 +98,7 @@ function heading(reading: Reading, entry: Entry, index: number): Diagnostic[] {
 }
 
 /** A comment that starts with `#property` makes a file DiVinE's, in which all other lines are prose. */
-function skippedFormulas(reading: Reading): Diagnostic[] {
+function skippedFormulas(reading: ReadFile): Diagnostic[] {
   const { text, dialect, dialectFrom, comments } = reading;
   const keyword = dialect.proseBeside;
   if (!keyword || dialectFrom !== 'detection') return [];
@@ -114,7 +114,7 @@ function skippedFormulas(reading: Reading): Diagnostic[] {
   ];
 }
 
-export const proseWarnings = (reading: Reading): Diagnostic[] => [
+export const proseWarnings = (reading: ReadFile): Diagnostic[] => [
   ...reading.entries.flatMap((entry, index) => [...title(reading, entry), ...heading(reading, entry, index)]),
   ...skippedFormulas(reading),
 ];

@@ -2,16 +2,16 @@ import { diagnostic, type Diagnostic, type Fix } from '../../../text/diagnostic'
 import type { Edit, Span } from '../../../text/span';
 import type { Facts } from '../lexer/source';
 import type { Entry } from '../lowering/statements';
-import type { Names } from '../resolving/names';
+import type { DefinedNames } from '../resolving/names';
 import type { Specification } from '../../../model/specification';
 
 /** A file that has been read, as the warnings need it. */
-export interface Reading extends Pick<
+export interface ReadFile extends Pick<
   Specification,
   'text' | 'dialect' | 'dialectFrom' | 'atoms' | 'variables' | 'comments' | 'isModel'
 > {
   readonly entries: readonly Entry[];
-  readonly names: Names;
+  readonly names: DefinedNames;
   /** What the lexer found out about the file's words. */
   readonly facts: Facts;
   readonly hasUnits: boolean;

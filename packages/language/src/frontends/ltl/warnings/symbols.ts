@@ -11,12 +11,12 @@ import type { Draft } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
 import type { Comment } from '../../../model/specification';
 import { bracketEdits } from './brackets';
-import { ambiguous, insertion, type Reading } from './reading';
+import { ambiguous, insertion, type ReadFile } from './reading';
 
 const CHAIN = /^([^()<>=≤≥]+(?:[<>]=?|[≤≥])\s*)([^()<>=≤≥]+?)(\s*(?:[<>]=?|[≤≥])[^<>=≤≥]+)$/;
 
 /** `0 < n < 5`, `a <- b` and `n > 1 -- why` are all comparisons by C's rules. */
-function oddComparison({ dialect }: Reading, token: Lexeme): Diagnostic[] {
+function oddComparison({ dialect }: ReadFile, token: Lexeme): Diagnostic[] {
   const { text, start } = token;
   const at = (index: number, length: number): Span => ({ start: start + index, end: start + index + length });
   const chain = CHAIN.exec(text);
@@ -72,7 +72,7 @@ function temporalBitOperator({ tokens, operands }: Draft): Diagnostic[] {
 }
 
 /** A file in the spelling of `spin -f` has no sign of its dialect. If it doubles `&` and `|`, a single one stands out. */
-function possibleBitTests(reading: Reading): Diagnostic[] {
+function possibleBitTests(reading: ReadFile): Diagnostic[] {
   const { dialect, dialectFrom, entries, text } = reading;
   if (!dialect.toolless || dialectFrom !== 'detection' || !/\[\]|<>/.test(text) || !/&&|\|\|/.test(text)) return [];
   const terms = entries.flatMap((entry) => (entry.statement.term ? entry.terms : []));
@@ -92,7 +92,7 @@ function possibleBitTests(reading: Reading): Diagnostic[] {
 }
 
 /** `F next` or `G X` at a line end takes the next line as its operand, although that looks like a new statement. */
-function danglingOperator({ text }: Reading, { head, body }: Entry): Diagnostic[] {
+function danglingOperator({ text }: ReadFile, { head, body }: Entry): Diagnostic[] {
   if (head.wrapper) return [];
   let depth = 0;
   for (let index = 0; index < body.length - 1; index++) {
@@ -116,7 +116,7 @@ function danglingOperator({ text }: Reading, { head, body }: Entry): Diagnostic[
 }
 
 /** A comment that cuts a word in two, as in `u#1`, or that starts with an arrow, as `-->` does in NuSMV. */
-function suddenComment({ text, entries }: Reading, comment: Comment): Diagnostic[] {
+function suddenComment({ text, entries }: ReadFile, comment: Comment): Diagnostic[] {
   const { start, kind } = comment;
   const isInWord = /^\w#\w/.test(text.slice(start - 1, start + 2));
   if (kind !== 'line' || !(isInWord || text.startsWith('-->', start))) return [];
@@ -138,7 +138,7 @@ function suddenComment({ text, entries }: Reading, comment: Comment): Diagnostic
   ];
 }
 
-export function symbolWarnings(reading: Reading): Diagnostic[] {
+export function symbolWarnings(reading: ReadFile): Diagnostic[] {
   const { entries, comments, dialect } = reading;
   const found: Diagnostic[] = [];
   for (const entry of entries.filter(({ statement }) => statement.term)) {

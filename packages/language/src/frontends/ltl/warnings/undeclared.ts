@@ -10,7 +10,7 @@ import type { Lexeme } from '../lexer/lexeme';
 import type { Entry } from '../lowering/statements';
 import { wordsIn } from '../resolving/substitution';
 import type { Atom, Variable } from '../../../model/specification';
-import type { Reading } from './reading';
+import type { ReadFile } from './reading';
 import { KEYWORDS, wordAt } from '../keywords';
 
 /** Comparing every pair of names would be quadratic. Past this many pairs, a warning has no suggestion. */
@@ -25,13 +25,13 @@ const isCovered = ({ name, comparison }: Atom, declared: ReadonlySet<string>): b
 const valuesOf = ({ domain }: Variable): readonly string[] => (domain.kind === 'enumeration' ? domain.values : []);
 
 /** The name in an atom that a declaration would have to have, and where it is written in one use. */
-function subjectOf({ text }: Reading, { name, comparison }: Atom, use: Span): [name: string, place: Span] {
+function subjectOf({ text }: ReadFile, { name, comparison }: Atom, use: Span): [name: string, place: Span] {
   const word = comparison ? wordAt(name, 0) : '';
   const isFirst = word !== '' && text.startsWith(word, use.start) && !/[.@(]/.test(name[word.length]);
   return isFirst ? [word, { start: use.start, end: use.start + word.length }] : [name, use];
 }
 
-function undeclaredAtoms(reading: Reading, lastList: Entry): Diagnostic[] {
+function undeclaredAtoms(reading: ReadFile, lastList: Entry): Diagnostic[] {
   const { text, names, atoms, variables } = reading;
   const declared = new Set([...atoms.values()].filter((atom) => atom.declared).map(({ name }) => name));
   const candidates = [...declared, ...names.definitions.keys()];
@@ -76,7 +76,7 @@ function comparedNames(expression: Expression): [variable: string, value: string
 }
 
 /** A name that is compared with an enumeration, and is none of its values and no variable. */
-function misspeltValues({ text, atoms, variables }: Reading, entry: Entry, token: Lexeme): Diagnostic[] {
+function misspeltValues({ text, atoms, variables }: ReadFile, entry: Entry, token: Lexeme): Diagnostic[] {
   return comparedNames(token.atom?.value as Expression).flatMap(([name, value]) => {
     const variable = variables.get(name);
     const values = variable?.declared ? valuesOf(variable) : [];
@@ -96,7 +96,7 @@ function misspeltValues({ text, atoms, variables }: Reading, entry: Entry, token
 
 /** A number or a value where a formula is due. An argument can be either. */
 function valuesAsFormulas(
-  { variables, atoms }: Reading,
+  { variables, atoms }: ReadFile,
   { terms }: Entry,
   owners: ReadonlyMap<string, string>,
 ): Diagnostic[] {
@@ -121,7 +121,7 @@ function valuesAsFormulas(
 }
 
 /** In a file with declarations, warns about each use of anything else. A list with an error may lack any name. */
-export function undeclaredWarnings(reading: Reading): Diagnostic[] {
+export function undeclaredWarnings(reading: ReadFile): Diagnostic[] {
   const { entries, variables } = reading;
   const lists = entries.filter(({ head }) => head.list);
   if (lists.length === 0 || lists.some(({ statement }) => statement.error)) return [];

@@ -2,10 +2,10 @@ import { dialectEdit } from '../choose-dialect';
 import { diagnostic, type Fix, type Diagnostic } from '../../../text/diagnostic';
 import { textOf } from '../../../text/span';
 import { shown } from '../../../text/wording';
-import type { Reading } from './reading';
+import type { ReadFile } from './reading';
 
 /** A file whose only comparisons are spelt `a=0` and `a=1` is probably meant for Spot or Lily, where there is no third value. */
-function unrelatedValues(reading: Reading): Diagnostic[] {
+function unrelatedValues(reading: ReadFile): Diagnostic[] {
   const { text, atoms, variables } = reading;
   const comparisons = [...atoms.values()].filter(({ comparison }) => comparison);
   if (!comparisons.every(({ uses }) => uses.every((use) => /^[^\s=<>!]+=[01]$/.test(textOf(text, use))))) return [];
@@ -23,7 +23,7 @@ function unrelatedValues(reading: Reading): Diagnostic[] {
 }
 
 /** For Owl, `tt` and `ff` are the constants. */
-function owlConstants({ text, atoms }: Reading): Diagnostic[] {
+function owlConstants({ text, atoms }: ReadFile): Diagnostic[] {
   return Object.entries({ tt: 'true', ff: 'false' }).flatMap(([name, constant]) => {
     const atom = atoms.get(name);
     const uses = atom && !atom.declared ? atom.uses.filter(({ start }) => text.startsWith(name, start)) : [];
@@ -35,7 +35,7 @@ function owlConstants({ text, atoms }: Reading): Diagnostic[] {
 }
 
 /** Atoms of a plain file that another tool takes for truth values. */
-export const valueWarnings = (reading: Reading): Diagnostic[] =>
+export const valueWarnings = (reading: ReadFile): Diagnostic[] =>
   reading.dialect.toolless && reading.dialectFrom !== 'comment'
     ? [...unrelatedValues(reading), ...owlConstants(reading)]
     : [];

@@ -6,7 +6,7 @@ import { groupingWarnings } from './grouping';
 import { lookalikeWarnings } from './lookalikes';
 import { macroWarnings } from './macros';
 import { proseWarnings } from './prose';
-import type { Reading } from './reading';
+import type { ReadFile } from './reading';
 import { symbolWarnings } from './symbols';
 import { undeclaredWarnings } from './undeclared';
 import { valueWarnings } from './values';
@@ -27,7 +27,7 @@ const SOURCES = [
  * Says wherever the author, or the file's own tool, may read the text differently from us. One mistake gives one
  * message: none is added to a statement with an error, and of two at one place the first is kept.
  */
-export function warningsOn(reading: Reading): Diagnostic[] {
+export function warningsOn(reading: ReadFile): Diagnostic[] {
   const broken = reading.entries.map(({ statement }) => statement).filter(({ error }) => error);
   const places = new Set<string>();
   return SOURCES.flatMap((source) => source(reading)).filter(({ start, end }) => {
