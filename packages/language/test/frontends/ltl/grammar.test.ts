@@ -90,6 +90,12 @@ test('a formula that is cut into groups is read as the parser reads it whole', (
   );
 });
 
+test.each(['X[@] ', 'a U[0..@] '])('each %s of a formula that is cut into groups keeps its own bound', (operator) => {
+  const bounds = Array.from({ length: 200 }, (_, index) => index % 7);
+  const { tokens } = readSpecification(`${bounds.map((to) => operator.replace('@', to)).join('')}b`);
+  expect(tokens.flatMap(({ bound }) => bound?.to ?? [])).toEqual(bounds);
+});
+
 test.each([
   ['n + 1 < MAX * 2', ['<', ['+', 'n', '1'], ['*', 'MAX', '2']]],
   ['(a - b) - c mod 2 == 0x10', ['=', ['-', ['-', 'a', 'b'], ['%', 'c', '2']], '16']],

@@ -20,12 +20,18 @@ function arithmeticHint(text: string): string {
   return /[+*]/.test(text) ? ' For `+` and `*` as "or" and "and", name the dialect: `# dialect: lily`.' : '';
 }
 
+interface WrittenBound {
+  readonly from: Value | undefined;
+  readonly to: Value | undefined;
+  readonly end: number;
+}
+
 /** Lowers the trees of one statement. It recurses, since no tree is higher than a group. */
 export class TermLowering extends ValueLowering {
   /** What each group that has been parsed means as a formula, by its start. */
   readonly groups = new Map<number, Draft[] | Unreadable>();
-  /** By their start. The operator before a bound takes it from here. */
-  private readonly bounds = new Map<number, Bound>();
+  /** By their start. The operator before a bound takes it from here, since it may lie outside the bound's group. */
+  private readonly bounds = new Map<number, WrittenBound>();
 
   constructor(
     code: string,
@@ -60,7 +66,7 @@ export class TermLowering extends ValueLowering {
         return draftOf([this.withBound(this.firstToken(node))], [operand]);
       }
       case 'Bounded':
-        this.bounds.set(this.spanOf(node.bound).start, node.bound);
+        this.bounds.set(this.spanOf(node.bound).start, this.bound(node.bound));
         return this.term(node.operand);
       case 'Bracketed': {
         const inside = this.term(node.inside);
@@ -134,16 +140,20 @@ export class TermLowering extends ValueLowering {
     throw new Unreadable(syntaxError(token, message));
   }
 
+  private bound(node: Bound): WrittenBound {
+    const [from, to] = [node.from, node.to].map((end) => end && this.value(end));
+    return { from, to, end: this.spanOf(node).end };
+  }
+
   /** One token for an operator and its bound, if it has one. */
   private withBound(operator: Lexeme): Lexeme {
-    const node = this.bounds.size > 0 && this.bounds.get(this.tokenFrom(operator.end).start);
-    if (!node) return operator;
+    const bound = this.bounds.size > 0 && this.bounds.get(this.tokenFrom(operator.end).start);
+    if (!bound) return operator;
     const { kind, symbol, op, start } = operator;
-    const { end } = this.spanOf(node);
-    if (isStep(op) ? node.to : !node.from) throw new Unreadable(boundExpected(operator, { start, end }));
+    if (isStep(op) ? bound.to : !bound.from) throw new Unreadable(boundExpected(operator, { start, end: bound.end }));
     // `X[!]` is Spot's strong next, which differs from `X` only on finite words.
-    const from = node.from ? this.value(node.from) : ONE;
-    return lexeme(this.code, kind, symbol, start, end, { op, ends: [from, node.to ? this.value(node.to) : from] });
+    const { from = ONE, to = from, end } = bound;
+    return lexeme(this.code, kind, symbol, start, end, { op, ends: [from, to] });
   }
 
   /** `a=1` and `a=0`, in a dialect where they are `a` and `!a`. */
