@@ -1,5 +1,4 @@
-import { splitHoa } from '#core/formats/hoa/split';
-import type { HoaSpan } from '#core/formats/hoa/tokens';
+import { splitHoa, type HoaSpan } from '#core/formats/hoa/tokens';
 import type { AutOutput } from '#language/jobs/aut';
 import { readSources, type Source } from '../files/sources';
 import { answerAll, type Answer, type Question, type RunJob } from '../frame/answers';

@@ -1,8 +1,7 @@
 import { FALSE, TRUE, conjunction, disjunction, type BddNode } from '../diagrams/bdd';
 import { stateVariable, type WeakAutomaton, type WeakState } from './automaton';
-import { concerns, type Condition, type SetCondition } from './condition';
-import type { Branch, ExplicitAutomaton } from './explicit';
-import { withoutSinks } from './sinks';
+import { concerns, type Branch, type Condition, type ExplicitAutomaton, type SetCondition } from './explicit';
+import { withoutSinks } from './structure';
 
 /**
  * Prop. 37: a deterministic automaton as an AWW[2]. A co-Büchi one gives an AWW[2,R], a Büchi one an AWW[2,A], and any

@@ -1,9 +1,7 @@
 import { conjunction, disjunction, type BddNode } from '../diagrams/bdd';
 import { stateVariable, statesIn, type WeakAutomaton } from './automaton';
-import { verdictOn, type Condition } from './condition';
-import type { ExplicitAutomaton } from './explicit';
-import { withoutSinks } from './sinks';
-import { stateGraphOf } from './structure';
+import { uniformAcceptance, type Condition, type ExplicitAutomaton } from './explicit';
+import { stateGraphOf, withoutSinks } from './structure';
 
 /** Why an automaton is not weak: the cycles of this state's component do not all have the same marks. */
 export interface NotWeak {
@@ -39,7 +37,7 @@ export function asWeak(explicit: ExplicitAutomaton<Condition>): WeakAutomaton | 
     const deciding = members.flatMap((state) =>
       edges[state].filter(({ to }) => !isCyclic || to.some((target) => inside.has(target))),
     );
-    const accepting = verdictOn(
+    const accepting = uniformAcceptance(
       acceptance,
       deciding.map(({ marks }) => marks),
     );

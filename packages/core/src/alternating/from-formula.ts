@@ -3,7 +3,7 @@ import { expand } from '../formula/expansion';
 import { isA, isConstant, isJunction, type Formula } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
 import { stateVariable, type WeakAutomaton, type WeakState } from './automaton';
-import { withoutSinks } from './sinks';
+import { withoutSinks } from './structure';
 
 /** Remembers a function of a formula and of the side, Π or Σ, of the state that asks. */
 function bySide(compute: (formula: Formula, pi: boolean) => BddNode): typeof compute {

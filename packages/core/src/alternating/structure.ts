@@ -1,6 +1,7 @@
-import { TRUE } from '../diagrams/bdd';
+import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
+import { substitution } from '../diagrams/substitute';
 import { components } from '../graphs/components';
-import { statesIn, type WeakAutomaton } from './automaton';
+import { statesIn, stateVariable, type WeakAutomaton } from './automaton';
 
 /** The graph q → q′ of the states that the start reaches. */
 export interface StateGraph {
@@ -59,4 +60,21 @@ export function alternationsOf(automaton: WeakAutomaton): { intoAccepting: boole
           states[state].accepting !== accepting && successors[state].some((to) => states[to].accepting === accepting),
       );
   return { intoAccepting: crossesInto(true), intoRejecting: crossesInto(false) };
+}
+
+/** Writes `true` for an accepting sink and `false` for a state without successors, as the paper would. */
+export function withoutSinks(automaton: WeakAutomaton): WeakAutomaton {
+  const { bdd, atoms } = automaton;
+  const constants = new Map<number, BddNode>();
+  const replace = (theta: BddNode): BddNode =>
+    constants.size === 0 ? theta : substitution(bdd, (variable) => constants.get(variable - atoms.length))(theta);
+
+  for (const [state] of stateGraphOf(automaton).classes.filter((members) => members.length === 1)) {
+    const { delta, accepting } = automaton.states[state];
+    const replaced = replace(delta);
+    if (replaced === FALSE) constants.set(state, FALSE);
+    else if (accepting && replaced === stateVariable(automaton, state)) constants.set(state, TRUE);
+  }
+  const states = automaton.states.map((state) => ({ ...state, delta: replace(state.delta) }));
+  return { ...automaton, initial: replace(automaton.initial), states };
 }

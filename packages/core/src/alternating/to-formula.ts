@@ -6,7 +6,7 @@ import type { FormulaTable } from '../formula/table';
 import { primalForm } from '../normal/normal-form';
 import { simplify } from '../normal/simplify';
 import type { WeakAutomaton } from './automaton';
-import { diagramsAsFormulas } from './diagram-formula';
+import { diagramsAsFormulas } from './describe';
 import { toAlternating } from './from-formula';
 import { heightOf, stateGraphOf } from './structure';
 

@@ -4,8 +4,8 @@ import { isA, type Formula, type Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { operandsOf } from '../formula/traverse';
 import { minimalSet } from '../minimal-set';
-import { backgroundOf, findBehaviour, toPlain } from './background';
 import { minimalCore, decide } from './prover';
+import { backgroundOf, findBehaviour, toPlain } from './satisfiable';
 
 export const isUnsatisfiable = (formula: Written, invariants: readonly Formula[] = []): boolean =>
   !findBehaviour(toPlain(formula), invariants);

@@ -6,7 +6,7 @@ import { overRealAtoms } from '../past/atoms';
 import { satisfies } from '../words/evaluate';
 import type { Lasso } from '../words/lasso';
 import { shorten } from '../words/shorten';
-import { findBehaviour, toPlain } from './background';
+import { findBehaviour, toPlain } from './satisfiable';
 import { triggersOf } from './triggers';
 
 /**

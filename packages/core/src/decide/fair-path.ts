@@ -2,10 +2,10 @@ import { conjunction, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import type { FormulaTable } from '../formula/table';
 import type { Lasso } from '../words/lasso';
 import { symbolicTableau, type SymbolicTableau } from './symbolic-tableau';
-import type { State, Verdict } from './tableau';
+import type { TableauState, Satisfiability } from './tableau';
 
 /** Undefined if the formulas need too many variables. The diagrams do not tell which of them a proof needs. */
-export function decideSymbolically(table: FormulaTable, formulas: State): Verdict | undefined {
+export function decideSymbolically(table: FormulaTable, formulas: TableauState): Satisfiability | undefined {
   const tableau = symbolicTableau(table, formulas);
   if (!tableau) return undefined;
   const fairness = tableau.fairness.length > 0 ? tableau.fairness : [TRUE];

@@ -3,9 +3,9 @@ import type { Written } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
 import { overRealAtoms } from '../past/atoms';
 import { evaluatorOf } from '../words/evaluate';
-import { unrolled, type Lasso } from '../words/lasso';
-import { backgroundOf, toPlain } from './background';
+import { withLongerLoop, type Lasso } from '../words/lasso';
 import { modelLike } from './bounded';
+import { backgroundOf, toPlain } from './satisfiable';
 
 /** Two make seven letters of one, room for the delays of most rules. If those do not do, there is likely no model. */
 const MOST_UNROLLINGS = 2;
@@ -43,7 +43,7 @@ export function mend(
       if (!found) {
         if (unrollings === MOST_UNROLLINGS) return undefined;
         unrollings++;
-        template = unrolled(template);
+        template = withLongerLoop(template);
         continue;
       }
       const model = overRealAtoms(table, found);

@@ -1,6 +1,6 @@
 import type { Formula } from '../formula/formula';
 import type { Literal } from './solver';
-import { includesAll, isCore, type UnsatisfiableCore, type State, type Step, type Tableau } from './tableau';
+import { includesAll, isCore, type UnsatisfiableCore, type TableauState, type Step, type Tableau } from './tableau';
 
 /** Deadlines grow by one up to here, which keeps words short, and then double, which reaches far ones soon. */
 const EXACT_DEADLINES = 32;
@@ -15,7 +15,7 @@ export class PromiseSearch {
   /** `deadlines[d]` asks that the promise be put off at most d times more. */
   private readonly deadlines: Literal[] = [];
   /** No state that includes a member of `frames[d]` meets deadline d. */
-  private readonly frames: State[][] = [];
+  private readonly frames: TableauState[][] = [];
 
   constructor(
     private readonly tableau: Tableau,
@@ -23,7 +23,7 @@ export class PromiseSearch {
   ) {}
 
   /** Steps from `state`, which owes the promise, of which the last keeps it. Or an unsatisfiable part of `state`. */
-  keep(state: State): Step[] | UnsatisfiableCore {
+  keep(state: TableauState): Step[] | UnsatisfiableCore {
     for (let deadline = 0; ; deadline = deadline < EXACT_DEADLINES ? deadline + 1 : 2 * deadline) {
       const outcome = this.keepWithin(state, deadline);
       if (!isCore(outcome) || !outcome.conditional) return outcome;
@@ -34,12 +34,12 @@ export class PromiseSearch {
   }
 
   /** If the invariants alone forbid keeping the promise, learning that saves following the state's other formulas. */
-  private tryInvariants(state: State): void {
+  private tryInvariants(state: TableauState): void {
     const outcome = this.tableau.step([this.promise, ...state.filter(({ op }) => op === 'G')], this.deadline(0));
     if (isCore(outcome)) this.learn(outcome, 0);
   }
 
-  private keepWithin(start: State, deadline: number): Step[] | UnsatisfiableCore {
+  private keepWithin(start: TableauState, deadline: number): Step[] | UnsatisfiableCore {
     const steps: Step[] = [];
     for (;;) {
       const left = deadline - steps.length;

@@ -8,7 +8,7 @@ import type { FormulaTable } from '../formula/table';
 import { minimalSet } from '../minimal-set';
 import { boundedModel } from './bounded';
 import { decideSymbolically } from './fair-path';
-import type { State, Verdict } from './tableau';
+import type { TableauState, Satisfiability } from './tableau';
 import { LONG_PATH, Walk } from './walk';
 
 /** Next to the walk's turn. Short models are found early or never, and a step of the search for them is slow. */
@@ -23,14 +23,14 @@ const BYTES_A_STEP = { bounded: 1024, symbolic: 128 };
 /** The turn in which diagrams last settled a question of a job. Its next question most likely has the same premises. */
 const winningTurns = new WeakMap<FormulaTable, number>();
 
-export function decide(table: FormulaTable, formulas: State): Verdict {
+export function decide(table: FormulaTable, formulas: TableauState): Satisfiability {
   const { budget } = table;
   const { megabytes } = budget.limits;
   const bytes = (megabytes === Infinity ? DEFAULT_LIMITS.megabytes : megabytes) * 2 ** 20;
   const walk = new Walk(table, formulas);
   let length = 1;
 
-  function boundedTurn(steps: number): Verdict | undefined {
+  function boundedTurn(steps: number): Satisfiability | undefined {
     if (steps * BYTES_A_STEP.bounded > bytes) return undefined;
     return budget.attempt(steps, () => {
       for (; ; length *= 2) {
@@ -41,7 +41,7 @@ export function decide(table: FormulaTable, formulas: State): Verdict {
   }
 
   let longestTurn = 0;
-  function symbolicTurn(steps: number): Verdict | undefined {
+  function symbolicTurn(steps: number): Satisfiability | undefined {
     if (steps <= longestTurn || steps * BYTES_A_STEP.symbolic > bytes) return undefined;
     longestTurn = steps;
     const verdict = budget.attempt(steps, () => decideSymbolically(table, formulas));

@@ -3,13 +3,13 @@ import type { Formula, Written } from '../formula/formula';
 import { PropertySet, type Cache } from './together';
 
 /** One of some properties and assumptions that can all hold together. */
-export interface Member {
+export interface ReviewMember {
   readonly formula: Written;
   readonly assumed: boolean;
 }
 
 /** Whether a member is redundant, or with `rule` whether the trigger of its rule of that number is ruled out. */
-export interface Question {
+export interface ReviewQuestion {
   readonly subject: number;
   readonly rule?: number;
   /** How often it has proved too hard for now. */
@@ -17,13 +17,13 @@ export interface Question {
 }
 
 /** A question whose answer is yes, with a minimal set of the members that make it so. */
-export interface Answer extends Question {
+export interface ReviewAnswer extends ReviewQuestion {
   readonly because: readonly number[];
 }
 
 export interface Review {
-  readonly open: readonly Question[];
-  readonly answers: readonly Answer[];
+  readonly open: readonly ReviewQuestion[];
+  readonly answers: readonly ReviewAnswer[];
 }
 
 /**
@@ -31,7 +31,7 @@ export interface Review {
  * the back with a larger allowance, and holds up no easy one.
  */
 export function continueReview(
-  members: readonly Member[],
+  members: readonly ReviewMember[],
   review: Review,
   invariants: readonly Formula[] = [],
   cache?: Cache,
@@ -46,7 +46,7 @@ export function continueReview(
   const open = [...review.open];
   const answers = [...review.answers];
 
-  function reasonsFor({ subject, rule }: Question): number[] | undefined {
+  function reasonsFor({ subject, rule }: ReviewQuestion): number[] | undefined {
     const { assumed } = members[subject];
     // Properties are promised only where the assumptions hold, so they tell nothing about an assumption.
     const premises = [...members.keys()].filter((index) => members[index].assumed || !assumed);

@@ -4,7 +4,7 @@
 // for its value now, a step later, and so on as far as some formula looks ahead. A state gives a value to all but the
 // last of each window. A step gives a value to all of them, and then slides the windows on.
 import { Bdd, conjunction, disjunction, FALSE, TRUE, type BddNode } from '../diagrams/bdd';
-import { Relation } from '../diagrams/relation';
+import { TransitionRelation } from '../diagrams/relation';
 import { expand, isFixedPoint, type FixedPoint } from '../formula/expansion';
 import { isLiteral, isMu, isNu, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
@@ -18,7 +18,7 @@ export interface SymbolicTableau {
   /** For each atom, the variable for its value now. */
   readonly atoms: ReadonlyMap<string, number>;
   readonly initial: BddNode;
-  readonly relation: Relation;
+  readonly relation: TransitionRelation;
   /** A fair path has infinitely many steps that meet each of these. */
   readonly fairness: readonly BddNode[];
 }
@@ -171,7 +171,7 @@ export function symbolicTableau(table: FormulaTable, formulas: readonly Formula[
       bdd,
       inFirstState.sort((left, right) => bdd.top(left) - bdd.top(right)),
     ),
-    relation: new Relation(bdd, [...windows.values()], inEachStep),
+    relation: new TransitionRelation(bdd, [...windows.values()], inEachStep),
     fairness: fixedPoints.filter(isMu).map((promise) => encoder.law(promise, FALSE)),
   };
 }

@@ -6,14 +6,14 @@ import type { Lasso } from '../words/lasso';
 import { ALWAYS, not, Solver, type Literal } from './solver';
 
 /** Formulas that must all hold from some position on: a set of states of the alternating automaton. */
-export type State = readonly Formula[];
+export type TableauState = readonly Formula[];
 
 /** A word that satisfies all the formulas, or some of them that no word satisfies together. */
-export type Verdict =
-  { readonly model: Lasso; readonly core?: undefined } | { readonly model?: undefined; readonly core: State };
+export type Satisfiability =
+  { readonly model: Lasso; readonly core?: undefined } | { readonly model?: undefined; readonly core: TableauState };
 
 /** A step lists its lasting obligations first, so two states most likely differ at the end. */
-export function includesAll(state: State, part: State): boolean {
+export function includesAll(state: TableauState, part: TableauState): boolean {
   if (part.length > state.length) return false;
   for (let index = part.length - 1; index >= 0; index--) if (!state.includes(part[index])) return false;
   return true;
@@ -22,14 +22,14 @@ export function includesAll(state: State, part: State): boolean {
 /** One way to meet a state at one position. */
 export interface Step {
   readonly letter: readonly string[];
-  readonly next: State;
+  readonly next: TableauState;
   /** The promises (`F`, `U` and `M` formulas) that it puts off. */
   readonly postponed: readonly Formula[];
 }
 
 /** Why there is no step: a part of the state that has none either, and whether the extra condition is to blame too. */
 export interface UnsatisfiableCore {
-  readonly core: State;
+  readonly core: TableauState;
   readonly conditional: boolean;
 }
 
@@ -63,7 +63,7 @@ export class Tableau {
   private readonly persistences = new Map<Formula, Formula>();
   private readonly waits = new Map<Formula, Literal>();
   /** Unsatisfiable states, under each of their formulas. They outlast this tableau and spare the next one a proof. */
-  private readonly deadEnds: Map<Written, State[]>;
+  private readonly deadEnds: Map<Written, TableauState[]>;
   private readonly meanings: (Meaning | undefined)[] = [undefined];
 
   constructor(private readonly table: FormulaTable) {
@@ -72,7 +72,7 @@ export class Tableau {
   }
 
   /** A step from `state` in which `condition` holds. */
-  step(state: State, condition: Literal = ALWAYS): Step | UnsatisfiableCore {
+  step(state: TableauState, condition: Literal = ALWAYS): Step | UnsatisfiableCore {
     const assumptions = [condition];
     for (const formula of state) assumptions.push(this.now(formula));
     const blamed = this.solver.refute(assumptions);
@@ -90,12 +90,12 @@ export class Tableau {
   }
 
   /** No step may lead to a state that includes `core`, or none in which all the `conditions` hold. */
-  avoid(core: State, ...conditions: Literal[]): void {
+  avoid(core: TableauState, ...conditions: Literal[]): void {
     this.solver.forbid([...conditions, ...core.map((formula) => this.next(formula))]);
   }
 
   /** Avoids `core`, which no word satisfies, from now on. */
-  learnUnsatisfiable(core: State): void {
+  learnUnsatisfiable(core: TableauState): void {
     this.avoid(core);
     for (const formula of core) {
       const known = this.deadEnds.get(formula) ?? [];
@@ -108,7 +108,7 @@ export class Tableau {
    * Formulas `G x` and `F G y` that cannot hold together cannot with `F G x` either, since a suffix would meet them all.
    * Without this, n formulas `F G x` are refuted once for each set of them that a word has begun to keep.
    */
-  inTheLimit(core: State): State | undefined {
+  inTheLimit(core: TableauState): TableauState | undefined {
     if (!core.every((formula) => formula.op === 'G' || isPersistence(formula))) return undefined;
     if (!core.some((formula) => this.persistences.has(formula))) return undefined;
     return [...new Set(core.map((formula) => this.persistences.get(formula) ?? formula))];

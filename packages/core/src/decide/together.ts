@@ -4,22 +4,22 @@ import type { Formula, Written } from '../formula/formula';
 import type { FormulaTable } from '../formula/table';
 import { evaluatorOf } from '../words/evaluate';
 import type { Lasso } from '../words/lasso';
-import { backgroundOf, toPlain } from './background';
 import { boundedModel } from './bounded';
 import { mend } from './mend';
 import { decide, minimalCore } from './prover';
+import { backgroundOf, toPlain } from './satisfiable';
 import { triggersOf } from './triggers';
 
 /** The invariants of variables make each search about this much dearer, and so the ways around one are worth more. */
 const COST_OF_INVARIANTS = 4;
 
 /** Whether its group is consistent, whether it is redundant, or whether its rule of that number is vacuous. */
-export type Topic = 'conflict' | 'redundant' | number;
+export type QueryTopic = 'conflict' | 'redundant' | number;
 
 /** Whether some goals can be met while the statements at the positions `premises` hold. */
 export interface Query {
   readonly subject: number;
-  readonly topic: Topic;
+  readonly topic: QueryTopic;
   readonly goals: readonly Written[];
   readonly premises: readonly number[];
 }

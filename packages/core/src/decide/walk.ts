@@ -1,11 +1,19 @@
 import type { Formula } from '../formula/formula';
 import type { FormulaTable } from '../formula/table';
 import { PromiseSearch } from './promise';
-import { includesAll, isCore, Tableau, type State, type Step, type UnsatisfiableCore, type Verdict } from './tableau';
+import {
+  includesAll,
+  isCore,
+  Tableau,
+  type TableauState,
+  type Step,
+  type UnsatisfiableCore,
+  type Satisfiability,
+} from './tableau';
 
 /** A step of the word being built. */
 interface Visit {
-  readonly from: State;
+  readonly from: TableauState;
   readonly step: Step;
   /** The promises that the step puts off, each with the position since which it has been, oldest first. */
   readonly owed: ReadonlyMap<Formula, number>;
@@ -35,13 +43,13 @@ export class Walk {
 
   constructor(
     private readonly table: FormulaTable,
-    private readonly start: State,
+    private readonly start: TableauState,
   ) {
     this.tableau = new Tableau(table);
   }
 
   /** If the budget interrupts it, the next call goes on from the same path, with all that was learnt. */
-  run(): Verdict {
+  run(): Satisfiability {
     const { path } = this;
     for (;;) {
       const outcome = this.advance();
@@ -67,12 +75,12 @@ export class Walk {
   }
 
   /** Learns that the path's end includes an unsatisfiable core, and leaves it. Gives a core of the start if that has one. */
-  private backOut(core: State): State | undefined {
+  private backOut(core: TableauState): TableauState | undefined {
     const { path, tableau } = this;
     if (path.length === 0) return core;
     const weaker = tableau.inTheLimit(core);
     const cores = weaker ? [core, weaker] : [core];
-    const coreIn = (state: State): State | undefined => cores.find((each) => includesAll(state, each));
+    const coreIn = (state: TableauState): TableauState | undefined => cores.find((each) => includesAll(state, each));
     const first = this.isLong() ? path.length - VISITS_READ_A_STEP : 0;
     this.table.budget.spend((path.length - first) >> 2);
     const recent = path.slice(first).findIndex(({ from }) => coreIn(from));

@@ -16,7 +16,7 @@ export type Successors = readonly BddNode[];
 export const diagramsOf = ({ coBuchi, buchi }: Intersection): BddNode[] =>
   [coBuchi, ...buchi].flatMap(({ levels, promising }) => [levels, promising]);
 
-export const keyOf = (pair: Intersection): string =>
+export const intersectionKey = (pair: Intersection): string =>
   `${pair.coBuchi.construction} ${pair.turn} ${diagramsOf(pair).join(' ')}`;
 
 /** The formula over the states that a pair's remaining input must satisfy: that of all its Levels. */

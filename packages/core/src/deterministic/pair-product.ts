@@ -1,13 +1,12 @@
 import type { WeakAutomaton } from '../alternating/automaton';
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
 import { Branching } from '../diagrams/branching';
-import { sideBySide } from '../diagrams/side-by-side';
 import { Numbering } from '../graphs/numbering';
 import type { DeterministicAutomaton, Edge } from './automaton';
 import { breakpointsOf } from './breakpoint';
 import {
   diagramsOf,
-  keyOf,
+  intersectionKey,
   languageOf,
   startIntersection,
   stepIntersection,
@@ -15,6 +14,32 @@ import {
   type Successors,
 } from './intersection';
 import type { PairStart } from './pair-starts';
+
+interface SideBySide {
+  /** Its leaves number the combinations of outcomes that some letter gives. */
+  readonly root: BddNode;
+  /** The outcomes that a leaf's value stands for, one for each diagram. */
+  readonly tuples: (value: number) => BddNode[];
+}
+
+/** Reads one letter in several diagrams at once. */
+function sideBySide(branching: Branching, diagrams: readonly BddNode[]): SideBySide {
+  // Tuple 0 is empty, and each other one is an earlier tuple and one more outcome.
+  const earlier = [0];
+  const last = [0];
+  const append = branching.joiner((tuple, outcome) => {
+    earlier.push(tuple);
+    return last.push(outcome) - 1;
+  });
+  const root = diagrams.reduce((joined, diagram) => append(joined, diagram), branching.bdd.leaf(0));
+
+  function tuples(value: number): BddNode[] {
+    const outcomes: BddNode[] = [];
+    for (let tuple = value; tuple !== 0; tuple = earlier[tuple]) outcomes.push(last[tuple]);
+    return outcomes.reverse();
+  }
+  return { root, tuples };
+}
 
 type Step = Omit<Edge, 'label'>;
 
@@ -50,7 +75,7 @@ export function pairProduct(automaton: WeakAutomaton, starts: readonly PairStart
   /** A formula that unfolds to a constant is that constant. */
   const settled = (theta: BddNode): BddNode => (breakpoints.unfold(theta) <= TRUE ? breakpoints.unfold(theta) : theta);
 
-  const states = new Numbering((pairs: readonly Intersection[]) => pairs.map(keyOf).join());
+  const states = new Numbering((pairs: readonly Intersection[]) => pairs.map(intersectionKey).join());
   const languages: BddNode[] = [];
   function numberOf(pairs: readonly Intersection[], language: BddNode): number {
     const number = states.numberOf(language === TRUE ? acceptAll : pairs);

@@ -1,7 +1,7 @@
 import { STEPS } from '../allowances';
 import type { Bdd, BddNode } from './bdd';
 import { expressionFinder } from './cover';
-import type { Expression } from './expression';
+import type { BooleanExpression } from './expression';
 import { exists, forAll, supportOf } from './substitute';
 
 /** A variable of its own that stands for a function of other variables. */
@@ -17,7 +17,10 @@ interface Interval {
 }
 
 /** Finds short expressions for labels, with abbreviations wherever they make one no longer. */
-export function abbreviatingFinder(bdd: Bdd, abbreviations: readonly Abbreviation[]): (label: BddNode) => Expression {
+export function abbreviatingFinder(
+  bdd: Bdd,
+  abbreviations: readonly Abbreviation[],
+): (label: BddNode) => BooleanExpression {
   const find = expressionFinder(bdd);
   const widestFirst = abbreviations
     .map((abbreviation) => ({ ...abbreviation, support: supportOf(bdd, abbreviation.meaning) }))
@@ -31,7 +34,7 @@ export function abbreviatingFinder(bdd: Bdd, abbreviations: readonly Abbreviatio
   }
 
   /** Takes each abbreviation that makes two variables needless, or is another name for one. */
-  function abbreviated(label: BddNode): Expression {
+  function abbreviated(label: BddNode): BooleanExpression {
     let interval: Interval = { lower: label, upper: label };
     const left = new Set(supportOf(bdd, label));
     for (const { variable, meaning, support } of widestFirst) {

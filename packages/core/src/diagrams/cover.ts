@@ -1,5 +1,5 @@
 import type { Bdd, BddNode } from './bdd';
-import { chain, negation, type Expression } from './expression';
+import { chain, negation, type BooleanExpression } from './expression';
 import { Covers } from './sum-of-products';
 
 /** Up to this many literals, a sum of products is as short as anything. */
@@ -10,14 +10,14 @@ const LONG = 24;
 const MAX_LAYERS = 6;
 
 /** Finds short expressions for the labels of one diagram manager. One may also hold wherever `upper` does. */
-export function expressionFinder(bdd: Bdd): (label: BddNode, upper?: BddNode) => Expression {
+export function expressionFinder(bdd: Bdd): (label: BddNode, upper?: BddNode) => BooleanExpression {
   const covers = new Covers(bdd);
 
   /**
    * The shortest of three: a sum of products, a product of sums, and the short products or clauses beside an
    * expression for what they leave open. The last keeps `invariants & !guarantees` from being multiplied out.
    */
-  function between(lower: BddNode, upper: BddNode, layers: number): Expression {
+  function between(lower: BddNode, upper: BddNode, layers: number): BooleanExpression {
     const products = covers.between(lower, upper);
     if (products.expression.literals <= Math.max(SHORT, products.shortest)) return products.expression;
     const clauses = covers.between(bdd.not(upper), bdd.not(lower));

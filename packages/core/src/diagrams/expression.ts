@@ -1,18 +1,18 @@
 /** A Boolean expression in negation normal form. The empty `and` is true and the empty `or` is false. */
-export type Expression =
+export type BooleanExpression =
   | { readonly op: 'literal'; readonly variable: number; readonly positive: boolean; readonly literals: 1 }
-  | { readonly op: 'and' | 'or'; readonly args: readonly Expression[]; readonly literals: number };
+  | { readonly op: 'and' | 'or'; readonly args: readonly BooleanExpression[]; readonly literals: number };
 
-export const ALWAYS: Expression = { op: 'and', args: [], literals: 0 };
-export const NEVER: Expression = { op: 'or', args: [], literals: 0 };
+export const ALWAYS: BooleanExpression = { op: 'and', args: [], literals: 0 };
+export const NEVER: BooleanExpression = { op: 'or', args: [], literals: 0 };
 
-export function literal(variable: number, positive: boolean): Expression {
+export function literal(variable: number, positive: boolean): BooleanExpression {
   return { op: 'literal', variable, positive, literals: 1 };
 }
 
 /** A flat chain, with constants folded. */
-export function chain(op: 'and' | 'or', operands: readonly Expression[]): Expression {
-  const args: Expression[] = [];
+export function chain(op: 'and' | 'or', operands: readonly BooleanExpression[]): BooleanExpression {
+  const args: BooleanExpression[] = [];
   let literals = 0;
   for (const operand of operands) {
     if (operand.op === op) for (const arg of operand.args) args.push(arg);
@@ -23,14 +23,14 @@ export function chain(op: 'and' | 'or', operands: readonly Expression[]): Expres
   return args.length === 1 ? args[0] : { op, args, literals };
 }
 
-export function negation(root: Expression): Expression {
-  const known = new Map<Expression, Expression>();
-  const negate = (expression: Expression): Expression => {
+export function negation(root: BooleanExpression): BooleanExpression {
+  const known = new Map<BooleanExpression, BooleanExpression>();
+  const negate = (expression: BooleanExpression): BooleanExpression => {
     if (expression.op === 'literal') return literal(expression.variable, !expression.positive);
     const { op, args, literals } = expression;
     if (!known.has(expression))
       known.set(expression, { op: op === 'and' ? 'or' : 'and', args: args.map(negate), literals });
-    return known.get(expression) as Expression;
+    return known.get(expression) as BooleanExpression;
   };
   return negate(root);
 }
@@ -44,9 +44,9 @@ export interface LabelSyntax {
 }
 
 /** Prints expressions, each shared part once. `and` binds tighter than `or`. */
-export function expressionPrinter(syntax: LabelSyntax): (expression: Expression) => string {
-  const printed = new Map<Expression, string>();
-  return function print(expression: Expression): string {
+export function expressionPrinter(syntax: LabelSyntax): (expression: BooleanExpression) => string {
+  const printed = new Map<BooleanExpression, string>();
+  return function print(expression: BooleanExpression): string {
     if (expression.op === 'literal') return syntax.literal(expression.variable, expression.positive);
     const { op, args } = expression;
     if (args.length === 0) return op === 'and' ? syntax.true : syntax.false;

@@ -12,7 +12,7 @@ type Transformer = (node: BddNode) => BddNode;
  * and its second state all but the first. So a window of two is the usual pair of a variable and its primed copy. The
  * relation is kept as a conjunction of clusters, since its one diagram is often far larger.
  */
-export class Relation {
+export class TransitionRelation {
   private readonly backwards: Transformer;
   private readonly forwards: Transformer;
   private readonly prime: Transformer;

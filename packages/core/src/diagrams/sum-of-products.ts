@@ -1,11 +1,11 @@
 import { conjunction, FALSE, TRUE, type Bdd, type BddNode } from './bdd';
-import { ALWAYS, chain, literal, NEVER, type Expression } from './expression';
+import { ALWAYS, chain, literal, NEVER, type BooleanExpression } from './expression';
 import { PairMap } from './pair-map';
 
 /** A sum of products, factored by one variable: (¬x ∧ low) ∨ (x ∧ high) ∨ rest. */
 export interface Cover {
   readonly node: BddNode;
-  readonly expression: Expression;
+  readonly expression: BooleanExpression;
   /** How many literals its shortest product has. */
   readonly shortest: number;
   readonly split?: { readonly variable: number; readonly low: Cover; readonly high: Cover; readonly rest: Cover };
@@ -70,7 +70,7 @@ export class Covers {
   private join(variable: number, low: Cover, high: Cover, rest: Cover): Cover {
     const { bdd } = this;
     bdd.budget.spend();
-    const product = (part: Cover, value: boolean): Expression =>
+    const product = (part: Cover, value: boolean): BooleanExpression =>
       part === NOTHING ? NEVER : chain('and', [literal(variable, value), part.expression]);
     return {
       node: bdd.or(bdd.node(variable, low.node, high.node), rest.node),

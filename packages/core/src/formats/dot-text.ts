@@ -59,7 +59,7 @@ export function printMarks(marks: readonly Mark[], gap: string): string {
 }
 
 /** One of the labels of an arrow. */
-export interface Row {
+export interface DotRow {
   readonly text: string;
   readonly marks: readonly Mark[];
 }
@@ -68,7 +68,7 @@ export interface Row {
 export type LabelLength = 'whole' | 'short' | 'none';
 
 /** The attributes that put these rows on an arrow. */
-export function printCaption(rows: readonly Row[], length: LabelLength): string {
+export function printCaption(rows: readonly DotRow[], length: LabelLength): string {
   const listed = { whole: rows, short: rows.slice(0, SHORT_ROWS), none: [] }[length];
   let isCut = listed.length < rows.length;
   const printed = listed.map(({ text, marks }) => {

@@ -3,7 +3,7 @@ import { describeFormula } from '../alternating/describe';
 import type { ExplicitAutomaton } from '../alternating/explicit';
 import { abbreviatingFinder, type Abbreviation } from '../diagrams/abbreviate';
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
-import { expressionPrinter, type Expression } from '../diagrams/expression';
+import { expressionPrinter, type BooleanExpression } from '../diagrams/expression';
 import { exists, forAll, supportOf } from '../diagrams/substitute';
 import { isA, isJunction, type Written } from '../formula/formula';
 import { printAtom } from '../formula/print';
@@ -11,7 +11,7 @@ import type { FormulaTable } from '../formula/table';
 import { fold } from '../formula/traverse';
 
 /** Definitions by name. Only those without temporal operators are used. */
-export type Names = ReadonlyMap<string, Written>;
+export type LabelNames = ReadonlyMap<string, Written>;
 
 /** A label can be exponential in its diagram, as that of a long `xor` is. This many literals fill a book. */
 const MOST_LITERALS = 100_000;
@@ -35,7 +35,7 @@ export class LabelWriter {
   private readonly variables: ReadonlyMap<string, number>;
   private readonly outputs: ReadonlySet<string> | undefined;
   private readonly diagrams = new Map<Written, BddNode | undefined>();
-  private readonly find: (label: BddNode) => Expression;
+  private readonly find: (label: BddNode) => BooleanExpression;
   private readonly texts = new Map<BddNode, string>();
   private readonly print = expressionPrinter({
     literal: (variable, positive) => (positive ? '' : '!') + printName(this.names[variable], !positive),
@@ -45,7 +45,7 @@ export class LabelWriter {
     false: 'false',
   });
 
-  constructor({ bdd, atoms, controllable }: ExplicitAutomaton<unknown>, names: Names = new Map()) {
+  constructor({ bdd, atoms, controllable }: ExplicitAutomaton<unknown>, names: LabelNames = new Map()) {
     this.bdd = bdd;
     this.names = [...atoms];
     this.variables = new Map(atoms.map((atom, variable) => [atom, variable]));
@@ -122,7 +122,7 @@ export class LabelWriter {
     return isBoolean(root) ? short(root) : fold(root, step);
   }
 
-  private asFormula(expression: Expression, table: FormulaTable): Written {
+  private asFormula(expression: BooleanExpression, table: FormulaTable): Written {
     table.budget.spend();
     if (expression.op === 'literal') return table.literal(this.names[expression.variable], expression.positive);
     const operands = expression.args.map((arg) => this.asFormula(arg, table));

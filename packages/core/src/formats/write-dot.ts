@@ -1,7 +1,7 @@
 import type { Branch } from '../alternating/explicit';
 import { addTo } from '../graphs/numbering';
 import { printCaption, printMarks, printPart, printTooltip, type LabelLength } from './dot-text';
-import { LabelWriter, type Names } from './label-writer';
+import { LabelWriter, type LabelNames } from './label-writer';
 import { legendOf, markOf, usesDoubleCircles, type Mark } from './legend';
 import { asExplicit, type Writable } from './writable';
 
@@ -19,7 +19,7 @@ const LABEL_BOX = 'shape=box, style=rounded, color=gray, fontsize=12, width=0, h
 
 export interface DotOptions {
   readonly legend?: boolean;
-  readonly names?: Names;
+  readonly names?: LabelNames;
   readonly labels?: LabelLength;
   /** Each label is a node on its arrow. That takes more room, but Graphviz routes no edge through a node. */
   readonly boxedLabels?: boolean;

@@ -2,18 +2,18 @@
 import type { BddNode } from '../diagrams/bdd';
 
 /** A decision tree over signals, with only the paths that some row has taken. */
-export class Move {
+export class ActiveMove {
   /** The signal to test, or -1 in a leaf. */
   signal = -1;
-  ifFalse: Move | undefined = undefined;
-  ifTrue: Move | undefined = undefined;
-  successors: readonly State[] = [];
+  ifFalse: ActiveMove | undefined = undefined;
+  ifTrue: ActiveMove | undefined = undefined;
+  successors: readonly ActiveState[] = [];
   /** Whether the successors go on with the source's wait. Otherwise they arise in this row. */
   continues = false;
 }
 
-export class State {
-  move: Move | undefined = undefined;
+export class ActiveState {
+  move: ActiveMove | undefined = undefined;
   /** Its place among the active states, if it is active. */
   place = 0;
 
@@ -30,10 +30,10 @@ export interface Stretch {
   /** By signal. */
   readonly truths: readonly Uint8Array[];
   /** Works out a move that is not yet in its tree. */
-  learn(state: State, row: number): Move;
+  learn(state: ActiveState, row: number): ActiveMove;
 }
 
-export function moveOf(state: State, row: number, stretch: Stretch): Move {
+export function moveOf(state: ActiveState, row: number, stretch: Stretch): ActiveMove {
   let { move } = state;
   while (move !== undefined && move.signal >= 0) move = stretch.truths[move.signal][row] ? move.ifTrue : move.ifFalse;
   return move ?? stretch.learn(state, row);
@@ -41,16 +41,16 @@ export function moveOf(state: State, row: number, stretch: Stretch): Move {
 
 /** A state with the row since which it has waited. */
 export interface Active {
-  readonly state: State;
+  readonly state: ActiveState;
   readonly since: number;
 }
 
 /** The states that a run is in. A row allocates nothing here. */
 export class ActiveStates {
   private count: number;
-  private states: State[];
+  private states: ActiveState[];
   private sinces: number[];
-  private spareStates: State[] = [];
+  private spareStates: ActiveState[] = [];
   private spareSinces: number[] = [];
 
   constructor(active: readonly Active[]) {

@@ -7,7 +7,7 @@ import { fold, subformulas } from '../formula/traverse';
  * For each past subformula, its operand (under `Y` and `Z`) or else itself at the last row. That is `true` or `false`,
  * unless a future operator is inside: then it is what the rest must satisfy.
  */
-export type Memory = ReadonlyMap<PastFormula, PastFormula>;
+export type PastMemory = ReadonlyMap<PastFormula, PastFormula>;
 
 export const pastSubformulas = (root: PastFormula): PastFormula[] =>
   root.hasPast ? subformulas(root).filter(({ op }) => isPastOperator(op)) : [];
@@ -15,11 +15,11 @@ export const pastSubformulas = (root: PastFormula): PastFormula[] =>
 /** Whether a past operator holds where there is no past. */
 const isWeak = ({ op }: PastFormula): boolean => isA(op, 'weakPast');
 
-export const emptyMemory = (root: PastFormula): Memory =>
+export const emptyMemory = (root: PastFormula): PastMemory =>
   new Map(pastSubformulas(root).map((past) => [past, isWeak(past) ? root.table.true : root.table.false]));
 
 /** A formula that a continuation satisfies on its own exactly if it satisfies `root` after the remembered rows. */
-export function resumed(root: PastFormula, memory: Memory): PastFormula {
+export function resumed(root: PastFormula, memory: PastMemory): PastFormula {
   if (!root.hasPast) return root;
   const { table } = root;
   const first = table.make('Z', [table.false]);

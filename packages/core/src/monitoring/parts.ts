@@ -5,7 +5,7 @@ import type { FormulaTable } from '../formula/table';
 import { operandsOf } from '../formula/traverse';
 import { emptyMemory, resumed } from './memory';
 import { isSignal, type Rows } from './signals';
-import { UniversalAutomaton, type Configuration } from './universal';
+import { UniversalAutomaton, type UniversalConfiguration } from './universal';
 import { isWaiting, type Obligation } from './waiting';
 
 /** Whether its progression piles up alternatives, as that of `F(a & X[9] b)` does. Its negation piles up conjuncts. */
@@ -33,7 +33,7 @@ interface Part {
 }
 
 /** A configuration for each part. */
-export type Configurations = readonly Configuration[];
+export type Configurations = readonly UniversalConfiguration[];
 
 export class Parts {
   readonly parts: Part[] = [];

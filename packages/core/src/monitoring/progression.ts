@@ -6,7 +6,7 @@ import { isConstant, isJunction, type PastFormula } from '../formula/formula';
 import { isSignal } from './signals';
 
 /** One row, with all that is remembered of the rows before it. */
-export interface Position {
+export interface Moment {
   holds(signal: PastFormula): boolean;
   /** The memory of a past subformula that is no signal. */
   remembered(past: PastFormula): BddNode;
@@ -76,7 +76,7 @@ export class Progression {
    * `now` gives what a formula at this position asks of the next, and `after` does so for a diagram. Which signal they
    * read next depends only on the signals read before.
    */
-  at(position: Position): { now(formula: PastFormula): BddNode; after(node: BddNode): BddNode } {
+  at(position: Moment): { now(formula: PastFormula): BddNode; after(node: BddNode): BddNode } {
     const { bdd } = this;
     const known = new Map<PastFormula, BddNode>();
     const after = substitution(bdd, (variable) => now(this.meanings[variable]));

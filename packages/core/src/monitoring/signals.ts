@@ -4,7 +4,7 @@ import { EXPANSION_LAWS, MIRROR_IMAGES } from '../formula/expansion';
 import { isConstant, isMu, isNu, type PastFormula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold, subformulas } from '../formula/traverse';
-import type { Memory } from './memory';
+import type { PastMemory } from './memory';
 
 /** Consecutive rows of a log: for each atom, 1 in the rows where it holds and 0 elsewhere. */
 export interface Rows {
@@ -40,7 +40,12 @@ export const newColumn = (length: number): Uint8Array =>
 export const wordsOf = (column: Uint8Array): Int32Array => new Int32Array(column.buffer);
 
 /** The truth of a signal in each row, given that of its operands. */
-export function signalOf(formula: PastFormula, args: readonly Uint8Array[], rows: Rows, memory: Memory): Uint8Array {
+export function columnOf(
+  formula: PastFormula,
+  args: readonly Uint8Array[],
+  rows: Rows,
+  memory: PastMemory,
+): Uint8Array {
   const { op, name, table } = formula;
   const { length } = rows;
   table.budget.spend(1 + (length >> 6));

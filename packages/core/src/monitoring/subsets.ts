@@ -1,6 +1,6 @@
 // The subset construction on a universal automaton, as far as the log leads. While the sets are few, a row costs one
 // look-up in a table.
-import type { State } from './active-states';
+import type { ActiveState } from './active-states';
 import { newColumn, wordsOf } from './signals';
 
 /** A letter is a byte, and each set has a slot for every letter. */
@@ -23,7 +23,7 @@ export function lettersOf(signals: readonly Uint8Array[], length: number): Uint8
   return letters;
 }
 
-type SuccessorsOf = (state: State, row: number) => readonly State[];
+type SuccessorsOf = (state: ActiveState, row: number) => readonly ActiveState[];
 
 /** Notes each row's slot, up to the first whose target is unknown. Gives that row, or else the end. */
 function follow(targets: Int32Array, start: number, letters: Uint8Array, from: number, slots: Int32Array): number {
@@ -41,7 +41,7 @@ export class Subsets {
   /** It has outgrown its table, and is of no more use. */
   isFull = false;
   private members = 0;
-  private readonly sets: (readonly State[])[] = [];
+  private readonly sets: (readonly ActiveState[])[] = [];
   private readonly numbers = new Map<string, number>();
   /** For each slot, the first slot of the set that it leads to. */
   private targets = new Int32Array(0);
@@ -50,7 +50,7 @@ export class Subsets {
 
   constructor(private readonly bits: number) {}
 
-  statesAt(slot: number): readonly State[] {
+  statesAt(slot: number): readonly ActiveState[] {
     return this.sets[slot >> this.bits];
   }
 
@@ -62,7 +62,7 @@ export class Subsets {
   }
 
   /** The slot that each row takes. There are fewer than rows if the table fills up. */
-  run(start: readonly State[], letters: Uint8Array, successorsOf: SuccessorsOf): Int32Array {
+  run(start: readonly ActiveState[], letters: Uint8Array, successorsOf: SuccessorsOf): Int32Array {
     const slots = new Int32Array(letters.length);
     let current = this.firstSlotOf(start);
     let row = 0;
@@ -77,14 +77,14 @@ export class Subsets {
     const states = this.statesAt(slot);
     const successors = states.map((state) => successorsOf(state, row));
     const target = this.firstSlotOf([...new Set(successors.flat())]);
-    const waitsOn = (state: State, index: number): boolean =>
+    const waitsOn = (state: ActiveState, index: number): boolean =>
       !state.waits ||
       (successors[index].includes(state) && successors[index].every((next) => next === state || !next.waits));
     if (target >> this.bits === slot >> this.bits && states.every(waitsOn)) this.idle.add(slot);
     return (this.targets[slot] = target);
   }
 
-  private firstSlotOf(states: readonly State[]): number {
+  private firstSlotOf(states: readonly ActiveState[]): number {
     const key = String(states.map(({ node }) => node).sort((left, right) => left - right));
     let number = this.numbers.get(key);
     if (number === undefined) {

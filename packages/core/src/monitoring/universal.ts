@@ -3,17 +3,17 @@
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { isA, type PastFormula } from '../formula/formula';
 import { subformulas } from '../formula/traverse';
-import { ActiveStates, Move, moveOf, State, type Active, type Stretch } from './active-states';
-import { pastSubformulas, type Memory } from './memory';
-import { Progression, type Position } from './progression';
-import { isSignal, outermostSignals, signalOf, sliceOf, type Rows } from './signals';
+import { ActiveStates, ActiveMove, moveOf, ActiveState, type Active, type Stretch } from './active-states';
+import { pastSubformulas, type PastMemory } from './memory';
+import { Progression, type Moment } from './progression';
+import { isSignal, outermostSignals, columnOf, sliceOf, type Rows } from './signals';
 import { lettersOf, MOST_LETTER_BITS, Subsets } from './subsets';
 import { isWaiting, type Obligation } from './waiting';
 
 /** All that matters of the rows so far. The rest must meet every obligation. */
-export interface Configuration {
+export interface UniversalConfiguration {
   readonly obligations: readonly Obligation[];
-  readonly memory: Memory;
+  readonly memory: PastMemory;
 }
 
 /** Diagram nodes and moves that are kept before all is forgotten and learnt anew: a few megabytes. */
@@ -41,7 +41,7 @@ export class UniversalAutomaton {
   /** The past subformulas with a future operator inside. Moves then depend on their memory, and cannot be kept. */
   private readonly mixed: readonly PastFormula[];
   private progression: Progression;
-  private states = new Map<BddNode, State>();
+  private states = new Map<BddNode, ActiveState>();
   private moves = 0;
   /** Given up for good once it is full. */
   private subsets: Subsets | undefined;
@@ -58,7 +58,7 @@ export class UniversalAutomaton {
   }
 
   /** The configuration after `rows`, of which the first has the number `first`. */
-  run(start: Configuration, rows: Rows, first: number): Configuration {
+  run(start: UniversalConfiguration, rows: Rows, first: number): UniversalConfiguration {
     const longest = Math.ceil(SIGNAL_BYTES / this.signals.length);
     let configuration = start;
     for (let from = 0; from < rows.length && !isDecided(configuration);) {
@@ -84,18 +84,18 @@ export class UniversalAutomaton {
   }
 
   private runUntilFull(
-    start: Configuration,
+    start: UniversalConfiguration,
     rows: Rows,
     first: number,
-  ): { configuration: Configuration; length: number } {
+  ): { configuration: UniversalConfiguration; length: number } {
     const { progression, mixed, subsets } = this;
     const { table } = this.root;
     const truths: Uint8Array[] = [];
     const truthOf = (signal: PastFormula): Uint8Array => truths[this.numbers.get(signal) as number];
-    for (const signal of this.signals) truths.push(signalOf(signal, signal.args.map(truthOf), rows, start.memory));
+    for (const signal of this.signals) truths.push(columnOf(signal, signal.args.map(truthOf), rows, start.memory));
 
     let remembered = new Map(mixed.map((past) => [past, progression.toDiagram(start.memory.get(past) as PastFormula)]));
-    const positionAt = (row: number): Position => ({
+    const positionAt = (row: number): Moment => ({
       holds: (signal) => truthOf(signal)[row] === 1,
       remembered: (past) => remembered.get(past) as BddNode,
     });
@@ -141,25 +141,25 @@ export class UniversalAutomaton {
     return { active: active.list(), length: row };
   }
 
-  private stateOf(node: BddNode): State {
+  private stateOf(node: BddNode): ActiveState {
     let state = this.states.get(node);
     if (!state) {
       const { bdd, meanings } = this.progression;
       let rest = node;
       while (rest > TRUE) rest = isWaiting(meanings[bdd.top(rest)]) ? bdd.low(rest) : bdd.high(rest);
-      this.states.set(node, (state = new State(node, rest === FALSE)));
+      this.states.set(node, (state = new ActiveState(node, rest === FALSE)));
     }
     return state;
   }
 
   /** Progresses a state over one row, and adds the signals that this read as a path to its moves. */
-  private learn(state: State, position: Position): Move {
+  private learn(state: ActiveState, position: Moment): ActiveMove {
     const { progression } = this;
-    let move = this.mixed.length > 0 ? new Move() : (state.move ??= new Move());
+    let move = this.mixed.length > 0 ? new ActiveMove() : (state.move ??= new ActiveMove());
     const holds = (signal: PastFormula): boolean => {
       const value = position.holds(signal);
       move.signal = this.numbers.get(signal) as number;
-      move = value ? (move.ifTrue ??= new Move()) : (move.ifFalse ??= new Move());
+      move = value ? (move.ifTrue ??= new ActiveMove()) : (move.ifFalse ??= new ActiveMove());
       this.moves++;
       return value;
     };
@@ -172,7 +172,7 @@ export class UniversalAutomaton {
 
 const whatIsRemembered = (past: PastFormula): PastFormula => (isA(past.op, 'previous') ? past.args[0] : past);
 
-const isDecided = ({ obligations }: Configuration): boolean =>
+const isDecided = ({ obligations }: UniversalConfiguration): boolean =>
   obligations.length === 0 || obligations.some(({ formula }) => formula.op === 'false');
 
 /** The table does not tell since when a state has waited. So the last rows are read again, as far back as a wait goes. */

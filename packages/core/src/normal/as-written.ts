@@ -2,8 +2,7 @@ import { allOf, anyOf, rebuild } from '../formula/build';
 import { isA, isJunction, type Formula, type Written, type WrittenOperator } from '../formula/formula';
 import { negate, toNnf } from '../formula/nnf';
 import { operandsOf, subformulas } from '../formula/traverse';
-import { canonical } from './canonical';
-import { orderAsIn } from './operand-order';
+import { canonical, orderAsIn } from './operand-order';
 
 /**
  * A larger subformula, over a screenful, is put together again from its parts. That keeps a deep formula's cost linear.

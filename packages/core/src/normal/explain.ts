@@ -1,9 +1,9 @@
 import { isMu, isNu, type Formula } from '../formula/formula';
 import { subformulas } from '../formula/traverse';
-import { canonical } from './canonical';
 import { survivingChoices, type Theorem } from './choices';
 import type { ExplainedPart, Explanation } from './explanation';
 import { disjunctionOf, normaliseParts, stableForm } from './normal-form';
+import { canonical } from './operand-order';
 import { simplify } from './simplify';
 
 /** Records how `primalForm`, `dualForm` or `stableForm` treats a formula. */

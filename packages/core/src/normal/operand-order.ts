@@ -1,7 +1,20 @@
+import { rebuild } from '../formula/build';
 import { isA, isJunction, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold, operandsOf } from '../formula/traverse';
-import { canonical } from './canonical';
+
+/** Folds constants, and flattens and sorts chains: formulas that differ only in those respects become one object. */
+export function canonical(formula: Formula): Formula {
+  const { op, args, table } = formula;
+  const memo = table.memo<Formula>(canonical);
+  let result = memo.get(formula);
+  if (!result) {
+    table.budget.spend();
+    const operands = isA(op, 'junction') ? operandsOf(formula, op) : args;
+    memo.set(formula, (result = rebuild(formula, operands.map(canonical))));
+  }
+  return result;
+}
 
 /** Sorts the operands of canonical chains as they stood in `original`. */
 export function orderAsIn(original: Formula): (operands: readonly Formula[]) => Formula[] {

@@ -13,7 +13,7 @@ import { unfoldPast } from './unfold';
 type Memory = readonly string[];
 
 /** A state is a number. State 0 is the start, where nothing has held yet. */
-export class History {
+export class PastAutomaton {
   private readonly states = new Numbering<Memory, string>(String);
   private readonly variables: ReadonlyMap<string, number>;
   private readonly latches: readonly string[];

@@ -63,7 +63,7 @@ export class MarkedGraph {
   }
 
   isAccepting(cycle: readonly number[], condition: BddNode): boolean {
-    return satisfies(this.bdd, condition, this.marksOf(cycle));
+    return meetsCondition(this.bdd, condition, this.marksOf(cycle));
   }
 
   /** The emptiness check for Emerson-Lei conditions. It finds each cycle only when asked for it. */
@@ -72,7 +72,7 @@ export class MarkedGraph {
     if (condition === FALSE) return;
     for (const cycle of this.cyclesIn(edges)) {
       const present = this.marksOf(cycle);
-      if (satisfies(bdd, condition, present)) {
+      if (meetsCondition(bdd, condition, present)) {
         yield cycle;
         continue;
       }
@@ -108,7 +108,7 @@ function forbiddenBy(bdd: Bdd, condition: BddNode): Marks {
 }
 
 /** Whether a run on which exactly `marks` recur is accepted. */
-export function satisfies(bdd: Bdd, condition: BddNode, marks: Marks): boolean {
+export function meetsCondition(bdd: Bdd, condition: BddNode, marks: Marks): boolean {
   let node = condition;
   while (node > TRUE) node = has(marks, bdd.top(node)) ? bdd.high(node) : bdd.low(node);
   return node === TRUE;

@@ -3,7 +3,7 @@ import type { Branching, Letter } from '../diagrams/branching';
 import { substitution, supportOf } from '../diagrams/substitute';
 import { addTo, append, Numbering } from '../graphs/numbering';
 import { MarkedGraph } from './cycles';
-import { sideBySide, union, type Marks } from './marks';
+import { joinedMarks, union, type Marks } from './marks';
 import type { Monitor } from './product';
 
 type StatePair = readonly [left: number, right: number];
@@ -32,7 +32,7 @@ export function findDisagreement(
     // Two states that follow one skeleton state accept the same words.
     if (rightEdge < 0 || left.follows[first.to] === right.follows[right.edges[rightEdge].to]) return -1;
     const second = right.edges[rightEdge];
-    const marks = sideBySide(first.marks, shift, second.marks);
+    const marks = joinedMarks(first.marks, shift, second.marks);
     return append(steps, { to: pairs.numberOf([first.to, second.to]), marks });
   });
 

@@ -22,7 +22,7 @@ export const overlap = (left: Marks, right: Marks): boolean =>
 export const has = (marks: Marks, mark: number): boolean => overlap(marks, only(mark));
 
 /** The first `count` marks of `left`, followed by those of `right`. */
-export function sideBySide(left: Marks, count: number, right: Marks): Marks {
+export function joinedMarks(left: Marks, count: number, right: Marks): Marks {
   if (typeof left === 'number' && typeof right === 'number' && count < Math.clz32(right) - 1) {
     return (left & ((1 << count) - 1)) | (right << count);
   }

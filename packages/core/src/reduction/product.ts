@@ -46,7 +46,7 @@ export function graphOf(branching: Branching, { moves, edges }: Pick<Monitor, 'm
 }
 
 /** For each skeleton state on a cycle, a state of its component's monitor that follows it. */
-export function entriesOf({ components, moves }: Product): number[] {
+export function entryStates({ components, moves }: Product): number[] {
   const entries = moves.map(() => 0);
   for (const { monitor } of components) monitor?.follows.forEach((followed, state) => (entries[followed] = state));
   return entries;

@@ -3,7 +3,7 @@ import type { Letter } from '../diagrams/branching';
 import { PairMap } from '../diagrams/pair-map';
 import { addTo } from '../graphs/numbering';
 import { findDisagreement } from './disagreement';
-import { entriesOf, type Monitor, type Product } from './product';
+import { entryStates, type Monitor, type Product } from './product';
 import { verdictsOn } from './verdicts';
 
 /** Each loop costs a pass over all states, and the proof finds any loop that is missing, so a dozen is enough. */
@@ -14,7 +14,7 @@ const SAMPLE_LOOPS = 12;
  * suggest the classes and a proof confirms them. If that takes too long, each state stands for itself.
  */
 export function representativesOf(product: Product): number[] {
-  const entries = entriesOf(product);
+  const entries = entryStates(product);
   const split = (classes: readonly number[], loop: readonly Letter[]): number[] =>
     refine(classes, verdictsOn(product, entries, loop).map(Number));
 

@@ -1,6 +1,6 @@
 import { TRUE } from '../diagrams/bdd';
 import type { Letter } from '../diagrams/branching';
-import { satisfies } from './cycles';
+import { meetsCondition } from './cycles';
 import { NO_MARKS, union, type Marks } from './marks';
 import type { Monitor, Product } from './product';
 
@@ -29,7 +29,7 @@ export function verdictsOn(product: Product, entries: readonly number[], loop: r
       marksByRound.push(marks);
     }
     const recurring = marksByRound.slice(rounds.get(at)).reduce(union);
-    return satisfies(bdd, monitor.condition, recurring);
+    return meetsCondition(bdd, monitor.condition, recurring);
   }
 
   bdd.budget.spend(moves.length * loop.length);

@@ -3,13 +3,12 @@ import type { Formula } from '../formula/formula';
 import { SYNTAX_OF } from '../formula/hierarchy';
 import { negate } from '../formula/nnf';
 import { subformulas } from '../formula/traverse';
-import { canonical } from '../normal/canonical';
 import { dualForm, isIndivisible, normaliseParts, primalForm } from '../normal/normal-form';
+import { canonical } from '../normal/operand-order';
 import { rewriteForm } from '../normal/rewrite';
 import { separateResponses } from '../normal/responses';
-import { sizeIf, sizeWithPenalty } from './cost';
+import { PLAIN, sizeIf, sizeWithPenalty, type Notation } from './cost';
 import { minimise, usualEffort, type Effort } from './minimise';
-import { PLAIN, type Notation } from './notation';
 import { Search } from './search';
 
 /** Each method also has a conjunctive version: the negation of what it makes of the negation. */
@@ -43,7 +42,7 @@ export function searchDelta2(search: Search, share = 1): Formula {
   const shrunk = minimise(search, [start], towardsDelta2, effortTimes(share * SHARE_BEFORE));
   search.borrowFrom(shrunk);
   const inDelta2 = sizeIf(notation, ({ delta }) => delta <= 2);
-  const forms = [...normalForms(search, shrunk), ...(notation === PLAIN ? [] : separatedForms(search, start))];
+  const forms = [...formsByMethod(search, shrunk), ...(notation === PLAIN ? [] : separatedForms(search, start))];
   return minimise(
     search,
     forms.sort((left, right) => inDelta2(left) - inDelta2(right)),
@@ -55,7 +54,7 @@ export function searchDelta2(search: Search, share = 1): Formula {
 function separatedForms(search: Search, formula: Formula): Formula[] {
   const separated = search.budget.attempt(STEPS.separateResponses, () => {
     const result = separateResponses(formula);
-    return result === formula ? [] : normalForms(search, canonical(result));
+    return result === formula ? [] : formsByMethod(search, canonical(result));
   });
   return separated ?? [];
 }
@@ -77,7 +76,7 @@ function normaliseOperands(formula: Formula, notation: Notation): Formula {
  * What the methods make of a formula that is equivalent to the target, smallest first. They race: one that needs far
  * more steps than another is left out.
  */
-export function normalForms(search: Search, formula: Formula): Formula[] {
+export function formsByMethod(search: Search, formula: Formula): Formula[] {
   const forms = new Set<Formula>(formula.delta <= 2 ? [formula] : []);
   for (let steps = STEPS.searchMethod; forms.size === 0; steps *= 4) {
     for (const method of METHODS) search.budget.attempt(steps, () => forms.add(canonical(method(formula))));

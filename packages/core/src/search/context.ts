@@ -1,14 +1,14 @@
 import { build, rebuild } from '../formula/build';
 import type { Formula, Operator } from '../formula/formula';
 
-export type Connective = Exclude<Operator, 'atom' | 'notAtom' | 'true' | 'false'>;
+export type InnerOperator = Exclude<Operator, 'atom' | 'notAtom' | 'true' | 'false'>;
 
 /** A formula with a hole, from the hole outwards. The bare hole is `undefined`. */
 export type Context = Frame | undefined;
 
 /** The operator right above a hole. */
 export interface Frame {
-  readonly op: Connective;
+  readonly op: InnerOperator;
   /** Its other operand, if it has one. In a chain, that is all the others. */
   readonly other: Formula | undefined;
   readonly holeIsLeft: boolean;
@@ -21,7 +21,7 @@ export interface Site {
   readonly content: Formula;
 }
 
-export const within = (outer: Context, op: Connective, other?: Formula, holeIsLeft = true): Frame => ({
+export const within = (outer: Context, op: InnerOperator, other?: Formula, holeIsLeft = true): Frame => ({
   op,
   other,
   holeIsLeft,
@@ -66,10 +66,13 @@ export function sitesOf(root: Formula, isWanted: (site: Site) => boolean = () =>
 function siteOfOperand(site: Site, index: number): Site {
   const { op, args } = site.content;
   if (args.length > 2) return siteInChain(site, [args[index]]);
-  return { context: within(site.context, op as Connective, args[1 - index], index === 0), content: args[index] };
+  return { context: within(site.context, op as InnerOperator, args[1 - index], index === 0), content: args[index] };
 }
 
 function siteInChain({ context, content: chain }: Site, taken: readonly Formula[]): Site {
   const others = chain.args.filter((operand) => !taken.includes(operand));
-  return { context: within(context, chain.op as Connective, rebuild(chain, others)), content: rebuild(chain, taken) };
+  return {
+    context: within(context, chain.op as InnerOperator, rebuild(chain, others)),
+    content: rebuild(chain, taken),
+  };
 }

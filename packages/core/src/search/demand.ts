@@ -1,4 +1,4 @@
-import type { Flip, Pool, Row } from './pool';
+import type { Flip, Pool, PoolRow } from './pool';
 
 /**
  * Bits that a formula's row must have set, or clear if `flip` says so, for its first words. To meet the demands of a
@@ -9,7 +9,7 @@ export interface Demand {
   readonly masks: readonly number[];
 }
 
-export function meets(bits: Int32Array, row: Row, { flip, masks }: Demand): boolean {
+export function meets(bits: Int32Array, row: PoolRow, { flip, masks }: Demand): boolean {
   for (let word = 0; word < masks.length; word++) if ((masks[word] & ~(bits[row + word] ^ flip)) !== 0) return false;
   return true;
 }
@@ -18,7 +18,7 @@ export function meets(bits: Int32Array, row: Row, { flip, masks }: Demand): bool
  * What `x U goal` or `x W goal` asks of x, given where the whole must hold and where it must fail. With the two
  * swapped, it is what `x R goal` or `x M goal` asks.
  */
-export function demandsOnFirst({ bits, blocks }: Pool, goal: Row, holds: Demand, fails: Demand): [Demand, Demand] {
+export function demandsOnFirst({ bits, blocks }: Pool, goal: PoolRow, holds: Demand, fails: Demand): [Demand, Demand] {
   const waits: number[] = [];
   const stops: number[] = [];
   for (const { start, end } of blocks) {
@@ -40,7 +40,7 @@ export function demandsOnFirst({ bits, blocks }: Pool, goal: Row, holds: Demand,
 }
 
 /** Whether `left ∨ right` meets a demand for set bits, or `left ∧ right` one for clear bits. */
-export function meetTogether(bits: Int32Array, left: Row, right: Row, { flip, masks }: Demand): boolean {
+export function meetTogether(bits: Int32Array, left: PoolRow, right: PoolRow, { flip, masks }: Demand): boolean {
   for (let word = 0; word < masks.length; word++) {
     if ((masks[word] & ~(bits[left + word] ^ flip) & ~(bits[right + word] ^ flip)) !== 0) return false;
   }

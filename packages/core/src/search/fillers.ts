@@ -1,7 +1,7 @@
 // Enumerates small formulas for a hole: a piece, or one operator over pieces.
 import { build } from '../formula/build';
 import type { Formula } from '../formula/formula';
-import { plug, within, type Connective, type Context } from './context';
+import { plug, within, type InnerOperator, type Context } from './context';
 import { demandsOnFirst, meets, meetTogether, type Demand } from './demand';
 import { Hole } from './hole';
 import type { Piece, Search } from './search';
@@ -34,7 +34,7 @@ export function fill(search: Search, context: Context, { pieces, room, offer }: 
     if (offer(plug(context, filler))) room = Math.min(room, search.notation.sizeOf(filler) - 1);
   }
 
-  function attempt(op: Connective, first: Piece, last: Piece): void {
+  function attempt(op: InnerOperator, first: Piece, last: Piece): void {
     if (!hole.fitsCombination(op, first.row, last.row)) return;
     report(build(target.table, op, [first.formula, last.formula]));
   }

@@ -15,10 +15,10 @@ import { negate, toNnf } from '../formula/nnf';
 import type { FormulaTable } from '../formula/table';
 import { fold, subformulas } from '../formula/traverse';
 import { inStyleOf } from '../normal/as-written';
-import { canonical } from '../normal/canonical';
+import { canonical } from '../normal/operand-order';
 import { twin } from '../normal/traits';
 import { pastBehind, withPastAtoms, withPastRestored } from '../past/atoms';
-import type { Notation } from './notation';
+import type { Notation } from './cost';
 
 /** What a file's text has beyond its formula. */
 export interface Habits<Subformula = Written> {

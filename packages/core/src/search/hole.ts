@@ -1,13 +1,13 @@
 import type { Budget } from '../budget';
-import type { Connective, Context } from './context';
+import type { InnerOperator, Context } from './context';
 import type { Demand } from './demand';
-import { FLIPS, type Block, type Flip, type Pool, type Row } from './pool';
+import { FLIPS, type PoolBlock, type Flip, type Pool, type PoolRow } from './pool';
 import type { Search } from './search';
 
 /** A frame with its other operand evaluated. */
 interface Layer {
-  readonly op: Connective;
-  readonly other: Row;
+  readonly op: InnerOperator;
+  readonly other: PoolRow;
   readonly holeIsLeft: boolean;
 }
 
@@ -18,7 +18,7 @@ const BLOCKS_WITH_DEMANDS = 3;
 export class Hole {
   private readonly layers: Layer[] = [];
   private readonly pool: Pool;
-  private readonly target: Row;
+  private readonly target: PoolRow;
   private readonly budget: Budget;
 
   constructor({ pool, target, budget }: Search, context: Context) {
@@ -48,13 +48,13 @@ export class Hole {
     return true;
   }
 
-  fits(filler: Row): boolean {
+  fits(filler: PoolRow): boolean {
     for (const block of this.pool.blocks) if (!this.fitsOn(filler, block)) return false;
     return true;
   }
 
   /** Whether `left op right` fits, without building it. */
-  fitsCombination(op: Connective, left: Row, right: Row): boolean {
+  fitsCombination(op: InnerOperator, left: PoolRow, right: PoolRow): boolean {
     const probe = this.pool.scratch(0);
     for (const block of this.pool.blocks) {
       this.pool.apply(op, left, right, probe, block);
@@ -79,7 +79,7 @@ export class Hole {
     return { flip, masks };
   }
 
-  private fitsOn(filler: Row, block: Block): boolean {
+  private fitsOn(filler: PoolRow, block: PoolBlock): boolean {
     const result = this.evaluate(filler, block);
     const { bits } = this.pool;
     for (let word = block.start; word < block.end; word++) {
@@ -89,7 +89,7 @@ export class Hole {
   }
 
   /** The lassos on which the target is true somewhere and the plugged context is not; the converse if `flip` is -1. */
-  private missed(filler: Row, block: Block, flip: Flip): number {
+  private missed(filler: PoolRow, block: PoolBlock, flip: Flip): number {
     const result = this.evaluate(filler, block);
     const { bits } = this.pool;
     let lanes = 0;
@@ -99,7 +99,7 @@ export class Hole {
     return lanes;
   }
 
-  private evaluate(filler: Row, block: Block): Row {
+  private evaluate(filler: PoolRow, block: PoolBlock): PoolRow {
     const { pool, layers } = this;
     let row = filler;
     for (let index = 0; index < layers.length; index++) {

@@ -2,12 +2,11 @@ import { STEPS } from '../allowances';
 import { exactClasses } from '../decide/exact-class';
 import type { Formula } from '../formula/formula';
 import { isInClass, SYNTAX_OF, type LanguageClass, type SyntacticClass } from '../formula/hierarchy';
-import { canonical } from '../normal/canonical';
+import { canonical } from '../normal/operand-order';
 import { assumePersistent, assumeRecurring, type Guess } from '../normal/substitutions';
-import { normalForms, searchDelta2 } from './best';
-import { sizeIf, sizeWithPenalty } from './cost';
+import { formsByMethod, searchDelta2 } from './best';
+import { PLAIN, sizeIf, sizeWithPenalty } from './cost';
 import { minimise, usualEffort, type Effort } from './minimise';
-import { PLAIN } from './notation';
 import { Search } from './search';
 
 export interface Lowest {
@@ -51,7 +50,7 @@ function searchClass(search: Search, delta2: Formula, goal: SyntacticClass): For
   const direct = versions.find((version) => isInGoal(version) && search.isPlausible(version) && search.proves(version));
   if (direct) return minimise(search, [direct], sizeIf(search.notation, isInGoal), usualEffort);
 
-  const starts = [delta2, search.target, ...normalForms(search, search.target)];
+  const starts = [delta2, search.target, ...formsByMethod(search, search.target)];
   const effort: Effort = (best) => (isInGoal(best) ? usualEffort(best) : STEPS.lowestRound);
   let closest = delta2;
   for (const penalty of PENALTIES) {

@@ -1,9 +1,11 @@
 import { STEPS } from '../allowances';
-import type { Formula } from '../formula/formula';
+import type { Formula, Operator } from '../formula/formula';
+import { fold } from '../formula/traverse';
+import { isNoHigher } from '../normal/traits';
 import { sitesOf, type Site } from './context';
-import type { Cost } from './cost';
+import { PLAIN, sizeIf, type Cost } from './cost';
 import { improvingMoves, offerRepairs, offerReplacements, quickMoves } from './moves';
-import type { Search } from './search';
+import { Search } from './search';
 
 /** How many steps a search may take, given the best formula that it has. */
 export type Effort = (best: Formula) => number;
@@ -152,4 +154,24 @@ class Minimiser {
     this.search.budget.spend(4 + candidates.length - place);
     candidates.splice(place, 0, candidate);
   }
+}
+
+const hasStrongRelease = (formula: Formula): boolean =>
+  fold<Operator, boolean>(
+    formula,
+    ({ op }, below) => op === 'M' || below.includes(true),
+    formula.table.memo(hasStrongRelease),
+  );
+
+/**
+ * The smallest equivalent formula that a bounded search finds among those in no higher class. It brings in no M: few
+ * people would call `G(b M a)` simpler than `G(a & F b)`.
+ */
+export function simplestForm(formula: Formula, notation = PLAIN): Formula {
+  const search = new Search(formula, notation);
+  const isAcceptable = (candidate: Formula): boolean =>
+    isNoHigher(candidate, formula) && (hasStrongRelease(formula) || !hasStrongRelease(candidate));
+  const starts = [search.target, search.original].filter(isAcceptable);
+  const simplest = minimise(search, starts, sizeIf(notation, isAcceptable), usualEffort);
+  return notation.sizeOf(simplest) < notation.sizeOf(formula) ? simplest : formula;
 }

@@ -3,10 +3,10 @@ import { EXPANSION_LAWS } from '../formula/expansion';
 import { isA, type Formula } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
 import type { Lasso } from '../words/lasso';
-import type { Connective } from './context';
+import type { InnerOperator } from './context';
 
 /** Where a formula's values start in `Pool.bits`. */
-export type Row = number;
+export type PoolRow = number;
 
 /** Bits are read through an exclusive or with this: as they are, or all flipped. It lets dual cases share their code. */
 export const FLIPS = [0, -1] as const;
@@ -14,7 +14,7 @@ export const FLIPS = [0, -1] as const;
 export type Flip = (typeof FLIPS)[number];
 
 /** 32 lassos of one length. Each position is a word of a row, and each lasso a bit of those words. */
-export interface Block {
+export interface PoolBlock {
   readonly start: number;
   readonly end: number;
   /** How many of the lassos are counterexamples. The others are random. */
@@ -34,12 +34,12 @@ const SCRATCH_ROWS = 3;
  * are not equivalent; two that agree may or may not be.
  */
 export class Pool {
-  readonly blocks: Block[] = [];
+  readonly blocks: PoolBlock[] = [];
   bits = new Int32Array(1 << 14);
   /** For each word of a row, the lassos whose loop starts there. */
   private readonly loops: number[] = [];
   private readonly atoms = new Map<string, number[]>();
-  private readonly rows = new Map<Formula, Row>();
+  private readonly rows = new Map<Formula, PoolRow>();
   private readonly budget: Budget;
   private seed = 2020;
 
@@ -59,12 +59,12 @@ export class Pool {
     return this.loops.length;
   }
 
-  scratch(index: number): Row {
+  scratch(index: number): PoolRow {
     return index * this.width;
   }
 
   /** It may replace `bits`, so read that afterwards. */
-  rowOf(formula: Formula): Row {
+  rowOf(formula: Formula): PoolRow {
     const model = this.model(formula);
     return this.rows.get(model) ?? this.evaluate(model);
   }
@@ -79,7 +79,7 @@ export class Pool {
 
   /** Adds a lasso in place of a random one. Every row handed out before is void. */
   learn({ letters, loop }: Lasso): void {
-    const hasRoom = ({ start, end, learnt }: Block): boolean => learnt < LANES && end - start >= letters.length;
+    const hasRoom = ({ start, end, learnt }: PoolBlock): boolean => learnt < LANES && end - start >= letters.length;
     const block = this.blocks.find(hasRoom) ?? this.addBlock(letters.length);
     const lane = 1 << block.learnt++;
     const period = letters.length - loop;
@@ -96,7 +96,7 @@ export class Pool {
   }
 
   /** Computes `left op right`, or `op left`, on one block. `out` may be an operand only for `and` and `or`. */
-  apply(op: Connective, left: Row, right: Row, out: Row, { start, end }: Block): void {
+  apply(op: InnerOperator, left: PoolRow, right: PoolRow, out: PoolRow, { start, end }: PoolBlock): void {
     const { bits, loops } = this;
     if (op === 'and') {
       for (let word = start; word < end; word++) bits[out + word] = bits[left + word] & bits[right + word];
@@ -130,7 +130,7 @@ export class Pool {
   }
 
   /** Not by `rowOf`, which takes one lasso: a search owes its speed to 32 lassos a word, in rows that it reuses. */
-  private evaluate(formula: Formula): Row {
+  private evaluate(formula: Formula): PoolRow {
     const { op, name } = formula;
     const operands = formula.args.map((arg) => this.rowOf(arg));
     const row = this.allocate();
@@ -150,7 +150,7 @@ export class Pool {
     return row;
   }
 
-  private allocate(): Row {
+  private allocate(): PoolRow {
     const row = (SCRATCH_ROWS + this.rows.size) * this.width;
     if (row + this.width > this.bits.length) {
       const length = 2 * (row + this.width);
@@ -162,7 +162,7 @@ export class Pool {
     return row;
   }
 
-  private addBlock(length: number): Block {
+  private addBlock(length: number): PoolBlock {
     const block = { start: this.width, end: this.width + length, learnt: 0 };
     this.blocks.push(block);
     // Half of the loops have one letter, a quarter two, and so on.

@@ -4,19 +4,18 @@ import { findCounterexample } from '../decide/satisfiable';
 import { always, eventually, next } from '../formula/build';
 import { isConstant, isLiteral, type Formula } from '../formula/formula';
 import { atomsOf, subformulas } from '../formula/traverse';
-import { canonical } from '../normal/canonical';
+import { canonical } from '../normal/operand-order';
 import { simplify } from '../normal/simplify';
 import { twin } from '../normal/traits';
 import type { Lasso } from '../words/lasso';
-import { noveltyAmong } from './cost';
-import { PLAIN } from './notation';
-import { Pool, type Row } from './pool';
+import { noveltyAmong, PLAIN } from './cost';
+import { Pool, type PoolRow } from './pool';
 
 /** A formula to build replacements from, with its values on the pool. */
 export interface Piece {
   readonly formula: Formula;
   readonly size: number;
-  readonly row: Row;
+  readonly row: PoolRow;
 }
 
 /** A step of the prover takes as long as this many of the search. */

@@ -15,13 +15,13 @@ export type Player = 'controller' | 'environment';
 export const opponentOf = (player: Player): Player => (player === 'controller' ? 'environment' : 'controller');
 
 /** Who sets which atom, and who goes first in a step. An atom that is no output is an input. */
-export interface Rules {
+export interface GameRules {
   readonly outputs: ReadonlySet<string>;
   /** The controller goes first, and so does not see the step's input. */
   readonly moore: boolean;
 }
 
-export const owns = ({ outputs }: Rules, player: Player, atom: string): boolean =>
+export const owns = ({ outputs }: GameRules, player: Player, atom: string): boolean =>
   outputs.has(atom) === (player === 'controller');
 
 /** The atoms of each player, and who sets them first. */
@@ -48,7 +48,7 @@ export class Arena {
   private readonly holders = new Set<() => Iterable<BddNode>>();
 
   /** The formulas may have past atoms. */
-  constructor(formulas: readonly Formula[], { outputs, moore }: Rules) {
+  constructor(formulas: readonly Formula[], { outputs, moore }: GameRules) {
     const { budget } = formulas[0].table;
     const circuit = new Circuit(budget);
     const signals = new Signals(circuit);

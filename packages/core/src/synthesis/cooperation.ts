@@ -5,9 +5,9 @@ import { not } from '../diagrams/dynamic-bdd';
 import { and } from '../formula/build';
 import type { Formula } from '../formula/formula';
 import { simplify } from '../normal/simplify';
-import { Arena, type Rules } from './arena';
+import { Arena, type GameRules } from './arena';
 import { extractMachine } from './extract';
-import type { Alphabet, Machine } from './machine';
+import type { Alphabet, MealyMachine } from './machine';
 import { solve, winningRegion } from './zielonka';
 
 export type Cooperation =
@@ -16,10 +16,10 @@ export type Cooperation =
   /** Every controller that wins makes the assumption false on some input. */
   | { readonly kind: 'impossible' }
   /** `machine` writes out a controller that takes no step after which the assumption could not hold. */
-  | { readonly kind: 'possible'; machine(alphabet: Alphabet): Machine };
+  | { readonly kind: 'possible'; machine(alphabet: Alphabet): MealyMachine };
 
 /** Shrinks, in turns, the states where the controller wins and those from which a play among them meets everything. */
-export function cooperationIn(formula: Formula, assumption: Formula, rules: Rules): Cooperation {
+export function cooperationIn(formula: Formula, assumption: Formula, rules: GameRules): Cooperation {
   const arena = new Arena([formula, assumption, and(assumption, formula)].map(simplify), rules);
   const { bdd, sides } = arena;
   const [objective, assumedTree, everything] = arena.trees;
@@ -36,7 +36,7 @@ export function cooperationIn(formula: Formula, assumption: Formula, rules: Rule
   let winning = TRUE;
   let forbidden = TRUE;
   const held = (): BddNode[] => [blamed, winning, forbidden];
-  const machine = (alphabet: Alphabet): Machine =>
+  const machine = (alphabet: Alphabet): MealyMachine =>
     arena.holding(held, () => {
       const solution = solve(arena, objective, { forbidden, withStrategy: true });
       return extractMachine(arena, objective, solution, alphabet, blamed);

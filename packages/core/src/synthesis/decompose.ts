@@ -2,7 +2,7 @@
 import { allOf, always, anyOf, next } from '../formula/build';
 import { isA, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
-import { independentGroups } from '../graphs/groups';
+import { independentGroups } from '../graphs/components';
 import { signalsIn } from './game';
 
 /** With `G` and `X` distributed over them. */
@@ -45,7 +45,7 @@ function blockOf(formula: Formula, isSteered: (formula: Formula) => boolean): Bl
 }
 
 /** Some of the demands. */
-export interface Part {
+export interface Subgame {
   /** Under the premises that mention their outputs or none. The parts have no output in common, and imply the whole. */
   readonly alone: Formula;
   /** Under all the premises. The whole implies it. */
@@ -76,7 +76,7 @@ export class Decomposition {
   }
 
   /** Smallest first. */
-  parts(): Part[] {
+  parts(): Subgame[] {
     const groups = independentGroups([...new Set([...this.demands, ...this.premises])], (each) => this.outputsIn(each));
     const demands = new Set(this.demands);
     const parts = groups

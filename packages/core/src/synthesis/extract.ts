@@ -3,8 +3,8 @@ import { not } from '../diagrams/dynamic-bdd';
 import { forAll } from '../diagrams/substitute';
 import { opponentOf, type Arena } from './arena';
 import { influentialUpdates } from './influence';
-import { ANYWHERE, type Alphabet, type Machine, type Move } from './machine';
-import { diagramsOf, winningRegion, type Solution, type Strategy } from './zielonka';
+import { ANYWHERE, type Alphabet, type MealyMachine, type MachineMove } from './machine';
+import { strategyDiagrams, winningRegion, type Solution, type SymbolicStrategy } from './zielonka';
 import type { TreeNode } from './zielonka-tree';
 
 /** A state of the arena, with the strategy's memory: whose turn it is at each depth. */
@@ -37,12 +37,12 @@ export function extractMachine(
   solution: Solution,
   alphabet: Alphabet,
   unfinished = FALSE,
-): Machine {
+): MealyMachine {
   const { bdd, answered } = alphabet;
   const { winner, strategy } = solution;
   const latches = [...arena.next.keys()].filter((variable) => arena.next[variable] !== undefined);
   const region = arena.holding(
-    () => diagramsOf(strategy),
+    () => strategyDiagrams(strategy),
     () => winningRegion(arena, tree, winner, { sides: arena.alone(opponentOf(winner)), roughly: true }),
   );
   /** The moves after which the opponent could not even win by setting all the atoms. */
@@ -79,7 +79,11 @@ export function extractMachine(
   }
 
   /** The letters that the strategy allows, split by what they do to its memory. The best come first. */
-  function outcomesOf(layers: Strategy, turns: readonly number[], read: (node: BddNode) => BddNode): Outcome[][] {
+  function outcomesOf(
+    layers: SymbolicStrategy,
+    turns: readonly number[],
+    read: (node: BddNode) => BddNode,
+  ): Outcome[][] {
     bdd.budget.spend(layers.length);
     const layer = layers.find(({ states }) => read(states) === TRUE);
     if (!layer) throw new Error('internal error: a strategy left its winning region');
@@ -121,7 +125,7 @@ export function extractMachine(
     }, safe);
   }
 
-  function movesFrom(position: Position): Move[] {
+  function movesFrom(position: Position): MachineMove[] {
     const read = readerAt(position.latches);
     const updates = updatesAt(position.latches);
     const next = latches.map((latch) => read(updates[latch] as BddNode));
@@ -137,7 +141,7 @@ export function extractMachine(
       for (const outcomes of [best, all]) if (open === FALSE) open = commitmentTo(union(outcomes), relevant);
     }
 
-    const moves: Move[] = [];
+    const moves: MachineMove[] = [];
     function add(letters: BddNode, to: number): void {
       const label = bdd.and(letters, open);
       if (label === FALSE) return;
@@ -175,7 +179,7 @@ export function extractMachine(
     return moves;
   }
 
-  const machine: Move[][] = [];
+  const machine: MachineMove[][] = [];
   stateOf({ latches: new Uint8Array(arena.next.length), turns: [] });
   for (const position of positions) machine.push(movesFrom(position));
   return machine;

@@ -6,10 +6,10 @@ import { atomsOf } from '../formula/traverse';
 import { withPastRestored } from '../past/atoms';
 import { futureInPastRefusal } from '../past/obstacles';
 import { unfoldPast } from '../past/unfold';
-import type { Player, Rules } from './arena';
+import type { Player, GameRules } from './arena';
 
 /** The question whether a controller can meet a formula. */
-export interface Game extends Rules {
+export interface Game extends GameRules {
   readonly formula: Written;
   /** All the atoms, also those that the formula lacks. */
   readonly atoms: readonly string[];

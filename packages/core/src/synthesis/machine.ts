@@ -40,7 +40,7 @@ export class Alphabet {
 /** The target of a move after which the player has won, whatever it does. */
 export const ANYWHERE = -1;
 
-export interface Move {
+export interface MachineMove {
   readonly label: BddNode;
   readonly to: number;
 }
@@ -49,17 +49,17 @@ export interface Move {
  * A strategy with finite memory that starts in state 0. For each choice of the opponent, one move of each state has
  * answers, and any of them will do. A player who goes first has the same answers in all moves of a state.
  */
-export type Machine = readonly (readonly Move[])[];
+export type MealyMachine = readonly (readonly MachineMove[])[];
 
 /** The machine of a player who has nothing to do. */
-export const IDLE: Machine = [[{ label: TRUE, to: ANYWHERE }]];
+export const IDLE: MealyMachine = [[{ label: TRUE, to: ANYWHERE }]];
 
 /** Also keeps some atoms, of which the machine does not speak, at fixed values. */
 export function withConstants(
   alphabet: Alphabet,
-  machine: Machine,
+  machine: MealyMachine,
   values: readonly (readonly [string, boolean])[],
-): Machine {
+): MealyMachine {
   const { bdd } = alphabet;
   const fixed = conjunction(
     bdd,
@@ -69,7 +69,11 @@ export function withConstants(
 }
 
 /** Each pair of moves that some letter takes together. */
-export function jointMoves(bdd: Bdd, left: readonly Move[], right: readonly Move[]): [BddNode, number, number][] {
+export function jointMoves(
+  bdd: Bdd,
+  left: readonly MachineMove[],
+  right: readonly MachineMove[],
+): [BddNode, number, number][] {
   const joint: [BddNode, number, number][] = [];
   bdd.budget.spend(left.length * right.length);
   for (const one of left) {
@@ -82,10 +86,11 @@ export function jointMoves(bdd: Bdd, left: readonly Move[], right: readonly Move
 }
 
 /** Runs two machines that set different atoms side by side. */
-export function sideBySide({ bdd }: Alphabet, left: Machine, right: Machine): Machine {
-  const movesOf = (machine: Machine, state: number): readonly Move[] => (state === ANYWHERE ? IDLE[0] : machine[state]);
+export function inParallel({ bdd }: Alphabet, left: MealyMachine, right: MealyMachine): MealyMachine {
+  const movesOf = (machine: MealyMachine, state: number): readonly MachineMove[] =>
+    state === ANYWHERE ? IDLE[0] : machine[state];
   const pairs = new Numbering<[number, number], string>(String);
-  const machine: Move[][] = [];
+  const machine: MachineMove[][] = [];
   pairs.numberOf([0, 0]);
   for (const [one, other] of pairs.items) {
     const joint = jointMoves(bdd, movesOf(left, one), movesOf(right, other));
@@ -100,7 +105,7 @@ export function sideBySide({ bdd }: Alphabet, left: Machine, right: Machine): Ma
 }
 
 /** The same machine with one answer to each choice, and one move from a state to each target. */
-export function determined(alphabet: Alphabet, machine: Machine): Machine {
+export function determined(alphabet: Alphabet, machine: MealyMachine): MealyMachine {
   const { bdd, own, answered } = alphabet;
   return machine.map((moves, state) => {
     let answers = moves.reduce((union, { label }) => bdd.or(union, label), FALSE);
@@ -124,7 +129,7 @@ export function determined(alphabet: Alphabet, machine: Machine): Machine {
  * Treats each choice of the opponent that `possible` excludes like the nearest one that it allows, which shortens the
  * labels. This is Coudert and Madre's generalised cofactor.
  */
-export function withoutImpossible({ bdd }: Alphabet, machine: Machine, possible: BddNode): Machine {
+export function withoutImpossible({ bdd }: Alphabet, machine: MealyMachine, possible: BddNode): MealyMachine {
   const known = new PairMap();
   function constrain(label: BddNode, care: BddNode): BddNode {
     if (care === TRUE || label <= TRUE) return label;

@@ -1,17 +1,18 @@
 import { STEPS } from '../allowances';
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { Numbering } from '../graphs/numbering';
-import { ANYWHERE, jointMoves, type Alphabet, type Machine, type Move } from './machine';
+import { ANYWHERE, jointMoves, type Alphabet, type MealyMachine, type MachineMove } from './machine';
 
 /**
  * A machine with fewer states, each of whose plays is one of the given machine. Two states merge if they have a common
  * answer to every choice, and the states that they then go to merge as well. Finding the fewest is NP-hard, so each
  * state in turn joins the first one that it can.
  */
-export function withStatesMerged({ bdd, answered }: Alphabet, machine: Machine): Machine {
+export function withStatesMerged({ bdd, answered }: Alphabet, machine: MealyMachine): MealyMachine {
   const moves = [...machine];
   const parents = machine.map((_, state) => state);
-  const answersIn = (own: readonly Move[]): BddNode => own.reduce((union, { label }) => bdd.or(union, label), FALSE);
+  const answersIn = (own: readonly MachineMove[]): BddNode =>
+    own.reduce((union, { label }) => bdd.or(union, label), FALSE);
   const answers = machine.map(answersIn);
 
   function rootOf(state: number): number {
@@ -21,7 +22,7 @@ export function withStatesMerged({ bdd, answered }: Alphabet, machine: Machine):
   }
 
   function tryMerge(first: number, second: number): boolean {
-    const undo: [kept: number, gone: number, moves: readonly Move[], answers: BddNode][] = [];
+    const undo: [kept: number, gone: number, moves: readonly MachineMove[], answers: BddNode][] = [];
     const pending = [[first, second]];
     try {
       for (let pair = pending.pop(); pair; pair = pending.pop()) {
@@ -63,7 +64,7 @@ export function withStatesMerged({ bdd, answered }: Alphabet, machine: Machine):
   });
 
   const reached = new Numbering<number>();
-  const merged: Move[][] = [];
+  const merged: MachineMove[][] = [];
   reached.numberOf(0);
   for (const state of reached.items) {
     merged.push(

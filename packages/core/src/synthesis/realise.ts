@@ -7,7 +7,7 @@ import { Arena, opponentOf, owns, type Player } from './arena';
 import { cooperationIn } from './cooperation';
 import { extractMachine } from './extract';
 import { assuming, objectiveOf, type Game } from './game';
-import { Alphabet, determined, IDLE, sideBySide, withConstants, withoutImpossible, type Machine } from './machine';
+import { Alphabet, determined, IDLE, inParallel, withConstants, withoutImpossible, type MealyMachine } from './machine';
 import { withStatesMerged } from './merge-states';
 import { smallMachine } from './small-machine';
 import { verdictOn } from './verdict';
@@ -29,7 +29,7 @@ function asAutomaton(
   { invariants }: Game,
   player: Player,
   alphabet: Alphabet,
-  machine: Machine,
+  machine: MealyMachine,
 ): DeterministicAutomaton {
   const { bdd, atoms, own } = alphabet;
   const possible = alphabet.labelOf(invariants[opponentOf(player)]);
@@ -44,7 +44,7 @@ function strategyFor(game: Game, player: Player): DeterministicAutomaton | undef
   if (winner !== player) return undefined;
   const alphabet = alphabetOf(game, player);
   const [first = IDLE, ...others] = games.map(({ formula }) => smallMachine(formula, player, game, alphabet));
-  const whole = others.reduce((left, right) => withStatesMerged(alphabet, sideBySide(alphabet, left, right)), first);
+  const whole = others.reduce((left, right) => withStatesMerged(alphabet, inParallel(alphabet, left, right)), first);
   const constants = games.flatMap((each) => [...each.constants]).filter(([atom]) => owns(game, player, atom));
   return asAutomaton(game, player, alphabet, withConstants(alphabet, whole, constants));
 }

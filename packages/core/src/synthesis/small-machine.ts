@@ -4,14 +4,14 @@ import { isLiteral, type Formula } from '../formula/formula';
 import { fold, subformulas } from '../formula/traverse';
 import { simplify } from '../normal/simplify';
 import { isPastAtom } from '../past/atoms';
-import { Arena, owns, type Player, type Rules } from './arena';
+import { Arena, owns, type Player, type GameRules } from './arena';
 import { extractMachine } from './extract';
-import type { Alphabet, Machine } from './machine';
+import type { Alphabet, MealyMachine } from './machine';
 import { withStatesMerged } from './merge-states';
 import { solve } from './zielonka';
 
 /** A harder formula that the player still wins, in which some of the opponent's atoms always count against it. */
-function blinded(root: Formula, player: Player, rules: Rules): Formula {
+function blinded(root: Formula, player: Player, rules: GameRules): Formula {
   const { table } = root;
   const against = player === 'controller' ? table.false : table.true;
   let best = root;
@@ -35,8 +35,8 @@ function blinded(root: Formula, player: Player, rules: Rules): Formula {
 }
 
 /** A small machine for a formula that the player wins. One that looks at fewer atoms mostly has less to remember. */
-export function smallMachine(formula: Formula, player: Player, rules: Rules, alphabet: Alphabet): Machine {
-  function machineFor(objective: Formula): Machine {
+export function smallMachine(formula: Formula, player: Player, rules: GameRules, alphabet: Alphabet): MealyMachine {
+  function machineFor(objective: Formula): MealyMachine {
     const arena = new Arena([objective], rules);
     const [tree] = arena.trees;
     return withStatesMerged(

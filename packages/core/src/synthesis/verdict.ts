@@ -1,23 +1,23 @@
 import { STEPS } from '../allowances';
 import type { Formula } from '../formula/formula';
-import { Arena, type Player, type Rules } from './arena';
+import { Arena, type Player, type GameRules } from './arena';
 import { Decomposition } from './decompose';
 import { withPureAtomsFixed, type Fixed } from './pure-atoms';
 import { solve } from './zielonka';
 
 /** Who wins, and by winning what: games without a common output for the controller, and one for the environment. */
-export interface Verdict {
+export interface GameVerdict {
   readonly winner: Player;
   readonly games: readonly Fixed[];
 }
 
-function solveWhole(formula: Formula, rules: Rules): Verdict {
+function solveWhole(formula: Formula, rules: GameRules): GameVerdict {
   const fixed = withPureAtomsFixed(formula, rules.outputs);
   const arena = new Arena([fixed.formula], rules);
   return { winner: solve(arena, arena.trees[0]).winner, games: [fixed] };
 }
 
-function smallDefeat(formula: Formula, rules: Rules): Verdict | undefined {
+function smallDefeat(formula: Formula, rules: GameRules): GameVerdict | undefined {
   for (const candidate of new Decomposition(formula, rules.outputs).neighbourhoods()) {
     const verdict = formula.table.budget.attempt(STEPS.defeatCandidate, () => solveWhole(candidate, rules));
     if (verdict?.winner === 'environment') return verdict;
@@ -25,7 +25,7 @@ function smallDefeat(formula: Formula, rules: Rules): Verdict | undefined {
   return undefined;
 }
 
-function solvePart(formula: Formula, rules: Rules): Verdict {
+function solvePart(formula: Formula, rules: GameRules): GameVerdict {
   const { budget } = formula.table;
   return (
     budget.attempt(STEPS.wholeGame, () => solveWhole(formula, rules)) ??
@@ -35,7 +35,7 @@ function solvePart(formula: Formula, rules: Rules): Verdict {
 }
 
 /** Solves the game for a formula, which may have past atoms, in parts where it can. */
-export function verdictOn(formula: Formula, rules: Rules): Verdict {
+export function verdictOn(formula: Formula, rules: GameRules): GameVerdict {
   const games: Fixed[] = [];
   for (const { alone, inContext } of new Decomposition(formula, rules.outputs).parts()) {
     const verdict = solvePart(alone, rules);

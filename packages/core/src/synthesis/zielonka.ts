@@ -4,7 +4,7 @@ import { opponentOf, type Arena, type Player, type Sides } from './arena';
 import type { TreeNode } from './zielonka-tree';
 
 /** How a player wins from some states. A state plays by the first layer that has it. */
-export type Strategy = readonly Layer[];
+export type SymbolicStrategy = readonly Layer[];
 
 export type Layer =
   /** Any of `moves` will do. The `best` of them reach a goal at once. */
@@ -14,7 +14,7 @@ export type Layer =
 
 export interface Turn {
   readonly goal: BddNode;
-  readonly strategy: Strategy;
+  readonly strategy: SymbolicStrategy;
 }
 
 /** A part of the arena, as one player sees it. A move that is neither `won` nor `open` is lost at once. */
@@ -28,7 +28,7 @@ interface Subgame {
 export interface Solution {
   readonly winner: Player;
   /** The winner's, if it was asked for. */
-  readonly strategy: Strategy;
+  readonly strategy: SymbolicStrategy;
 }
 
 export interface SolveOptions {
@@ -50,15 +50,15 @@ interface Search extends SolveOptions {
 interface Split {
   readonly region: BddNode;
   /** That player's strategy in the region, and the opponent's outside it. */
-  readonly own: Strategy;
-  readonly other: Strategy;
+  readonly own: SymbolicStrategy;
+  readonly other: SymbolicStrategy;
 }
 
-export function diagramsOf(strategy: Strategy): BddNode[] {
+export function strategyDiagrams(strategy: SymbolicStrategy): BddNode[] {
   return strategy.flatMap((layer) => [
     layer.states,
     ...(layer.turns
-      ? layer.turns.flatMap((turn) => [turn.goal, ...diagramsOf(turn.strategy)])
+      ? layer.turns.flatMap((turn) => [turn.goal, ...strategyDiagrams(turn.strategy)])
       : [layer.moves, layer.best]),
   ]);
 }
@@ -107,7 +107,7 @@ function search(arena: Arena, tree: TreeNode, options: Search): Split & { readon
     let region = game.states;
     let open = game.open;
     let goal = FALSE;
-    const own = (): Strategy => [
+    const own = (): SymbolicStrategy => [
       turns.length > 0 ? { states: region, turns } : { states: region, moves: bdd.or(game.won, open), best: game.won },
     ];
     const held = (): BddNode[] => [
@@ -117,7 +117,7 @@ function search(arena: Arena, tree: TreeNode, options: Search): Split & { readon
       region,
       open,
       goal,
-      ...diagramsOf([...other, { states: region, turns }]),
+      ...strategyDiagrams([...other, { states: region, turns }]),
     ];
     const isOver = (): boolean => region === FALSE || (stopsEarly && depth === 0 && !arena.holdsAtStart(region));
 

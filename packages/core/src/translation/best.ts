@@ -1,6 +1,5 @@
 import { STEPS } from '../allowances';
-import { describeFormula } from '../alternating/describe';
-import { diagramsAsFormulas } from '../alternating/diagram-formula';
+import { describeFormula, diagramsAsFormulas } from '../alternating/describe';
 import type { Describe } from '../alternating/explicit';
 import type { DeterministicAutomaton } from '../deterministic/automaton';
 import { next } from '../formula/build';

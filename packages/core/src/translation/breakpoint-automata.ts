@@ -5,7 +5,7 @@ import { isNu } from '../formula/formula';
 import { subformulas } from '../formula/traverse';
 import { Numbering } from '../graphs/numbering';
 import { isLimitPart } from './obligations';
-import { levelsOf, type Skeleton } from './skeleton';
+import { skeletonLevels, type Skeleton } from './skeleton';
 
 /** A co-Büchi automaton that runs beside the skeleton. It meets a breakpoint infinitely often exactly if its part fails. */
 export interface BreakpointAutomaton {
@@ -109,7 +109,7 @@ export class BreakpointAutomata {
     const { obligations, forms } = this.skeleton;
     const { bdd, parts, unfold } = obligations;
     if (isLimitPart(parts[part])) return obligations.now(always(parts[part].args[0]), part);
-    const levels = (this.levels[beside] ??= forms[beside].map((form) => levelsOf(obligations, form)));
+    const levels = (this.levels[beside] ??= forms[beside].map((form) => skeletonLevels(obligations, form)));
     const all = levels.reduce((union, each) => bdd.or(union, each.get(part) as BddNode), FALSE);
     return unfold(this.keepSafety(all));
   }

@@ -12,14 +12,14 @@ const BLOCK_SIZE = 2 ** 15;
 const SAFETY_BLOCK = 2 ** 14;
 
 /** A formula that must hold `delay` steps from here. */
-export interface Obligation {
+export interface DelayedFormula {
   readonly formula: Formula;
   readonly delay: number;
 }
 
 interface Block {
   /** What each of its variables stands for. */
-  readonly obligations: Obligation[];
+  readonly obligations: DelayedFormula[];
   readonly folded: Map<Formula, BddNode[]>;
   readonly unfolded: Map<Formula, BddNode>;
 }
@@ -65,7 +65,7 @@ export class Obligations {
     return Math.min(Math.floor((variable - this.atoms.length) / BLOCK_SIZE), SAFETY_BLOCK);
   }
 
-  meaningOf(variable: number): Obligation {
+  meaningOf(variable: number): DelayedFormula {
     const block = this.blockOf(variable);
     return this.block(block).obligations[variable - this.atoms.length - block * BLOCK_SIZE];
   }
@@ -124,7 +124,7 @@ export class Obligations {
     });
   }
 
-  private newVariable(obligation: Obligation, block: number): BddNode {
+  private newVariable(obligation: DelayedFormula, block: number): BddNode {
     const index = this.block(block).obligations.push(obligation) - 1;
     if (index === BLOCK_SIZE && block !== SAFETY_BLOCK) throw new GaveUp('memory');
     this.bdd.budget.spend();

@@ -1,4 +1,4 @@
-// From an automaton that reads past subformulas as atoms to one over the real atoms, by running their `History` beside it.
+// From an automaton that reads past subformulas as atoms to one over the real atoms, with their `PastAutomaton` beside it.
 import type { DeterministicAutomaton, Edge } from '../deterministic/automaton';
 import { FALSE, type BddNode } from '../diagrams/bdd';
 import { Branching } from '../diagrams/branching';
@@ -8,7 +8,7 @@ import { atomsOf } from '../formula/traverse';
 import { components } from '../graphs/components';
 import { append, Numbering } from '../graphs/numbering';
 import { isPastAtom, pastBehind } from '../past/atoms';
-import { History } from '../past/history';
+import { PastAutomaton } from '../past/history';
 import type { Marks } from '../reduction/marks';
 import type { Component, Monitor, Product } from '../reduction/product';
 import { settle } from './monitor';
@@ -32,7 +32,10 @@ function testedBy(branching: Branching, diagrams: readonly BddNode[]): number[] 
 }
 
 /** For each component, the latches that matter there or later. Forgetting the others saves many equivalent states. */
-function relevantLatches({ branching, moves, components, componentOf }: Product, history: History): Set<string>[] {
+function relevantLatches(
+  { branching, moves, components, componentOf }: Product,
+  history: PastAutomaton,
+): Set<string>[] {
   const relevant: Set<string>[] = [];
   for (const { states, monitor } of components) {
     const own = states.map((state) => moves[state]);
@@ -48,7 +51,7 @@ function relevantLatches({ branching, moves, components, componentOf }: Product,
 export function productWithHistory(table: FormulaTable, product: Product, atoms: readonly string[]): Product {
   const { branching } = product;
   const { bdd } = branching;
-  const history = new History(table, branching, atoms);
+  const history = new PastAutomaton(table, branching, atoms);
   const relevant = relevantLatches(product, history);
   const states = new Numbering<Paired, string>(String);
   const stateOf = (own: number, past: number): number =>
@@ -102,7 +105,7 @@ export function productWithHistory(table: FormulaTable, product: Product, atoms:
 export function automatonWithHistory(table: FormulaTable, automaton: DeterministicAutomaton): DeterministicAutomaton {
   const { bdd, atoms, acceptance, stateBased } = automaton;
   const branching = new Branching(bdd, atoms.length);
-  const history = new History(table, branching, atoms);
+  const history = new PastAutomaton(table, branching, atoms);
   const states = new Numbering<Paired, string>(String);
   states.numberOf([0, 0]);
   const edges: Edge[][] = [];

@@ -4,7 +4,7 @@ import { cofactor, substitution, supportOf } from '../diagrams/substitute';
 import { addTo } from '../graphs/numbering';
 import type { Component, Monitor, Product } from '../reduction/product';
 import { monitorOf } from './monitor';
-import { conditionOf, type Skeleton } from './skeleton';
+import { skeletonCondition, type Skeleton } from './skeleton';
 import { BreakpointAutomata, type BreakpointAutomaton } from './breakpoint-automata';
 
 /** n parts that are followed at once can need 2ⁿ edges a state. Past some 2,000 edges, a group's parts take turns. */
@@ -19,7 +19,7 @@ export function productOf(skeleton: Skeleton): Product {
   function componentAt(states: readonly number[], index: number): Component {
     const sample = samples[index];
     if (sample === undefined) return { states, monitor: undefined, alternatives: [] };
-    const condition = conditionOf(obligations, sample);
+    const condition = skeletonCondition(obligations, sample);
     if (condition <= TRUE) return { states, monitor: monitorOf(skeleton, index, [], condition), alternatives: [] };
 
     const build = (groups: readonly (readonly number[])[], single: (part: number) => BreakpointAutomaton): Monitor => {

@@ -54,7 +54,7 @@ function pastBlock(obligations: Obligations, entry: BddNode, value: boolean): Bd
  * The verdict on a run that stays in the component of `state`, where variable i says that part i fails. A safety
  * formula that is still there holds.
  */
-export function conditionOf(obligations: Obligations, state: BddNode): BddNode {
+export function skeletonCondition(obligations: Obligations, state: BddNode): BddNode {
   const { bdd, parts } = obligations;
   const memo = new Map<BddNode, BddNode>();
   const visit = (node: BddNode): BddNode => {
@@ -72,7 +72,7 @@ export function conditionOf(obligations: Obligations, state: BddNode): BddNode {
 }
 
 /** What is left of each part that still matters in `state`: its Levels, in the words of Lemma 31. */
-export function levelsOf(obligations: Obligations, state: BddNode): Map<number, BddNode> {
+export function skeletonLevels(obligations: Obligations, state: BddNode): Map<number, BddNode> {
   const { bdd, parts } = obligations;
   const levels = new Map<number, BddNode>();
   const entries = new Set([state]);

@@ -10,7 +10,7 @@ import { samplesFor } from './samples';
 import type { DomainOf } from './variables';
 
 /** A pattern of truth, by comparison, with the simplest values that give it, by variable. */
-export interface Cell {
+export interface ValueCell {
   readonly truths: readonly boolean[];
   readonly values: readonly Value[];
 }
@@ -25,7 +25,7 @@ const combinations = (samples: readonly Value[][]): Value[][] =>
   samples.reduce<Value[][]>((heads, values) => heads.flatMap((head) => values.map((value) => [...head, value])), [[]]);
 
 /** For cells of numbers. Neighbours then differ in few comparisons, which keeps `conditionOf` small. */
-function byValues(left: Cell, right: Cell): number {
+function byValues(left: ValueCell, right: ValueCell): number {
   const orders = left.values.map((value, index) => (value as Fraction).compare(right.values[index]));
   return orders.find((order) => order !== 0) ?? 0;
 }
@@ -36,7 +36,7 @@ export function cellsOf(
   variables: readonly string[],
   domainOf: DomainOf,
   budget: Budget,
-): Cell[] | undefined {
+): ValueCell[] | undefined {
   const isJoint = variables.length > 1;
   if (2 ** variables.length > MOST_EVALUATIONS) return undefined;
   const samples = samplesFor(comparisons, variables.map(domainOf) as Domain[], domainOf);
@@ -45,7 +45,7 @@ export function cellsOf(
   if (isJoint && evaluations > MOST_EVALUATIONS) return undefined;
 
   const tests = comparisons.map((comparison) => testOf(comparison, domainOf));
-  const cells = new Map<string, Cell>();
+  const cells = new Map<string, ValueCell>();
   for (const values of combinations(samples)) {
     budget.spend(tests.length);
     const valuation = (variable: string): Value => values[variables.indexOf(variable)];
@@ -63,8 +63,8 @@ export function cellsOf(
  * The formula, without temporal operators, that holds for exactly the letters of these cells. It halves them again and
  * again, and names an atom as soon as a half agrees on it, so n comparisons with constants take n log n literals.
  */
-export function conditionOf(table: FormulaTable, atoms: readonly string[], all: readonly Cell[]): Formula {
-  function among(cells: readonly Cell[], open: readonly number[]): Formula {
+export function conditionOf(table: FormulaTable, atoms: readonly string[], all: readonly ValueCell[]): Formula {
+  function among(cells: readonly ValueCell[], open: readonly number[]): Formula {
     if (cells.length === 2 ** open.length) return table.true;
     table.budget.spend(open.length);
     const [first] = cells;

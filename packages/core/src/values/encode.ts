@@ -4,7 +4,7 @@ import { and, or } from '../formula/build';
 import { isLiteral, type Formula, type Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { fold } from '../formula/traverse';
-import type { Cell } from './cells';
+import type { ValueCell } from './cells';
 import type { Theory } from './theory';
 
 const BITS = new AuxiliaryAtoms<undefined>('bit');
@@ -14,7 +14,7 @@ export function overCells(root: Written, { clusters }: Theory): Written {
   const { table } = root;
   const meanings = new Map<string, Formula>();
   clusters.forEach(({ constraints, cells: all }, cluster) => {
-    function truthAmong(cells: readonly Cell[], atom: number, depth: number): Formula {
+    function truthAmong(cells: readonly ValueCell[], atom: number, depth: number): Formula {
       const truth = cells[0].truths[atom];
       if (cells.every(({ truths }) => truths[atom] === truth)) return truth ? table.true : table.false;
       const bit = BITS.atomFor(table, `${cluster} ${depth}`, undefined);

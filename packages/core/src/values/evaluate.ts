@@ -98,7 +98,7 @@ function relates(op: Relation, left: Value | undefined, right: Value | undefined
 }
 
 /** An expression as a function of its variables' values. */
-export function evaluatorOf(root: Expression, domainOf: DomainOf, convention?: Convention): Evaluator {
+export function expressionEvaluator(root: Expression, domainOf: DomainOf, convention?: Convention): Evaluator {
   const variables = new Set(variablesOf(root, domainOf));
   const constant =
     (value: Value | undefined): Evaluator =>
@@ -161,7 +161,7 @@ export function testOf(
   domainOf: DomainOf,
   convention?: Convention,
 ): (valuation: Valuation) => boolean | undefined {
-  const evaluate = evaluatorOf(comparison, domainOf, convention);
+  const evaluate = expressionEvaluator(comparison, domainOf, convention);
   return (valuation) => {
     const value = evaluate(valuation);
     return value === undefined ? undefined : value === ONE;
@@ -171,6 +171,6 @@ export function testOf(
 /** The value of an expression without names, if it has one. */
 export function constantOf(expression: Expression): Fraction | undefined {
   const nothing = (): undefined => undefined;
-  const value = evaluatorOf(expression, nothing)(nothing);
+  const value = expressionEvaluator(expression, nothing)(nothing);
   return isNumber(value) ? value : undefined;
 }

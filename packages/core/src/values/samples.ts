@@ -1,6 +1,6 @@
 // A few values of each variable that show all that some comparisons can do. How many does not depend on a range's size.
 import type Fraction from 'fraction.js';
-import { constantOf, evaluatorOf, parseValue, type Value } from './evaluate';
+import { constantOf, expressionEvaluator, parseValue, type Value } from './evaluate';
 import type { Comparison, Domain, Expression } from './expression';
 import { bySimplicity, numbersBetween, ONE, parseNumber, ZERO } from './numbers';
 import { namesIn, numberTypeOf, type DomainOf } from './variables';
@@ -27,7 +27,7 @@ function crossingsOf(left: Expression, right: Expression, domainOf: DomainOf): F
   if (left.kind === 'name' && right.kind === 'name') return [];
   const difference: Expression = { kind: 'arithmetic', op: '-', left, right };
   if (new Set(namesIn(difference)).size > 1 || !isLinear(difference, domainOf)) return undefined;
-  const evaluate = evaluatorOf(difference, domainOf);
+  const evaluate = expressionEvaluator(difference, domainOf);
   const [atZero, atOne] = [evaluate(() => ZERO), evaluate(() => ONE)];
   if (typeof atZero !== 'object' || typeof atOne !== 'object') return undefined;
   return atZero.equals(atOne) ? [] : [atZero.div(atZero.sub(atOne))];

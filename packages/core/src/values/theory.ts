@@ -3,8 +3,8 @@ import type { Budget } from '../budget';
 import { always } from '../formula/build';
 import type { Formula } from '../formula/formula';
 import type { FormulaTable } from '../formula/table';
-import { independentGroups } from '../graphs/groups';
-import { cellsOf, conditionOf, type Cell } from './cells';
+import { independentGroups } from '../graphs/components';
+import { cellsOf, conditionOf, type ValueCell } from './cells';
 import type { Comparison, Domain } from './expression';
 import { printNumber, ZERO } from './numbers';
 import { thresholdsOf } from './samples';
@@ -37,7 +37,7 @@ export interface Cluster {
   readonly constraints: readonly Constraint[];
   /** What the cells give values to: variables, or one term such as `x+y`. None for the order of two terms. */
   readonly rows: readonly { readonly name: string; readonly isBoolean: boolean }[];
-  readonly cells: readonly Cell[];
+  readonly cells: readonly ValueCell[];
   /** Otherwise some of the cells may be impossible. No possible one is ever missing. */
   readonly isExact: boolean;
 }
@@ -103,7 +103,12 @@ function clustersOf(all: readonly Constraint[], domainOf: DomainOf, budget: Budg
     const comparisons = members.map(({ comparison }) => comparison);
     const isBare = members.every(({ constraint }) => constraint.atom === unknown);
     const isBoolean = isTerm && (isBare || showBoolean(comparisons));
-    const cells = cellsOf(comparisons, [unknown], () => (isBoolean ? { kind: 'boolean' } : domain), budget) as Cell[];
+    const cells = cellsOf(
+      comparisons,
+      [unknown],
+      () => (isBoolean ? { kind: 'boolean' } : domain),
+      budget,
+    ) as ValueCell[];
     const constraints = members.map(({ constraint }) => constraint);
     clusters.push({ constraints, rows: isTerm ? [{ name: unknown, isBoolean }] : [], cells, isExact: isFree });
   }

@@ -1,5 +1,5 @@
 // Where atoms are related in ways that a theory does not know, so that a behaviour that it allows may be impossible.
-import { independentGroups } from '../graphs/groups';
+import { independentGroups } from '../graphs/components';
 import type { Cluster, Constraint, Theory } from './theory';
 
 const identifiersIn = (text: string): string[] => text.match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];

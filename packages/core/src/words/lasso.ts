@@ -5,7 +5,7 @@ export interface Lasso {
 }
 
 /** The same word, with one turn of the loop moved into the prefix and a loop twice as long. */
-export function unrolled({ letters, loop }: Lasso): Lasso {
+export function withLongerLoop({ letters, loop }: Lasso): Lasso {
   const turn = letters.slice(loop);
   return { letters: [...letters, ...turn, ...turn], loop: letters.length };
 }

@@ -7,7 +7,7 @@ import { determinise } from '#core/deterministic/determinise';
 import { writeHoa } from '#core/formats/write-hoa';
 import { printFormula } from '#core/formula/print';
 import { FormulaTable } from '#core/formula/table';
-import { paperDrw } from '#core/translation/paper';
+import { paperDrw } from '#core/translation/drw';
 import { ltl } from '#support/ltl';
 
 test("the paper's Figure 3 has three states and height 3, with a rejecting start", () => {

@@ -13,7 +13,7 @@ import { readHoa } from '#core/formats/hoa/read';
 import { writeHoa } from '#core/formats/write-hoa';
 import { FormulaTable } from '#core/formula/table';
 import { subformulas } from '#core/formula/traverse';
-import { paperDrw } from '#core/translation/paper';
+import { paperDrw } from '#core/translation/drw';
 import { acceptsExplicit, TWO_ATOMS, weakAutomaton } from '#support/alternating';
 import { formula, sampleLassos } from '#support/arbitraries';
 import { accepts, holds } from '#support/oracle';

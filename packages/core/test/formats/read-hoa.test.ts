@@ -10,7 +10,7 @@ import { expressionFinder } from '#core/diagrams/cover';
 import { expressionPrinter } from '#core/diagrams/expression';
 import { MalformedHoa } from '#core/formats/hoa/cursor';
 import { readHoa } from '#core/formats/hoa/read';
-import { splitHoa } from '#core/formats/hoa/split';
+import { splitHoa } from '#core/formats/hoa/tokens';
 import { sampleLassos } from '#support/arbitraries';
 import { ltl } from '#support/ltl';
 import { accepts, holds } from '#support/oracle';

@@ -6,7 +6,7 @@ import { readHoa } from '#core/formats/hoa/read';
 import { legendOf } from '#core/formats/legend';
 import { asExplicit } from '#core/formats/writable';
 import { writeHoa } from '#core/formats/write-hoa';
-import { paperDrw } from '#core/translation/paper';
+import { paperDrw } from '#core/translation/drw';
 import { ltl } from '#support/ltl';
 
 const drwOf = (text) => paperDrw(ltl(text));

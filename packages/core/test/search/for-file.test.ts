@@ -10,7 +10,7 @@ import { rewriteForm } from '#core/normal/rewrite';
 import { simplify } from '#core/normal/simplify';
 import { bestForm } from '#core/search/best';
 import { rewriteForFile } from '#core/search/for-file';
-import { simplestForm } from '#core/search/simplest';
+import { simplestForm } from '#core/search/minimise';
 import { ATOMS } from '#support/arbitraries';
 import { holds } from '#support/oracle';
 

@@ -8,7 +8,7 @@ import { inStyleOf } from '#core/normal/as-written';
 import { dualForm, primalForm } from '#core/normal/normal-form';
 import { bestForm } from '#core/search/best';
 import { lowestForm } from '#core/search/lowest';
-import { simplestForm } from '#core/search/simplest';
+import { simplestForm } from '#core/search/minimise';
 import { formula } from '#support/arbitraries';
 import { expectSameOnLassos } from '#support/equivalence';
 import { ltl, written } from '#support/ltl';

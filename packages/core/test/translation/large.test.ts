@@ -6,7 +6,7 @@ import { writeDot } from '#core/formats/write-dot';
 import { writeHoa } from '#core/formats/write-hoa';
 import { always, and, eventually, next, until } from '#core/formula/build';
 import { negate } from '#core/formula/nnf';
-import { has, only, sideBySide, union } from '#core/reduction/marks';
+import { has, only, joinedMarks, union } from '#core/reduction/marks';
 import { toDrw } from '#core/translation/drw';
 import { withSplitLimits } from '#core/translation/limits';
 import { formula, lasso, sampleLassos } from '#support/arbitraries';
@@ -47,7 +47,7 @@ test('sets of marks have any size', () => {
   fc.assert(
     fc.property(marks, fc.nat(40), marks, (left, count, right) => {
       const members = [...left.filter((mark) => mark < count), ...right.map((mark) => mark + count)];
-      const joined = sideBySide(setOf(left), count, setOf(right));
+      const joined = joinedMarks(setOf(left), count, setOf(right));
       expect(joined).toBe(setOf(members));
       expect(upTo(120).filter((mark) => has(joined, mark))).toEqual(members.sort((a, b) => a - b));
     }),

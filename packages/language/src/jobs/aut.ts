@@ -13,7 +13,7 @@ import { readHoa, type HoaAutomaton } from '#core/formats/hoa/read';
 import type { HoaSpan } from '#core/formats/hoa/tokens';
 import { pack, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
-import { simplestForm } from '#core/search/simplest';
+import { simplestForm } from '#core/search/minimise';
 import { automatonText, type AutomatonFormat } from './automaton-text';
 
 export interface AutomatonInfo {

@@ -1,6 +1,6 @@
 import type { Viz } from '@viz-js/viz';
 import { GaveUp } from '#core/budget';
-import type { Names } from '#core/formats/label-writer';
+import type { LabelNames } from '#core/formats/label-writer';
 import type { Writable } from '#core/formats/writable';
 import { writeDot } from '#core/formats/write-dot';
 import { writeHoa, type HoaOptions } from '#core/formats/write-hoa';
@@ -41,7 +41,7 @@ export async function drawSvg(dot: string, boxed?: () => string): Promise<string
 }
 
 /** The whole automaton, with its legend and nothing shortened. */
-export function pictureText(automaton: Writable, format: 'dot' | 'svg', names?: Names): string | Promise<string> {
+export function pictureText(automaton: Writable, format: 'dot' | 'svg', names?: LabelNames): string | Promise<string> {
   const dot = writeDot(automaton, { names });
   return format === 'dot' ? dot : drawSvg(dot, () => writeDot(automaton, { names, boxedLabels: true }));
 }

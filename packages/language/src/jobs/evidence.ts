@@ -1,6 +1,6 @@
 // What settled a question about a group of statements. After an edit most of it still does, and spares a search.
 import { mend } from '#core/decide/mend';
-import type { Cache, Query, Recalled, Topic } from '#core/decide/together';
+import type { Cache, Query, Recalled, QueryTopic } from '#core/decide/together';
 import type { Formula, Written } from '#core/formula/formula';
 import { pack } from '#core/formula/pack';
 import { overRealAtoms } from '#core/past/atoms';
@@ -34,13 +34,13 @@ type Evidence = Model | Proof;
 /** What is known about one statement. */
 export interface EvidenceRecord {
   readonly id: number;
-  readonly evidence: Partial<Record<Topic, Evidence>>;
+  readonly evidence: Partial<Record<QueryTopic, Evidence>>;
 }
 
 /** New evidence, about the statement at position `subject`. */
 export interface NewEvidence {
   readonly subject: number;
-  readonly topic: Topic;
+  readonly topic: QueryTopic;
   readonly evidence: Evidence;
 }
 

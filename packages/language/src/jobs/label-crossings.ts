@@ -8,7 +8,7 @@ type Operation =
   | { readonly op: 'F'; readonly size: number }
   | { readonly op: 'T'; readonly pt: Point; readonly align: 'l' | 'c' | 'r'; readonly width: number };
 
-export interface Layout {
+export interface GraphLayout {
   readonly edges?: readonly { readonly _draw_?: readonly Operation[]; readonly _ldraw_?: readonly Operation[] }[];
 }
 
@@ -61,7 +61,7 @@ const touch = (one: Box, other: Box): boolean =>
   Math.max(one.bottom, other.bottom) - LABEL_GAP < Math.min(one.top, other.top);
 
 /** Whether an edge, or another label, runs through the text of a label. */
-export function crossesLabel({ edges = [] }: Layout): boolean {
+export function crossesLabel({ edges = [] }: GraphLayout): boolean {
   const labels = edges.map(({ _ldraw_ = [] }) => boxesOf(_ldraw_));
   const points = edges
     .flatMap(({ _draw_ = [] }) => _draw_)

@@ -1,12 +1,15 @@
 import { blame, isTautology, isUnsatisfiable } from '#core/decide/alone';
+import { exactClasses } from '#core/decide/exact-class';
 import { livelyExample, shortExample } from '#core/decide/examples';
 import { continueReview, type Review } from '#core/decide/review';
 import { PropertySet } from '#core/decide/together';
 import type { Formula, Written, WrittenOperator } from '#core/formula/formula';
+import type { LanguageClass } from '#core/formula/hierarchy';
 import { unpack, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
 import { atomsOf, subformulas } from '#core/formula/traverse';
 import { Theory, type Signature } from '#core/values/theory';
+import { unmodelledAtoms } from '#core/values/unmodelled';
 import { witnessOf, type Witness } from '#core/values/witness';
 import { EvidenceCache, type EvidenceRecord, type NewEvidence } from './evidence';
 import type { JobTable } from './job';
@@ -123,4 +126,28 @@ function compare(input: { first: Sent; second: Sent; signature: Signature }, tab
   return { onlyFirst: only(first, second), onlySecond: only(second, first) };
 }
 
-export const meaningJobs = { judge, conflict, review, shortWitness, example, examples, compare } satisfies JobTable;
+export interface Exact {
+  /** The smallest classes that hold a formula's language. */
+  readonly classes: LanguageClass[];
+  /** Atoms whose relations are not known, and could put the language in a lower class. */
+  readonly unmodelled: readonly string[];
+}
+
+function exact(input: { formula: Sent; signature: Signature }, table: FormulaTable): Exact {
+  const formula = unpack(table, input.formula);
+  const theory = new Theory(table, input.signature, atomsOf(formula));
+  const classes = exactClasses(formula, theory);
+  const isLowest = classes.includes('safety') && classes.includes('guarantee');
+  return { classes, unmodelled: isLowest ? [] : unmodelledAtoms(theory).flat() };
+}
+
+export const meaningJobs = {
+  judge,
+  conflict,
+  review,
+  shortWitness,
+  example,
+  examples,
+  compare,
+  exact,
+} satisfies JobTable;

@@ -15,10 +15,10 @@ import { isNoHigher } from '#core/normal/traits';
 import { withPastAtoms, withPastRestored } from '#core/past/atoms';
 import { refuseFutureInPast } from '#core/past/obstacles';
 import { bestForm } from '#core/search/best';
+import type { Notation } from '#core/search/cost';
 import { rewriteForFile, type Habits } from '#core/search/for-file';
 import { lowestForm } from '#core/search/lowest';
-import type { Notation } from '#core/search/notation';
-import { simplestForm } from '#core/search/simplest';
+import { simplestForm } from '#core/search/minimise';
 import type { JobTable } from './job';
 
 type PackedWritten = Packed<WrittenOperator>;

@@ -4,7 +4,7 @@ import { heightOf } from '#core/alternating/structure';
 import { toExplicit } from '#core/alternating/to-explicit';
 import type { Acceptance } from '#core/deterministic/automaton';
 import { readHoa } from '#core/formats/hoa/read';
-import type { Names } from '#core/formats/label-writer';
+import type { LabelNames } from '#core/formats/label-writer';
 import { legendOf, type LegendLine } from '#core/formats/legend';
 import { asExplicit, pairsOf } from '#core/formats/writable';
 import { writeDot, type DotOptions } from '#core/formats/write-dot';
@@ -79,10 +79,10 @@ const WORDY_CHARACTERS = 80;
 interface Drawable {
   readonly automaton: ExplicitAutomaton<Acceptance>;
   readonly measure: Measure;
-  readonly names?: Names;
+  readonly names?: LabelNames;
 }
 
-function unpackNames(formula: Written, names: PackedNames): Names {
+function unpackNames(formula: Written, names: PackedNames): LabelNames {
   const parts = subformulas(formula);
   return new Map(names.map(({ name, position }) => [name, parts[position]]));
 }

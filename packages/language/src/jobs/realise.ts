@@ -22,7 +22,7 @@ import type { JobTable } from './job';
 type Sent = Packed<WrittenOperator>;
 
 /** What all the questions about one file share. */
-export interface Setting {
+export interface GameSetting {
   /** Atoms, so a comparison and not its variable. */
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
@@ -30,7 +30,7 @@ export interface Setting {
   readonly signature: Signature;
 }
 
-export interface GameInput extends Setting {
+export interface GameInput extends GameSetting {
   readonly formula: Sent;
 }
 

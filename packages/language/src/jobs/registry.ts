@@ -1,5 +1,4 @@
 import { automataJobs } from './automata';
-import { exactJobs } from './exact';
 import { expectationJobs } from './expectations';
 import type { JobTable } from './job';
 import { meaningJobs } from './meaning';
@@ -10,7 +9,6 @@ import { traceJobs } from './traces';
 /** Every job. Only a worker imports this value; other code takes just the types. */
 export const JOBS = {
   ...automataJobs,
-  ...exactJobs,
   ...expectationJobs,
   ...meaningJobs,
   ...normalJobs,

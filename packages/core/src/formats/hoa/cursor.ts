@@ -1,5 +1,5 @@
 import { Refusal } from '../../budget';
-import { tokenAfter, type HoaSpan, type Token } from './tokens';
+import { tokenAfter, type HoaSpan, type HoaToken } from './tokens';
 
 /** A text is not HOA v1, and where it stops being so. */
 export class MalformedHoa extends Refusal {
@@ -19,22 +19,22 @@ export interface NumberToken extends HoaSpan {
 const MAX_NUMBER = 1_000_000_000;
 const MAX_SHOWN_CHARACTERS = 30;
 
-export const shown = (text: string): string =>
+export const shownToken = (text: string): string =>
   `'${text.length > MAX_SHOWN_CHARACTERS ? `${text.slice(0, MAX_SHOWN_CHARACTERS)}…` : text}'`;
 
 /** Reads tokens from left to right. Whatever expects something throws `MalformedHoa` if it is not there. */
 export class Cursor {
-  next: Token;
+  next: HoaToken;
 
   constructor(private readonly text: string) {
     this.next = tokenAfter(text, 0);
   }
 
-  is(kind: Token['kind']): boolean {
+  is(kind: HoaToken['kind']): boolean {
     return this.next.kind === kind;
   }
 
-  take(): Token {
+  take(): HoaToken {
     const taken = this.next;
     this.next = tokenAfter(this.text, taken.end);
     return taken;
@@ -53,7 +53,8 @@ export class Cursor {
   number(description: string): NumberToken {
     if (!this.is('number')) this.expected(description);
     const { text, start, end } = this.take();
-    if (Number(text) > MAX_NUMBER) throw new MalformedHoa(`the number ${shown(text)} is too large`, { start, end });
+    if (Number(text) > MAX_NUMBER)
+      throw new MalformedHoa(`the number ${shownToken(text)} is too large`, { start, end });
     return { value: Number(text), start, end };
   }
 
@@ -78,7 +79,7 @@ export class Cursor {
     if (next.kind === 'unclosed') {
       throw new MalformedHoa(`this ${next.text.startsWith('"') ? 'string' : 'comment'} is never closed`, next);
     }
-    const found = next.kind === 'end' ? 'the automaton ends here' : `found ${shown(next.text)}`;
+    const found = next.kind === 'end' ? 'the automaton ends here' : `found ${shownToken(next.text)}`;
     throw new MalformedHoa(`expected ${description}, but ${found}`, next);
   }
 }

@@ -1,6 +1,6 @@
-import type { Condition } from '../../alternating/condition';
+import type { Condition } from '../../alternating/explicit';
 import { conjunction, disjunction, type Bdd, type BddNode } from '../../diagrams/bdd';
-import { checkRange, MalformedHoa, shown, type Cursor, type NumberToken } from './cursor';
+import { checkRange, MalformedHoa, shownToken, type Cursor, type NumberToken } from './cursor';
 
 /** Expressions are read by recursion, and this many levels fit well within the call stack. */
 const MAX_NESTING = 1000;
@@ -48,7 +48,7 @@ export function readLabel(cursor: Cursor, { bdd, aliases, checkAtom }: LabelScop
     if (cursor.is('alias')) {
       const name = cursor.take();
       const label = aliases.get(name.text);
-      if (label === undefined) throw new MalformedHoa(`the alias ${shown(name.text)} has not been defined`, name);
+      if (label === undefined) throw new MalformedHoa(`the alias ${shownToken(name.text)} has not been defined`, name);
       return label;
     }
     const atom = cursor.number("an atom's number, an alias, 't' or 'f'");

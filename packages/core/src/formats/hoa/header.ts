@@ -1,8 +1,8 @@
-import type { Condition } from '../../alternating/condition';
+import type { Condition } from '../../alternating/explicit';
 import type { Bdd, BddNode } from '../../diagrams/bdd';
-import { checkRange, MalformedHoa, shown, type Cursor, type NumberToken } from './cursor';
+import { checkRange, MalformedHoa, shownToken, type Cursor, type NumberToken } from './cursor';
 import { readCondition, readLabel, readStates, type LabelScope } from './expressions';
-import type { Token } from './tokens';
+import type { HoaToken } from './tokens';
 
 export interface Header {
   readonly name: string | undefined;
@@ -23,7 +23,7 @@ function readAtoms(cursor: Cursor): string[] {
   while (cursor.is('string')) {
     const token = cursor.next;
     const atom = cursor.string()!;
-    if (atoms.has(atom)) throw new MalformedHoa(`the atom ${shown(atom)} is declared twice`, token);
+    if (atoms.has(atom)) throw new MalformedHoa(`the atom ${shownToken(atom)} is declared twice`, token);
     atoms.add(atom);
   }
   if (cursor.is('unclosed') || cursor.is('word')) cursor.expected("an atom's name in double quotes");
@@ -32,10 +32,10 @@ function readAtoms(cursor: Cursor): string[] {
 }
 
 /** By the standard, a header that starts with a capital can change the meaning, and any other cannot. */
-function skipOtherHeader(cursor: Cursor, header: Token): void {
+function skipOtherHeader(cursor: Cursor, header: HoaToken): void {
   if (header.text === 'State:') throw new MalformedHoa("expected '--BODY--' before the first state", header);
   if (/^[A-Z]/.test(header.text)) {
-    throw new MalformedHoa(`the header ${shown(header.text)} is unknown, and may change the meaning`, header);
+    throw new MalformedHoa(`the header ${shownToken(header.text)} is unknown, and may change the meaning`, header);
   }
   while (cursor.is('word') || cursor.is('number') || cursor.is('string') || cursor.next.text === '!') cursor.take();
 }
@@ -59,7 +59,7 @@ export function readHeader(cursor: Cursor, bdd: Bdd): Header {
   function readAlias(): void {
     if (!cursor.is('alias')) cursor.expected("an alias such as '@a'");
     const alias = cursor.take();
-    if (aliases.has(alias.text)) throw new MalformedHoa(`the alias ${shown(alias.text)} is defined twice`, alias);
+    if (aliases.has(alias.text)) throw new MalformedHoa(`the alias ${shownToken(alias.text)} is defined twice`, alias);
     aliases.set(alias.text, readLabel(cursor, { bdd, aliases, checkAtom: (atom) => usedAtoms.push(atom) }));
   }
 

@@ -1,5 +1,4 @@
-import type { Condition } from '../../alternating/condition';
-import type { ExplicitAutomaton } from '../../alternating/explicit';
+import type { Condition, ExplicitAutomaton } from '../../alternating/explicit';
 import type { Budget } from '../../budget';
 import { Bdd, FALSE } from '../../diagrams/bdd';
 import { checkRange, Cursor, MalformedHoa, type NumberToken } from './cursor';

@@ -3,7 +3,7 @@ export interface HoaSpan {
   readonly end: number;
 }
 
-export interface Token extends HoaSpan {
+export interface HoaToken extends HoaSpan {
   /** `unclosed` is a string or a comment that runs to the end of the text. */
   readonly kind: 'header' | 'word' | 'number' | 'string' | 'alias' | 'symbol' | 'unclosed' | 'end';
   readonly text: string;
@@ -32,12 +32,17 @@ function endOfString(text: string, start: number): number | undefined {
 }
 
 /** The first token at or after `offset`. Every character belongs to some token, so this never fails. */
-export function tokenAfter(text: string, offset: number): Token {
+export function tokenAfter(text: string, offset: number): HoaToken {
   for (;;) {
     SPACE.lastIndex = offset;
     SPACE.test(text);
     const start = SPACE.lastIndex;
-    const token = (kind: Token['kind'], end: number): Token => ({ kind, text: text.slice(start, end), start, end });
+    const token = (kind: HoaToken['kind'], end: number): HoaToken => ({
+      kind,
+      text: text.slice(start, end),
+      start,
+      end,
+    });
     if (start === text.length) return token('end', start);
 
     const isComment = text.startsWith('/*', start);
@@ -51,4 +56,26 @@ export function tokenAfter(text: string, offset: number): Token {
     if (!isComment) return token('string', end);
     offset = end;
   }
+}
+
+export interface HoaPiece extends HoaSpan {
+  /** Its writer withdrew it with `--ABORT--`. */
+  readonly aborted: boolean;
+}
+
+/** Finds the automata of a stream without reading them, so that a malformed one costs only itself. */
+export function* splitHoa(text: string): Generator<HoaPiece> {
+  let open: HoaSpan | undefined;
+  for (let token = tokenAfter(text, 0); token.kind !== 'end'; token = tokenAfter(text, token.end)) {
+    if (open && token.text === 'HOA:') {
+      yield { ...open, aborted: false };
+      open = undefined;
+    }
+    open = { start: open?.start ?? token.start, end: token.end };
+    if (token.text === '--END--' || token.text === '--ABORT--') {
+      yield { ...open, aborted: token.text === '--ABORT--' };
+      open = undefined;
+    }
+  }
+  if (open) yield { ...open, aborted: false };
 }

@@ -1,9 +1,9 @@
-import type { Answer, Question } from '#core/decide/review';
+import type { ReviewAnswer, ReviewQuestion } from '#core/decide/review';
 import { rulesOf } from '#core/decide/triggers';
 import type { NoAnswer } from '../../jobs/outcome';
 import type { Specification } from '../../model/specification';
 import type { Checker } from './checker';
-import { groupsOf, requirementsOf, type Group, type Requirement } from './groups';
+import { groupsOf, requirementsOf, type RequirementGroup, type Requirement } from './groups';
 import type { Ignored } from '../../writing/ignore';
 
 /** Something that the checks established about `subject`, or failed to. `findings.ts` puts it into words. */
@@ -33,7 +33,7 @@ export class Check {
 
     const settled = new Set(this.discoveries.map(({ subject }) => subject));
     const contingent = requirements.filter((requirement) => !settled.has(requirement));
-    const consistent: Group[] = [];
+    const consistent: RequirementGroup[] = [];
     for (const group of groupsOf(this.specification, contingent)) consistent.push(...(await this.reconcile(group)));
     for (const group of consistent) await this.review(group);
   }
@@ -48,7 +48,7 @@ export class Check {
   }
 
   /** Looks for a conflict. Gives the group if it has none, perhaps without the members that are allowed one. */
-  private async reconcile(group: Group): Promise<Group[]> {
+  private async reconcile(group: RequirementGroup): Promise<RequirementGroup[]> {
     const { unit, members } = group;
     if (members.length <= 1) return [group];
     const outcome = await this.checker.findConflict(members);
@@ -71,10 +71,10 @@ export class Check {
     this.discoveries.push({ code: 'conflict', subject, because: members.filter((member) => member !== subject) });
   }
 
-  private async review(group: Group): Promise<void> {
+  private async review(group: RequirementGroup): Promise<void> {
     const { members } = group;
     const start = this.discoveries.length;
-    const record = ({ answers }: { answers: readonly Answer[] }): void => {
+    const record = ({ answers }: { answers: readonly ReviewAnswer[] }): void => {
       for (const answer of answers.slice(this.discoveries.length - start)) {
         this.discoveries.push(toDiscovery(answer, members));
       }
@@ -86,7 +86,7 @@ export class Check {
   }
 
   /** Redundancy goes from the last member to the first, so that of two copies the later one is reported. */
-  private questionsFor({ unit, members }: Group): Question[] {
+  private questionsFor({ unit, members }: RequirementGroup): ReviewQuestion[] {
     const { everywhere } = this.ignored;
     const subjects = [...members.keys()].filter((index) => members[index].statement.unit === unit);
     const vacuous = subjects.flatMap((subject) =>
@@ -101,7 +101,7 @@ export class Check {
   }
 }
 
-function toDiscovery(answer: Answer, members: readonly Requirement[]): Discovery {
+function toDiscovery(answer: ReviewAnswer, members: readonly Requirement[]): Discovery {
   const { rule } = answer;
   const subject = members[answer.subject];
   const because = answer.because.map((index) => members[index]);

@@ -1,5 +1,5 @@
 import type { Limits } from '#core/budget';
-import type { Question, Review } from '#core/decide/review';
+import type { ReviewQuestion, Review } from '#core/decide/review';
 import { joinSignatures } from '#core/values/theory';
 import type { WithEvidence, GroupInput, Judgement } from '../../jobs/meaning';
 import type { NoAnswer, Outcome } from '../../jobs/outcome';
@@ -54,7 +54,7 @@ export class Checker {
   /** The time limit is for all the questions together. `onProgress` gets the review after each stretch. */
   review(
     requirements: readonly Requirement[],
-    questions: readonly Question[],
+    questions: readonly ReviewQuestion[],
     onProgress: (review: Review) => void,
   ): Promise<Reviewed> {
     const { limits } = this;

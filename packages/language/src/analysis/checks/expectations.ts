@@ -1,5 +1,5 @@
 // `expect` and `allow`, a specification's unit tests.
-import { independentGroups } from '#core/graphs/groups';
+import { independentGroups } from '#core/graphs/components';
 import { joinSignatures } from '#core/values/theory';
 import type { Witness } from '#core/values/witness';
 import type { SearchResult } from '../../jobs/expectations';

@@ -1,6 +1,6 @@
-import { independentGroups } from '#core/graphs/groups';
 import type { Written, WrittenOperator } from '#core/formula/formula';
 import { pack, type Packed } from '#core/formula/pack';
+import { independentGroups } from '#core/graphs/components';
 import type { Signature } from '#core/values/theory';
 import { variablesOf } from '#core/values/variables';
 import type { Specification, Statement, Term } from '../../model/specification';
@@ -16,7 +16,7 @@ export interface Requirement {
 }
 
 /** Requirements that are meant to hold together and are connected by atoms or variables. Those of `unit` are under review. */
-export interface Group {
+export interface RequirementGroup {
   readonly unit: number;
   readonly members: readonly Requirement[];
 }
@@ -49,7 +49,7 @@ function appliesIn({ properties }: Specification, one: number, another: number):
 }
 
 /** A unit is joined only by earlier ones, so that two never justify the removal of each other's properties. */
-export function groupsOf(specification: Specification, requirements: readonly Requirement[]): Group[] {
+export function groupsOf(specification: Specification, requirements: readonly Requirement[]): RequirementGroup[] {
   if (specification.separate) return requirements.map((each) => ({ unit: each.statement.unit, members: [each] }));
   const units = [...new Set(requirements.map(({ statement }) => statement.unit))];
   return units.flatMap((unit) => {

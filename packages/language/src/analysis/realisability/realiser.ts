@@ -5,7 +5,7 @@ import { deletionTrials } from '#core/minimal-set';
 import type { Witness } from '#core/values/witness';
 import type { AutomatonFormat } from '../../jobs/automaton-text';
 import type { NoAnswer, Outcome } from '../../jobs/outcome';
-import type { GameInput, MachineText, Setting } from '../../jobs/realise';
+import type { GameInput, MachineText, GameSetting } from '../../jobs/realise';
 import type { JobInput, JobKind, JobOutput } from '../../jobs/registry';
 import type { Specification, Statement } from '../../model/specification';
 import { wholeFormula } from '../../model/whole-formula';
@@ -39,7 +39,7 @@ export class Realiser {
 
   private constructor(
     private readonly specification: Specification,
-    readonly setting: Setting,
+    readonly setting: GameSetting,
     private readonly run: Run,
     private readonly limits: Limits,
   ) {

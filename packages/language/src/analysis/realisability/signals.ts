@@ -6,13 +6,13 @@ import type { Specification } from '../../model/specification';
 import { shown } from '../../text/wording';
 import { signatureOfAtoms } from '../signature';
 
-export type Side = 'inputs' | 'outputs';
+export type Direction = 'inputs' | 'outputs';
 
-export type Signals = Readonly<Record<Side, readonly string[]>>;
+export type DeclaredSignals = Readonly<Record<Direction, readonly string[]>>;
 
 /** The names after `inputs:` and `outputs:`, in the order of the text. */
-export function declaredSignals({ atoms }: Specification): Signals {
-  const namesOf = (side: Side): string[] =>
+export function declaredSignals({ atoms }: Specification): DeclaredSignals {
+  const namesOf = (side: Direction): string[] =>
     [...atoms.values()]
       .filter(({ declared }) => declared === side)
       .sort((left, right) => (left.declaration?.start ?? 0) - (right.declaration?.start ?? 0))
@@ -31,7 +31,7 @@ const wordsIn = (text: string): string[] => text.match(/[\p{L}_][\p{L}\p{N}_]*/g
 /** The atoms of each side, or why the file's atoms do not fall into two sides. */
 export function atomsBySide(
   specification: Specification,
-): (Signals & { readonly signature: Signature }) | { readonly obstacle: string } {
+): (DeclaredSignals & { readonly signature: Signature }) | { readonly obstacle: string } {
   const declared = declaredSignals(specification);
   const sides = new Map((['inputs', 'outputs'] as const).flatMap((side) => declared[side].map((name) => [name, side])));
   const used = specification.formula ? atomsOf(specification.formula) : [];
@@ -42,7 +42,7 @@ export function atomsBySide(
   const comparisons = new Map(signature.comparisons);
   const domains = new Map(signature.domains);
 
-  const atoms: Record<Side, Set<string>> = { inputs: new Set(), outputs: new Set() };
+  const atoms: Record<Direction, Set<string>> = { inputs: new Set(), outputs: new Set() };
   const read = new Set<string>();
   for (const atom of new Set([...used, ...assumed])) {
     const comparison = sides.has(atom) ? undefined : comparisons.get(atom);
@@ -68,7 +68,7 @@ export function atomsBySide(
 
   // A controller also names the Boolean signals that no formula mentions.
   const isSpare = (name: string): boolean => !read.has(name) && (domains.get(name)?.kind ?? 'boolean') === 'boolean';
-  const ordered = (side: Side): string[] => [
+  const ordered = (side: Direction): string[] => [
     ...new Set([...declared[side].filter((name) => atoms[side].has(name) || isSpare(name)), ...atoms[side]]),
   ];
   return { inputs: ordered('inputs'), outputs: ordered('outputs'), signature };

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '#core/budget';
-import { findBehaviour, toPlain } from '#core/decide/background';
+import { findBehaviour, toPlain } from '#core/decide/satisfiable';
 import { triggersOf } from '#core/decide/triggers';
 import { unpack } from '#core/formula/pack';
 import { printFormula } from '#core/formula/print';
