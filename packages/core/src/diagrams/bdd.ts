@@ -9,7 +9,7 @@ export const FALSE: BddNode = 0;
 export const TRUE: BddNode = 1;
 
 /** The variable of a terminal: below every real one. */
-export const TERMINAL = 0x3fffffff;
+const TERMINAL = 0x3fffffff;
 
 /** Most jobs need few nodes, and a list of formulas makes a manager for each. */
 const INITIAL_CAPACITY = 256;

@@ -35,7 +35,7 @@ export function until(left: Formula, right: Formula): Formula {
   return left.op === 'true' ? eventually(right) : left.table.make('U', [left, right]);
 }
 
-export function release(left: Formula, right: Formula): Formula {
+function release(left: Formula, right: Formula): Formula {
   if (isConstant(right) || left.op === 'true' || left === right) return right;
   return left.op === 'false' ? always(right) : left.table.make('R', [left, right]);
 }

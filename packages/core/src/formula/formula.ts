@@ -118,12 +118,15 @@ export type OperatorIn<Class extends OperatorClass> = {
   [Op in WrittenOperator]: Class extends (typeof CLASSES)[Op][number] ? Op : never;
 }[WrittenOperator];
 
-const memberships = Object.entries(CLASSES).flatMap(([op, classes]) => classes.map((name) => ({ op, name })));
-const MEMBERS = Object.fromEntries(memberships.map(({ name }) => [name, new Set<string | undefined>()]));
-for (const { op, name } of memberships) MEMBERS[name].add(op);
+const MEMBERS = {} as Record<OperatorClass, string[]>;
+for (const [op, classes] of Object.entries(CLASSES)) for (const name of classes) (MEMBERS[name] ??= []).push(op);
 
-export const isA = <Class extends OperatorClass>(op: string | undefined, name: Class): op is OperatorIn<Class> =>
-  MEMBERS[name].has(op);
+/** Every pass asks this at every node, and a loop over so few is quicker than a set. */
+export function isA<Class extends OperatorClass>(op: string, name: Class): op is OperatorIn<Class> {
+  const members = MEMBERS[name];
+  for (let index = 0; index < members.length; index++) if (members[index] === op) return true;
+  return false;
+}
 
 export const isConstant = ({ op }: Written): boolean => isA(op, 'constant');
 

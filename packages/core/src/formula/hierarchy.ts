@@ -29,10 +29,11 @@ export function levelsOf(op: WrittenOperator, args: readonly Levels[]): Levels {
   let sigma = 0;
   let pi = 0;
   let delta = 0;
+  const isParity = isA(op, 'parity');
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
     const positive = op !== 'not' && (op !== 'implies' || index === 1);
-    const negative = !positive || isA(op, 'parity');
+    const negative = !positive || isParity;
     sigma = Math.max(sigma, positive ? arg.sigma : 0, negative ? arg.pi : 0);
     pi = Math.max(pi, positive ? arg.pi : 0, negative ? arg.sigma : 0);
     delta = Math.max(delta, arg.delta);

@@ -11,7 +11,7 @@ const quoted = (formula: Written): string =>
   formula.size <= LARGEST_QUOTED ? `\`${printFormula(formula)}\`` : `a long subformula under \`${formula.op}\``;
 
 /** An innermost past subformula with a future operator inside, if there is one. */
-export const futureInPast = (root: Written): Written | undefined =>
+const futureInPast = (root: Written): Written | undefined =>
   root.hasPast ? subformulas(root).find(({ op, delta }) => isPastOperator(op) && delta > 0) : undefined;
 
 /** Why `task`, such as "a DRW", cannot be done with the formula, if a future operator inside a past one prevents it. */

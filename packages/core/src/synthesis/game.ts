@@ -18,7 +18,7 @@ export interface Game extends GameRules {
 }
 
 /** The formula in negation normal form, with past atoms. */
-export function playable(formula: Written): Formula {
+function playable(formula: Written): Formula {
   const refusal = futureInPastRefusal(formula, 'the check of realisability');
   if (refusal) throw new Refusal(`cannot decide: ${refusal}`);
   return unfoldPast(toPastNnf(formula));

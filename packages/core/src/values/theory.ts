@@ -18,8 +18,6 @@ export interface Signature {
   readonly domains: readonly (readonly [variable: string, Domain])[];
 }
 
-export const NO_SIGNATURE: Signature = { comparisons: [], domains: [] };
-
 export const joinSignatures = (signatures: readonly Signature[]): Signature => ({
   comparisons: [...new Map(signatures.flatMap(({ comparisons }) => comparisons))],
   domains: [...new Map(signatures.flatMap(({ domains }) => domains))],

@@ -24,7 +24,7 @@ const CONTROLS = {
   library: { time: 'the option "seconds"', memory: 'the option "megabytes"' },
 };
 
-export const RAISE_HEAP = 'raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES';
+const RAISE_HEAP = 'raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES';
 
 /** Why there is no answer, in lower case and without a full stop, so that it can follow a colon. */
 export function whyNoAnswer(outcome: NoAnswer, where: keyof typeof CONTROLS): string {

@@ -13,7 +13,7 @@ import type { BrokenAssumptions, Core, Realiser } from './realiser';
 
 const placeOf = ({ term, body }: Statement): Span => ({ start: (term ?? body).start, end: (term ?? body).end });
 
-export function labelsOf({ text }: Specification, statements: readonly Statement[]): string {
+function labelsOf({ text }: Specification, statements: readonly Statement[]): string {
   const lines = new Lines(text);
   const labels = statements.map(({ name, start }) =>
     name ? quoted(text, name) : `line ${lines.positionAt(start).line + 1}`,
