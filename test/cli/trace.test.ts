@@ -30,12 +30,30 @@ test.each([
   ['a\n1\n', 0, '1: open, with nothing pending\n'],
   ['a\n1\n0\n', 1, '1: violated at row 1\n'],
   ['{"prefix":[],"loop":[["a"]]}', 0, '1: satisfied\n'],
-  ['a\n1,1\n', 1, ''],
+  ['a\n1,x\n', 1, ''],
 ])('%j on standard input gives the status %i', (input, status, stdout) => {
   expect(ltl(['trace', 'a.ltl', '-'], { input, cwd: scratchFolder({ 'a.ltl': 'G a' }) })).toMatchObject({
     status,
     stdout,
   });
+});
+
+test('a property about row 0 only gets a warning, and keeps its verdict and the exit status', async () => {
+  const files = { 'a.ltl': 'H(level != 30)', 'a.csv': 'level\n1\n30\n2\n' };
+  const { status, answers, stderr } = ltlJson(['trace', 'a.ltl', 'a.csv'], { cwd: scratchFolder(files) });
+  const answer = { line: 1, verdict: 'satisfied', step: 0, notes: [expect.stringContaining('row 0 only')] };
+  expect([status, answers]).toEqual([0, [answer]]);
+  expect(stderr).toMatch(/^a.ltl:1:1: warning: .*row 0 only/);
+  expect(await library.trace(files['a.ltl'], files['a.csv'])).toMatchObject([answer]);
+});
+
+test('a lasso that would not fit the memory limit is refused before it is read', () => {
+  const cwd = scratchFolder({ 'a.ltl': 'G F a', 'a.json': `{"prefix":[${'[],'.repeat(500_000)}[]],"loop":[["a"]]}` });
+  expect(ltl(['trace', '--memory', '64', 'a.ltl', 'a.json'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Raise --memory'),
+  });
+  expect(ltl(['trace', 'a.ltl', 'a.json'], { cwd }).stdout).toBe('1: satisfied\n');
 });
 
 test('a file that is not there is an error', () => {

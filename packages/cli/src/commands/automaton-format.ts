@@ -14,5 +14,5 @@ export const formatOption = (): Option =>
 /** In JSON the automaton's field is named after its format. */
 export function automatonAnswer<Result extends { text: string }>(format: AutomatonFormat, result: Result): Answer {
   const { text, ...facts } = result;
-  return { fields: { ...facts, [format]: text }, text };
+  return { fields: { ...facts, [format]: text }, text, isPicture: format === 'svg' };
 }

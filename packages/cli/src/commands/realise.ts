@@ -13,6 +13,7 @@ import type { Diagnostic } from '#language/text/diagnostic';
 import { excerptOf } from '#language/text/wording';
 import type { Command } from '../frame/command';
 import { readDocuments, type Document } from '../frame/documents';
+import { addPicture } from '../frame/pictures';
 import { markFailed, print, printJson, report, reportAt, type Session } from '../frame/session';
 import { writeError } from '../frame/terminal';
 
@@ -109,7 +110,7 @@ async function realiseDocument(session: Session, document: Document, options: Op
     const text = `${fileLabel ? `${fileLabel}: ` : ''}${describe(document, realiser, realisable, explanation)}\n`;
     (wantsMachine ? writeError : print)(text);
     const machine = options.controller ? controller : options.format && (controller ?? counterStrategy);
-    if (machine) print(machine.text);
+    if (machine) (format === 'svg' ? addPicture : print)(machine.text);
   }
   for (const finding of findings) {
     if (finding.code === 'not-checked') report(document.name, 'warning', finding.message);

@@ -58,7 +58,12 @@ export const trace: Command<Options> = {
           session,
           document,
           name,
-          await checkProperties(specification, pieces, { run, audience: 'cli', select }),
+          await checkProperties(specification, pieces, {
+            run,
+            audience: 'cli',
+            select,
+            megabytes: session.limits.megabytes,
+          }),
         );
       } catch (error) {
         const message = whyUnread(error);
@@ -85,7 +90,12 @@ function identity(
   return { line: lines.positionAt(start).line + 1, name: name?.text, assumption: role === 'assumption' || undefined };
 }
 
-function printReport({ json }: Session, document: Document, traceName: string, { results, notes }: TraceReport): void {
+function printReport(
+  { json }: Session,
+  document: Document,
+  traceName: string,
+  { results, notes, warnings }: TraceReport,
+): void {
   const { specification } = document;
   for (const note of notes) report(traceName, 'warning', note);
   const faults = new Set([...results.values()].flatMap((result) => (result.verdict || result.why ? [] : result.error)));
@@ -95,9 +105,13 @@ function printReport({ json }: Session, document: Document, traceName: string, {
     const fields = identity(document, statement);
     const result = results.get(statement) ?? { error: statement.error?.message ?? 'the file has an error' };
     if (!result.verdict && result.why) reportAt(document, statement.body, 'error', result.error);
+    const warning = warnings.get(statement);
+    if (warning) reportAt(document, statement.body, 'warning', warning);
     if (result.verdict === 'violated') markFailed();
     if (json) {
-      printJson({ ...fields, ...(result.verdict ? verdictData(result) : { error: result.error }) });
+      const answer = result.verdict ? verdictData(result) : { error: result.error };
+      const all = notes.concat(warning ?? []);
+      printJson({ ...fields, ...answer, ...(all.length > 0 && { notes: all }) });
     } else {
       const label = [fields.line, fields.name, fields.assumption && 'assumption'].filter(Boolean).join(': ');
       const text = result.verdict && describeResult(result, (formula) => printInStyle(specification, formula));

@@ -36,13 +36,34 @@ function swapIn(target: string, expected: Buffer, bytes: Uint8Array): void {
   // Renaming needs only the folder's permission, so it would get round a read-only file.
   fs.accessSync(target, fs.constants.W_OK);
   const temporary = path.join(path.dirname(target), `.ltl-${crypto.randomUUID()}.tmp`);
+  const release = holdSignals();
   try {
     writeLike(fs.statSync(target), temporary, bytes);
     if (!fs.readFileSync(target).equals(expected)) throw new Refusal('another program changed it meanwhile');
     fs.renameSync(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
+    release();
   }
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+let holders = 0;
+
+function endBy(signal: NodeJS.Signals): void {
+  for (const each of SIGNALS) process.off(each, endBy);
+  process.kill(process.pid, signal);
+}
+
+/** A signal with a listener waits for the running code, and so cannot leave a temporary file behind. */
+function holdSignals(): () => void {
+  if (holders++ === 0) for (const signal of SIGNALS) process.on(signal, endBy);
+  const release = (): void => {
+    if (--holders === 0) for (const signal of SIGNALS) process.off(signal, endBy);
+  };
+  // Only the second turn of the event loop is sure to come after a waiting signal.
+  return () => setImmediate(() => setImmediate(release));
 }
 
 function writeLike({ mode, uid, gid }: fs.Stats, file: string, bytes: Uint8Array): void {

@@ -1,6 +1,7 @@
 import { whyNoAnswer } from '#language/jobs/outcome';
 import type { JobInput, JobKind, JobOutput } from '#language/jobs/registry';
 import { Refusal } from './command';
+import { addPicture } from './pictures';
 import { progress } from './progress';
 import { markFailed, print, printJson, type Session } from './session';
 
@@ -12,6 +13,8 @@ export interface Answer {
   readonly fields: object;
   /** What is printed otherwise, if anything. */
   readonly text?: string;
+  /** The text is SVG. */
+  readonly isPicture?: boolean;
 }
 
 /** Something that gets one line of JSON: a property, an automaton, a pair of formulas. */
@@ -88,7 +91,7 @@ function printResult({ json }: Session, { question, answer, ms }: Result): boole
     const fields = refused ? { error: answer.message } : answer.fields;
     printJson({ ...question.identify(), ...fields, ms: Math.round(ms * 1000) / 1000 });
   } else if (!refused && answer.text !== undefined) {
-    print(answer.text);
+    (answer.isPicture ? addPicture : print)(answer.text);
   }
   return !refused;
 }

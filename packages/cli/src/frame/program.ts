@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_LIMITS } from '#core/budget';
 import { DIALECT_NAMES, type DialectName } from '#language/model/dialect';
 import { Refusal, UsageError, type Command, type CommandGroup } from './command';
+import { printPictures } from './pictures';
 import { withProgress } from './progress';
 import { report, type Session } from './session';
 import { createBatchRunner, prepareWorker } from './workers';
@@ -93,6 +94,7 @@ async function execute(command: Command, parser: Parser): Promise<void> {
     if (error instanceof UsageError) parser.error(`error: ${error.message}`);
     report('ltl', 'error', error instanceof Refusal ? error.message : `internal error: ${error}`);
   } finally {
+    printPictures();
     session.runner.dispose();
   }
 }

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -71,3 +72,16 @@ describe('a failure leaves the file alone, and nothing beside it', () => {
     expect(fs.readdirSync(path.dirname(file))).toEqual(['a.ltl']);
   });
 });
+
+test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+  '%s during a write ends the command, and leaves no temporary file',
+  (signal) => {
+    const hook = `require('node:fs').fsyncSync = () => process.kill(process.pid, '${signal}');`;
+    const cwd = scratchFolder({ 'a.ltl': 'G   a\n', 'hook.cjs': hook });
+    const command = path.resolve(import.meta.dirname, '../../../../dist/ltl.cjs');
+    const ended = spawnSync(process.execPath, ['-r', './hook.cjs', command, 'fmt', '--write', 'a.ltl'], { cwd });
+    expect(ended.signal).toBe(signal);
+    expect(fs.readdirSync(cwd).sort()).toEqual(['a.ltl', 'hook.cjs']);
+    expect(fs.readFileSync(path.join(cwd, 'a.ltl'), 'utf8')).toBe('G a\n');
+  },
+);

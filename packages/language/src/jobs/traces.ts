@@ -25,9 +25,16 @@ function monitorLog(input: OnRows & MonitorOptions & { signature: Signature }, t
 
 function evaluateLasso({ formula, rows, loop }: OnRows & { loop: number }, table: FormulaTable): boolean {
   const truths = [...rows.truths];
-  const letters = Array.from({ length: rows.length }, (_, step) =>
-    truths.flatMap(([atom, truth]) => (truth[step] ? atom : [])),
-  );
+  // Equal steps share one letter, which keeps a long lasso small.
+  const known = new Map<string, string[]>();
+  const letters = Array.from({ length: rows.length }, (_, step) => {
+    table.budget.spend();
+    let key = '';
+    for (const [, truth] of truths) key += truth[step];
+    let letter = known.get(key);
+    if (!letter) known.set(key, (letter = truths.flatMap(([atom, truth]) => (truth[step] ? atom : []))));
+    return letter;
+  });
   return satisfies({ letters, loop }, unpack(table, formula));
 }
 

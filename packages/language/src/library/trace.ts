@@ -47,15 +47,21 @@ export async function traceVerdicts(text: string, source: TraceSource, options: 
   }
   const run: Run = (kind, input) => libraryRunner.run(kind, input, { limits });
   try {
-    const { results, notes } = await checkProperties(specification, opened(source), {
+    const {
+      results,
+      notes: shared,
+      warnings,
+    } = await checkProperties(specification, opened(source), {
       run,
       audience: 'library',
       select,
+      megabytes: limits.megabytes,
     });
     const lines = new Lines(text);
     return specification.properties.map((statement): TraceVerdict => {
       const { start, name, role, error } = statement;
       const result = results.get(statement);
+      const notes = shared.concat(warnings.get(statement) ?? []);
       return {
         line: lines.positionAt(start).line + 1,
         ...(name && { name: name.text }),

@@ -29,14 +29,14 @@ function decodeStrictly(bytes: Uint8Array, charset: Encoding['charset']): string
   }
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
+export function decodeWindows1252(bytes: Uint8Array): string {
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += 8192) parts.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
   return parts.join('').replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
 }
 
 /** Text has no zero character, and few other control characters. */
-function isBinary(text: string): boolean {
+export function isBinary(text: string): boolean {
   const sample = text.slice(0, 4096);
   const controls = sample.match(/[^\t-\r -\uFFFF]/g)?.length ?? 0;
   return text.includes('\0') || controls > 2 + sample.length / 20;

@@ -1,5 +1,5 @@
 // Text that is too long to hold, decoded as it comes.
-import { decode, utf16Charset } from './encoding';
+import { decodeWindows1252, isBinary, utf16Charset } from './encoding';
 import { TraceError } from './trace';
 
 /** As many bytes as `utf16Charset` looks at. */
@@ -13,23 +13,61 @@ function concatenated(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-/** How many bytes of UTF-8 are sure to end with a whole character. */
+const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
+
+/** Lines are decoded whole up to this many bytes. */
+const LONGEST_HELD = 1 << 16;
+
+/** How many bytes are whole lines, or else are sure to end with a whole character of UTF-8. */
 function wholeLength(bytes: Uint8Array): number {
-  const lastAscii = bytes.findLastIndex((byte) => byte < 0x80);
-  return lastAscii >= 0
-    ? lastAscii + 1
-    : Math.max(
-        0,
-        bytes.findLastIndex((byte) => byte >= 0xc0),
-      );
+  const lines = bytes.findLastIndex(isLineEnd) + 1;
+  if (bytes.length - lines < LONGEST_HELD) return lines;
+  const lastStart = bytes.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0);
+  return lastStart > 0 ? lastStart : bytes.length;
 }
 
 const BINARY = 'This is a binary file, not text. Save a spreadsheet as CSV.';
 
-function decoded(bytes: Uint8Array): string {
-  const text = decode(bytes)?.text;
-  if (text === undefined) throw new TraceError(BINARY);
-  return text;
+/** The bytes that start most letters and signs in UTF-8. No word of Windows-1252 is likely to end with one. */
+const isLikelyCut = (byte: number | undefined): boolean => [0xc2, 0xc3, 0xc5, 0xce, 0xd0, 0xe2].includes(byte ?? 0);
+
+/**
+ * A log is Windows-1252 until a line shows that it is UTF-8. From there a bad byte becomes U+FFFD and costs only its
+ * cell. It goes by lines, so that the result does not depend on where the pieces end.
+ */
+class NarrowDecoder {
+  private readonly utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  private isUtf8 = false;
+
+  decode(bytes: Uint8Array): string {
+    const text = this.decodeLines(bytes);
+    if (isBinary(text)) throw new TraceError(BINARY);
+    return text;
+  }
+
+  private decodeLines(bytes: Uint8Array): string {
+    const text = this.utf8.decode(bytes);
+    if (this.isUtf8) return text;
+    if (!text.includes('\uFFFD')) {
+      this.isUtf8 = text.length < bytes.length;
+      return text;
+    }
+    if (!/[\x80-\uFFFC]/.test(text) && !isLikelyCut(bytes.at(-1))) return decodeWindows1252(bytes);
+    let start = 0;
+    while (start < bytes.length) {
+      let end = start;
+      while (end < bytes.length && !isLineEnd(bytes[end])) end++;
+      if ((this.isUtf8 = this.showsUtf8(bytes.subarray(start, end + 1)))) break;
+      start = end + 1;
+    }
+    return decodeWindows1252(bytes.subarray(0, start)) + this.utf8.decode(bytes.subarray(start));
+  }
+
+  private showsUtf8(line: Uint8Array): boolean {
+    const text = this.utf8.decode(line);
+    const [good, bad] = [/[\x80-\uFFFC]/g, /\uFFFD/g].map((pattern) => text.match(pattern)?.length ?? 0);
+    return (good > 0 && good >= bad) || (bad === 1 && isLikelyCut(line.at(-1)));
+  }
 }
 
 /** Reads the encodings that `decode` does. Pieces that are text already pass through. */
@@ -38,6 +76,7 @@ export async function* decodePieces(
 ): AsyncGenerator<string> {
   let held: Uint8Array = new Uint8Array();
   let isKnown = false;
+  const narrow = new NarrowDecoder();
   let wide: InstanceType<typeof TextDecoder> | undefined;
   for await (const piece of pieces) {
     if (typeof piece === 'string') {
@@ -53,11 +92,15 @@ export async function* decodePieces(
     if (charset) wide = new TextDecoder(charset);
     isKnown = true;
     const length = wide ? held.length : wholeLength(held);
-    const text = wide ? wide.decode(held, { stream: true }) : decoded(held.subarray(0, length));
+    const text = wide ? wide.decode(held, { stream: true }) : narrow.decode(held.subarray(0, length));
     if (wide && text.includes('\0')) throw new TraceError(BINARY);
     // A copy, since the caller may use its buffer again.
     held = Uint8Array.from(held.subarray(length));
     yield text;
   }
-  yield wide ? wide.decode() : decoded(held);
+  const charset = isKnown ? undefined : utf16Charset(held);
+  if (charset) wide = new TextDecoder(charset);
+  const rest = wide ? wide.decode(held) : narrow.decode(held);
+  if (isBinary(rest)) throw new TraceError(BINARY);
+  yield rest;
 }

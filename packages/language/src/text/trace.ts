@@ -12,6 +12,17 @@ export interface Column {
   readonly values: readonly Cell[];
 }
 
+/** A file that lists only changes can have far more cells than characters, so only those that are asked for are made. */
+export function lazyColumn(name: string, compute: () => readonly Cell[]): Column {
+  let values: readonly Cell[] | undefined;
+  return {
+    name,
+    get values() {
+      return (values ??= compute());
+    },
+  };
+}
+
 export interface Trace {
   /** The number of steps, and of values in each column. */
   readonly length: number;
@@ -22,6 +33,25 @@ export interface Trace {
   readonly sparse?: boolean;
   /** Where each step starts in its file, counted from 1. */
   readonly lines?: readonly number[];
+  readonly layout?: Layout;
+  /** Only a finite trace of NuSMV has this. */
+  readonly lastState?: LastState;
+}
+
+/** How a log was saved, as far as that bears on what its cells mean. */
+export interface Layout {
+  readonly delimiter: string;
+  /** Counted from 1. */
+  readonly headerLine: number;
+  /** The first number so far, in any column, that has a comma. */
+  readonly commaNumber?: string;
+}
+
+/** No move leaves the last state, so what belongs to a move has no value there. */
+export interface LastState {
+  readonly inputs: readonly string[];
+  /** The other columns that it does not list. One is unchanged, unless it is a `DEFINE` over the move. */
+  readonly unlisted: readonly string[];
 }
 
 /** One of the traces that a file holds. */

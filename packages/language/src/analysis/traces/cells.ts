@@ -7,8 +7,16 @@ import type { Cell } from '../../text/trace';
 export const columnKey = (name: string): string =>
   name.normalize('NFC').replace(/(?<=\w)(\s+)(?=\w)|\s+/g, (_, gap?: string) => (gap ? ' ' : ''));
 
-const TRUE = /^(1(\.0+)?|true|t|yes|y|on)$/i;
-const FALSE = /^(0(\.0+)?|false|f|no|n|off)$/i;
+/** The same for names that people would take for one: without case, a unit in brackets, quotes or separators. */
+export const looseKey = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\s[([].*[)\]]$/, '')
+    .replace(/["'`‘’“”„«»\p{C}\p{M}\s_;,]/gu, '');
+
+const TRUE = /^(1([.,]0+)?|true|t|yes|y|on)$/i;
+const FALSE = /^(0([.,]0+)?|false|f|no|n|off)$/i;
 
 export function truthOf(cell: Cell): boolean | undefined {
   if (typeof cell === 'boolean') return cell;
@@ -16,17 +24,65 @@ export function truthOf(cell: Cell): boolean | undefined {
   return TRUE.test(text) || (FALSE.test(text) ? false : undefined);
 }
 
-/** `1,250` is a little over one in half of the world, and over a thousand in the rest. */
-export const isAmbiguousNumber = (cell: Cell): boolean => /^[-+−]?[1-9]\d{0,2},\d{3}$/.test(String(cell).trim());
+/** What is left of a word in any encoding. */
+const skeletonOf = (word: string): string => word.replace(/[^ ->@-~]+/g, '?');
 
-export const hasDecimalComma = (cell: Cell): boolean =>
-  /^[-+−]?\d+,\d+$/.test(String(cell).trim()) && !isAmbiguousNumber(cell);
+/** Whether two different words may be one, spelt or encoded in two ways. */
+export function areAlike(word: string, other: string): boolean {
+  if (word === other) return false;
+  const [truth, skeleton] = [truthOf(word), skeletonOf(word)];
+  if (truth !== undefined && truth === truthOf(other)) return true;
+  return looseKey(word) === looseKey(other) || (skeleton === skeletonOf(other) && /(\w.*){3}/.test(skeleton));
+}
 
-/** Besides decimals: a decimal comma, hexadecimal, and nuXmv's `f'1/3`. What is no number is a word. */
+/** What programs write for a missing value, and what is left of broken text. */
+export const isNoWord = (word: string): boolean =>
+  /^(nan|#?n\/a|<na>|##+|#[a-z/0]+[!?])$/i.test(word) || /[\uFFFD\n]/.test(word);
+
+/** `1,250` and `1.250` are a little over one in half of the world, and over a thousand in the rest. */
+export type Notation = 'word' | 'plain' | 'point' | 'comma' | 'point or thousands' | 'comma or thousands';
+
+/** Of a cell that is a number. */
+export function notationOf(cell: Cell): Notation {
+  const text = String(cell).trim();
+  const mark = text.includes(',') ? 'comma' : text.includes('.') ? 'point' : undefined;
+  if (!mark) return 'plain';
+  return /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? `${mark} or thousands` : mark;
+}
+
+export const hasCommaInNumber = (cell: string): boolean =>
+  cell.includes(',') && /^\s*[-+−]?\d[\d.]*,\d+(e[-+]?\d+)?\s*$/i.test(cell);
+
+const WORD_CONSTANT = /^(-?)0([us]?)([bodh])(\d{0,4})_([\da-f][\da-f_]*)$/i;
+
+const BASES: Readonly<Record<string, { prefix: string; digits: RegExp; bits: number }>> = {
+  b: { prefix: '0b', digits: /^[01]+$/, bits: 1 },
+  o: { prefix: '0o', digits: /^[0-7]+$/, bits: 3 },
+  d: { prefix: '', digits: /^\d+$/, bits: 0 },
+  h: { prefix: '0x', digits: /^/, bits: 4 },
+};
+
+/** The number that NuSMV's `0ud8_5`, `-0sd8_5` or `0sb4_1111` stands for. */
+export function wordConstantOf(text: string): bigint | undefined {
+  const [, minus, sign, base, width, written] = WORD_CONSTANT.exec(text) ?? [];
+  if (!base) return undefined;
+  const { prefix, digits: allowed, bits } = BASES[base.toLowerCase()];
+  const digits = written.replaceAll('_', '');
+  const isSigned = sign.toLowerCase() === 's';
+  if (!allowed.test(digits) || (minus && !isSigned)) return undefined;
+  const size = Number(width) || bits * digits.length;
+  const magnitude = BigInt(prefix + digits);
+  if (size === 0 || magnitude >> BigInt(size) > 0n) return undefined;
+  return isSigned ? BigInt.asIntN(size, minus ? -magnitude : magnitude) : magnitude;
+}
+
+/** Besides decimals: a decimal comma, hexadecimal, NuSMV's word constants and `f'1/3`. What is no number is a word. */
 export function valueOf(cell: Cell): Value {
   const text = String(cell).trim().normalize('NFC');
   if (/^(true|false)$/i.test(text)) return /^t/i.test(text) ? ONE : ZERO;
   if (/^0x[\da-f]+$/i.test(text)) return ONE.mul(BigInt(text));
+  const bits = wordConstantOf(text);
+  if (bits !== undefined) return ONE.mul(bits);
   const decimal = text.replace(/^−/, '-').replace(/^(-?)f'/, '$1');
   return parseNumber(decimal.replace(/(?<=\d),(?=\d)/, '.')) ?? text;
 }

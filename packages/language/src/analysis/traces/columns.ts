@@ -4,8 +4,9 @@ import type { Domain } from '#core/values/expression';
 import { isWhole, ONE, ZERO } from '#core/values/numbers';
 import { TraceError, type Cell, type Column, type Trace } from '../../text/trace';
 import { listOf, shown, withCommas } from '../../text/wording';
-import { hasDecimalComma, isAmbiguousNumber, truthOf, valueOf } from './cells';
+import { notationOf, truthOf, valueOf, type Notation } from './cells';
 import { estimateCells, type Estimate } from './estimates';
+import type { Sightings } from './survey';
 
 /** A row as a message names it: by its line, if it is in a file. */
 export const placeOf = ({ lines }: Trace, row: number): string =>
@@ -43,19 +44,28 @@ export class ColumnReader {
 
   constructor(
     private readonly trace: Trace,
-    private readonly column: Column,
+    readonly column: Column,
     readonly domain: Domain | undefined,
-    private readonly withDecimalCommas: Set<string>,
+    private readonly sightings: Sightings,
   ) {
     this.cells = column.values;
+  }
+
+  /** The start of a sentence about a cell. */
+  private mention(row: number): string {
+    const text = String(this.cells[row]).trim();
+    return `In ${placeOf(this.trace, row)}, the column ${shown(this.column.name)} has ${text ? shown(text) : 'no value'}`;
   }
 
   /** `complaint` follows the cell's text. */
   badCell(row: number, complaint: string): TraceError {
     const text = String(this.cells[row]).trim();
-    const ambiguous = 'whose comma may mark decimals or thousands: write it with a point, or without the comma';
-    const fault = text === '' ? 'no value' : `${shown(text)}, ${this.isAmbiguous(text) ? ambiguous : complaint}`;
-    return new TraceError(`In ${placeOf(this.trace, row)}, the column ${shown(this.column.name)} has ${fault}.`);
+    const why = text.includes('\uFFFD') ? 'in which a character is cut short or wrongly encoded' : complaint;
+    return new TraceError(text ? `${this.mention(row)}, ${why}.` : `${this.mention(row)}.`);
+  }
+
+  private sight(notation: Notation, row: number): void {
+    if (!this.sightings.has(notation)) this.sightings.set(notation, this.mention(row));
   }
 
   /** With `anyNumber`, as in C, every number but 0 is true. */
@@ -86,22 +96,15 @@ export class ColumnReader {
     if (value === undefined) {
       value = valueOf((this.domain?.kind === 'boolean' ? truthOf(cell) : undefined) ?? cell);
       const wanted = this.domain && lacks(value, this.domain);
-      if (value === '' || wanted || this.isAmbiguous(cell)) throw this.badCell(row, `which is not ${wanted}`);
+      if (value === '' || wanted) throw this.badCell(row, `which is not ${wanted}`);
+      this.sight(typeof value === 'string' ? 'word' : notationOf(cell), row);
       this.known.set(cell, value);
     }
     return value;
   }
 
-  /** Beside `0,5` in one column, `1,250` is a little over one. */
-  private isAmbiguous(cell: Cell): boolean {
-    const { name } = this.column;
-    if (!isAmbiguousNumber(cell) || this.withDecimalCommas.has(name)) return false;
-    if (this.cells.some(hasDecimalComma)) this.withDecimalCommas.add(name);
-    return !this.withDecimalCommas.has(name);
-  }
-
   estimate(): Estimate {
-    return (this.estimated ??= estimateCells(this.cells));
+    return (this.estimated ??= estimateCells(this.cells, (notation, row) => this.sight(notation, row)));
   }
 
   /** Throws at the first cell that the variable's declaration excludes. */

@@ -1,53 +1,16 @@
 // Logs with a column for each name and a row for each step, read piece by piece.
-import Papa from 'papaparse';
 import { TraceError, type Cell, type Column, type Trace } from '../../text/trace';
 import { withCommas } from '../../text/wording';
-import { columnKey } from './cells';
-
-const DELIMITERS = [',', '\t', ';', '|'];
-
-/** The header is looked for in this many rows, below a title or a logger's notes. */
-const MOST_ROWS_ABOVE = 100;
+import { hasCommaInNumber } from './cells';
+import { findHeader, namesOf, type Header } from './header';
+import { fromInertText, isBlank, lineEnd, recordAt, withPlainLineEnds } from './records';
 
 /** No honest row is longer. Without a bound, one stray quote would hold the rest of the log in memory. */
 const LONGEST_ROW = 1 << 22;
 
 type Row = readonly string[];
 
-interface Parsed {
-  readonly data: Row[];
-  readonly errors: readonly Papa.ParseError[];
-  readonly meta: { readonly cursor: number };
-}
-
-const isBlank = (cell: string): boolean => cell.trim() === '';
-
-/** NumPy puts a `#` before the header. A quote after a space is not CSV's, but is meant so. */
-const namesOf = (row: Row): string[] =>
-  row.map((cell, index) => (index === 0 ? cell.replace(/^\s*#/, '') : cell).trim().replace(/^"(.*)"$/, '$1'));
-
-/** The delimiter and the row that give the most wanted names. Failing that, the first row with the most cells. */
-function findHeader(
-  text: string,
-  newline: '\n' | '\r',
-  wanted: readonly string[],
-): { parser: Papa.Parser; index: number } {
-  const keys = new Set(wanted.map(columnKey));
-  const candidates = DELIMITERS.flatMap((delimiter) => {
-    const { data }: Parsed = new Papa.Parser({ delimiter, newline, preview: MOST_ROWS_ABOVE }).parse(text, 0, false);
-    const first = data.findIndex((row) => !row.every(isBlank));
-    return data.flatMap((row, index) => {
-      const names = namesOf(row).filter(Boolean);
-      if (index !== first && names.some((name) => /^[-+]?[\d.,:]+$/.test(name))) return [];
-      return [
-        { delimiter, index, width: names.length, found: names.filter((name) => keys.has(columnKey(name))).length },
-      ];
-    });
-  });
-  const best = candidates.sort((a, b) => b.found - a.found || b.width - a.width || a.index - b.index)[0];
-  if (!best || best.width === 0) throw new TraceError('The trace is empty.');
-  return { parser: new Papa.Parser({ delimiter: best.delimiter, newline }), index: best.index };
-}
+const HASH = 0x23;
 
 /** Only a column that is asked for is taken out of the rows. A getter in a literal would keep the rows from dying young. */
 class LazyColumn implements Column {
@@ -71,66 +34,141 @@ class LazyColumn implements Column {
 }
 
 export class CsvReader {
-  private readonly parser: Papa.Parser;
-  private readonly newline: '\n' | '\r';
-  private rowsAboveHeader: number;
-  private names: readonly string[] | undefined;
+  /** What the file leaves open, and how it was read: the first place of each kind. */
+  private readonly guesses = new Map<string, string>();
+  private readonly header: Header;
+  private names: readonly string[] = [];
   private unread = '';
   private line = 1;
   private steps = 0;
+  private commaNumber: string | undefined;
+  /** In a log of one column, the first empty line below a step. */
+  private emptyLine: number | undefined;
 
   /** `start` is the start of the text, which `read` must still be given. `wanted` are names that the header may have. */
   constructor(start: string, wanted: readonly string[]) {
-    this.newline = start.includes('\r') && !start.includes('\n') ? '\r' : '\n';
-    ({ parser: this.parser, index: this.rowsAboveHeader } = findHeader(start, this.newline, wanted));
+    this.header = findHeader(withPlainLineEnds(start), wanted);
+  }
+
+  get notes(): string[] {
+    return [...this.guesses.values()];
   }
 
   /** The steps that this piece of the text completes, which may be none. Their cells may have spaces around them. */
   read(piece: string, isLast: boolean): Trace {
-    const text = this.unread + piece + (isLast ? this.newline : '');
-    const { data, errors, meta }: Parsed = this.parser.parse(text, 0, !isLast);
-    this.unread = text.slice(meta.cursor);
-    const faulty = errors[0]?.row;
-    const hasQuotes = text.includes('"');
-    const rows: Row[] = [];
-    const lines: number[] = [];
-    for (let index = 0; index < data.length; index++) {
-      const row = data[index];
-      if (index === faulty && this.rowsAboveHeader <= 0) throw this.strayQuote();
-      if (this.isStep(row)) {
-        rows.push(row);
-        lines.push(this.line);
-      }
-      this.line += hasQuotes ? 1 + this.lineBreaksIn(row) : 1;
-    }
+    const { delimiter, line: headerLine } = this.header;
+    const all = this.unread + piece;
+    // The rest of a line end may be in the next piece.
+    const held = isLast ? 0 : all.endsWith('\r\r') ? 2 : Number(all.endsWith('\r'));
+    const plain = withPlainLineEnds(all.slice(0, all.length - held));
+    const text = isLast ? plain : plain.slice(0, plain.lastIndexOf('\n') + 1);
+    const { rows, lines, end } = this.stepsIn(text, isLast);
+    this.unread = plain.slice(end) + all.slice(all.length - held);
     if (this.unread.length > LONGEST_ROW) throw this.strayQuote();
     this.steps += rows.length;
     if (isLast && this.steps === 0) throw new TraceError('The log has no rows below its header.');
-    const columns = (this.names ?? []).flatMap((name, index) => (name ? [new LazyColumn(name, index, rows)] : []));
-    return { length: rows.length, columns, lines };
+
+    if (text.includes(delimiter === ',' && this.names.length > 1 ? '"' : ',')) {
+      this.commaNumber ??= rows.find((row) => row.some(hasCommaInNumber))?.find(hasCommaInNumber);
+    }
+    const cells = text.includes("'") ? rows.map((row) => row.map(fromInertText)) : rows;
+    const columns = this.names.flatMap((name, index) => (name ? [new LazyColumn(name, index, cells)] : []));
+    const layout = { delimiter, headerLine, commaNumber: this.commaNumber };
+    return { length: rows.length, columns, lines, layout };
   }
 
-  /** Whether a row is a step, and not the header, what is above it, an empty row or a comment. */
-  private isStep(row: Row): boolean {
-    if (!this.names) {
-      if (this.rowsAboveHeader-- > 0) return false;
-      const names = namesOf(row);
-      this.names = names.slice(0, names.findLastIndex(Boolean) + 1);
-      return false;
+  /** `end` is where the first row starts that is not complete yet. */
+  private stepsIn(text: string, isLast: boolean): { rows: Row[]; lines: number[]; end: number } {
+    const { delimiter, line: headerLine } = this.header;
+    const hasQuotes = text.includes('"');
+    const rows: Row[] = [];
+    const lines: number[] = [];
+    let start = 0;
+    for (let end; start < text.length; start = end + 1, this.line++) {
+      end = lineEnd(text, start);
+      if (this.line < headerLine) continue;
+      const line = text.slice(start, end);
+      const first = line.charCodeAt(0);
+      if (this.line > headerLine && (first === HASH || first <= 32) && this.isComment(line)) continue;
+      const record = hasQuotes && line.includes('"') ? recordAt(text, start, delimiter) : undefined;
+      if (record === 'unclosed' && !isLast) break;
+      if (typeof record === 'string') throw this.strayQuote();
+      const cells = record ? record.cells : line.split(delimiter);
+      if (this.line === headerLine) this.names = namesOf(cells, line);
+      else {
+        const row = this.isPlainStep(cells) ? cells : this.stepOf(cells, line);
+        if (row) {
+          rows.push(row);
+          lines.push(this.line);
+        }
+      }
+      if (record && record.end > end) {
+        this.passLines(text.slice(start, record.end).split('\n'));
+        end = record.end;
+      }
     }
+    return { rows, lines, end: start };
+  }
+
+  /** A line that starts with `#` is a comment, unless it would do as a step. */
+  private isComment(line: string): boolean {
+    if (!/^\s*#/.test(line)) return false;
+    const record = recordAt(line, 0, this.header.delimiter);
+    if (typeof record === 'string') return true;
     const width = this.names.length;
-    // Most rows start with a visible character, and then need no closer look.
-    if (row.length === width && row[0].charCodeAt(0) > 32 && row[0].charCodeAt(0) < 127) return true;
-    if (row.every(isBlank) || (row.length < width && row[0].trimStart().startsWith('#'))) return false;
-    if (row.length >= width && row.slice(width).every(isBlank)) return true;
+    const isProse = /^\s*#+(\s|$)/.test(line);
+    if (width === 1) return isProse && !/^\s*##+\s*$/.test(line);
+    return record.cells.length < width || (isProse && !record.cells.slice(width).every(isBlank));
+  }
+
+  /** Most rows start with a visible character, and then need no closer look. */
+  private isPlainStep(row: Row): boolean {
+    const { names } = this;
+    const first = row[0].charCodeAt(0);
+    return row.length === names.length && first > HASH && first < 127 && row[0] !== names[0] && !this.emptyLine;
+  }
+
+  /** Undefined for an empty row, a comment, and the header again. */
+  private stepOf(row: Row, line: string): Row | undefined {
+    const width = this.names.length;
+    if (row.every(isBlank) && (width > 1 || !line.includes('"'))) {
+      if (width === 1 && this.line > this.header.line + 1) this.emptyLine ??= this.line;
+      return undefined;
+    }
+    if (this.emptyLine) {
+      const guess = 'is empty, and is skipped. If it is a step without a value, the rows after it count one too low.';
+      this.guess(guess, this.emptyLine);
+      this.emptyLine = undefined;
+    }
+    if (width > 1 && /^\s*#/.test(row[0])) {
+      // A spreadsheet fills a comment up with empty cells.
+      if (row.slice(1).every(isBlank) && (/\s/.test(row[0].trim()) || row[0].trim() === '#' || line[0] !== '"')) {
+        return undefined;
+      }
+      this.guess('starts with `#`, but has a cell for each column, so it is taken for a step and not for a comment.');
+    }
+    if (width > 1 && this.names.every((name, index) => row[index]?.trim() === name)) {
+      this.guess('repeats the header, and is skipped. The rows after it go on with the same run.');
+      return undefined;
+    }
+    if (row.length >= width && row.slice(width).every(isBlank)) return row;
+    // One column needs no delimiter, so a spreadsheet does not quote its decimal commas.
+    if (width === 1 && hasCommaInNumber(line)) return [line];
     const cells = `${row.length} ${row.length === 1 ? 'cell' : 'cells'}`;
     throw new TraceError(`Line ${withCommas(this.line)} has ${cells}, but the header has ${width}.`);
   }
 
-  private lineBreaksIn(row: Row): number {
-    let count = 0;
-    for (const cell of row) if (cell.includes(this.newline)) count += cell.split(this.newline).length - 1;
-    return count;
+  /** Two stray quotes make good CSV of the rows between them. */
+  private passLines(lines: readonly string[]): void {
+    if (lines.every((line) => line.split(this.header.delimiter).length === this.names.length)) {
+      this.guess('opens a quote that takes in lines which look like rows. They are read as text in one cell.');
+    }
+    this.line += lines.length - 1;
+  }
+
+  /** `what` follows the line's number. */
+  private guess(what: string, line = this.line): void {
+    if (!this.guesses.has(what)) this.guesses.set(what, `Line ${withCommas(line)} ${what}`);
   }
 
   private strayQuote(): TraceError {

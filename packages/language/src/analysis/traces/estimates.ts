@@ -2,6 +2,7 @@
 // exact numbers do, and says which rows it does not settle.
 import type { ArithmeticOperator, Comparison, Expression, Relation } from '#core/values/expression';
 import type { Cell } from '../../text/trace';
+import { notationOf, type Notation } from './cells';
 
 /** In each row the true value is within `errors` of `values`, which is NaN if nothing is known. */
 export interface Estimate {
@@ -33,7 +34,9 @@ const MINUS = 0x2d;
 const POINT = 0x2e;
 const DIGIT_ZERO = 0x30;
 
-export function estimateCells(cells: readonly Cell[]): Estimate {
+/** `sight` learns of a row in each notation that is read here. What is not read here has the value NaN. */
+export function estimateCells(cells: readonly Cell[], sight?: (notation: Notation, row: number) => void): Estimate {
+  let shapesSeen = 0;
   const values = new Float64Array(cells.length);
   const errors = new Float64Array(cells.length);
   for (let row = 0; row < cells.length; row++) {
@@ -53,15 +56,20 @@ export function estimateCells(cells: readonly Cell[]): Estimate {
       else if ((code === POINT || code === COMMA) && point < 0 && at > start) point = at;
       else break;
     }
-    // A comma before three digits may mark thousands, and one at the end is no part of a number.
-    const isDoubtful = point >= 0 && cell.charCodeAt(point) === COMMA && (at - point === 4 || at - point === 1);
-    if (at === length && at > start && at - start <= EXACT_DIGITS && !isDoubtful) {
+    const isComma = point >= 0 && cell.charCodeAt(point) === COMMA;
+    // A comma at the end is no part of a number.
+    if (at === length && at > start && at - start <= EXACT_DIGITS && !(isComma && at - point === 1)) {
+      const mayGroup = at - point === 4 && point - start <= 3 && cell.charCodeAt(start) !== DIGIT_ZERO;
+      const shape = point < 0 ? 1 : (isComma ? 8 : 2) << +mayGroup;
+      if (!(shapesSeen & shape)) sight?.(notationOf(cell), row);
+      shapesSeen |= shape;
       const value = (start ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : at - point - 1];
       values[row] = value;
       errors[row] = Number.isInteger(value) ? 0 : errorOf(value);
     } else {
       values[row] = DECIMAL.test(cell) ? Number(cell) : NaN;
       errors[row] = errorOf(values[row]);
+      if (!Number.isNaN(values[row])) sight?.(notationOf(cell), row);
     }
   }
   return { values, errors };

@@ -1,5 +1,5 @@
 // Behaviours as our own JSON has them: alone, or inside the lines that a command prints with `--json`.
-import { TraceError, type Cell, type Column, type TitledTrace, type Trace } from '../../text/trace';
+import { lazyColumn, TraceError, type Cell, type Column, type TitledTrace, type Trace } from '../../text/trace';
 import { shown } from '../../text/wording';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -36,13 +36,14 @@ function variablesOf({ values = {} }: Fields, length: number): Column[] {
 export function traceOfBehaviour(behaviour: unknown): Trace {
   if (!isBehaviour(behaviour)) throw new TraceError('A behaviour has the fields "prefix" and "loop".');
   const prefix = stepsOf(behaviour, 'prefix');
-  const steps = [...prefix, ...stepsOf(behaviour, 'loop')];
+  const steps = prefix.concat(stepsOf(behaviour, 'loop'));
   const { length } = steps;
   if (length === 0) throw new TraceError('The behaviour has no steps.');
   const variables = variablesOf(behaviour, length);
-  const atoms = new Set(steps.flat());
+  const atoms = new Set<string>();
+  for (const step of steps) for (const atom of step) atoms.add(atom);
   for (const { name } of variables) atoms.delete(name);
-  const truths = [...atoms].map((name) => ({ name, values: steps.map((step) => step.includes(name)) }));
+  const truths = [...atoms].map((name) => lazyColumn(name, () => steps.map((step) => step.includes(name))));
   return {
     length,
     columns: [...truths, ...variables],

@@ -1,8 +1,8 @@
 // The counterexamples in the output of NuSMV and nuXmv.
-import { TraceError, type TitledTrace } from '../../text/trace';
+import { lazyColumn, TraceError, type Cell, type Column, type TitledTrace } from '../../text/trace';
 import { shown } from '../../text/wording';
 
-const VERDICT = /^-- (?:LTL )?(?:specification|invariant)\s+(.*?)\s+(?:IN \S+\s+)?is (?:true|false)$/;
+const VERDICT = /^-- (?:LTL )?(?:specification|invariant)\s+(.*?)\s+is (?:true|false)$/;
 const BLOCK = /^-> (State|Input):? \d+\.(\d+) <-$/;
 const ASSIGNMENT = /^([^\s=]+) = (\S.*)$/;
 const LOOP = '-- Loop starts here';
@@ -18,6 +18,8 @@ interface Block {
 
 interface Execution {
   readonly formula: string | undefined;
+  /** It has NuSMV's own heading, and was not typed by hand. */
+  readonly isPrinted: boolean;
   readonly states: Block[];
   /** By the state in which they are read. They are printed after it. */
   readonly inputs: (Block | undefined)[];
@@ -30,13 +32,14 @@ function executionsOf(text: string): Execution[] {
   let execution: Execution | undefined;
   let block: Block | undefined;
   let loopIsNext = false;
+  let isPrinted = false;
   text.split(/\r\n?|\n/).forEach((untrimmed, index) => {
     const line = untrimmed.trim();
     const [, kind, number] = BLOCK.exec(line) ?? [];
     const [, name, value] = ASSIGNMENT.exec(line) ?? [];
     if (kind) {
       if (!execution || (number === '1' && execution.states.length > 0)) {
-        executions.push((execution = { formula, states: [], inputs: [], loops: [] }));
+        executions.push((execution = { formula, isPrinted, states: [], inputs: [], loops: [] }));
         formula = undefined;
       }
       const { states, inputs, loops } = execution;
@@ -50,6 +53,7 @@ function executionsOf(text: string): Execution[] {
       block?.changes.set(name, value);
     } else if (VERDICT.test(line) || line.startsWith('Trace Description')) {
       formula = VERDICT.exec(line)?.[1] ?? formula;
+      isPrinted = line.startsWith('Trace Description');
       execution = block = undefined;
     } else if (block && /^\s/.test(untrimmed) && line !== '' && !line.startsWith('--')) {
       // To skip it would silently keep a value that may have changed.
@@ -61,33 +65,56 @@ function executionsOf(text: string): Execution[] {
   return executions.filter(({ states }) => states.length > 0);
 }
 
-/** Each name with its value at each of `length` steps. It is empty until it is first given, and where there is no block. */
-function columnsOf(blocks: readonly (Block | undefined)[], length: number): { name: string; values: string[] }[] {
-  const names = new Set(blocks.flatMap((block) => [...(block?.changes.keys() ?? [])]));
-  return [...names].map((name) => {
+type Blocks = readonly (Block | undefined)[];
+
+function namesIn(blocks: Blocks): string[] {
+  const names = new Set<string>();
+  for (const block of blocks) for (const name of block?.changes.keys() ?? []) names.add(name);
+  return [...names];
+}
+
+/** A name's value at each of `length` steps. It is empty until it is first given, and where there is no block. */
+function columnOf(blocks: Blocks, name: string, length: number): Column {
+  return lazyColumn(name, () => {
     let value = '';
-    const valueAt = (step: number): string =>
-      step < blocks.length ? (value = blocks[step]?.changes.get(name) ?? value) : '';
-    return { name, values: Array.from({ length }, (_, step) => valueAt(step)) };
+    return Array.from({ length }, (_, step): Cell => {
+      value = step < blocks.length ? (blocks[step]?.changes.get(name) ?? value) : '';
+      return value === 'TRUE' || value === 'FALSE' ? value === 'TRUE' : value;
+    });
   });
 }
 
-function traceOf({ formula, states, inputs, loops }: Execution, index: number): TitledTrace {
+const valuesAt = (states: readonly Block[], step: number): Map<string, string> =>
+  new Map(states.slice(0, step + 1).flatMap(({ changes }) => [...changes]));
+
+/**
+ * NuSMV ends a lasso with the loop's first state again. A `DEFINE` over a move is printed below the state that the move
+ * leaves, and so never below the last: where there may be such, only what the last state lists can differ.
+ */
+function repeatsLoop({ states, inputs, isPrinted, loops: [loop] }: Execution): boolean {
   const last = states.length - 1;
+  if (!(loop < last)) return false;
+  const first = valuesAt(states, loop);
+  const again = isPrinted || inputs.length > 0 ? states[last].changes : valuesAt(states, last);
+  return [...again].every(([name, value]) => first.get(name) === value);
+}
+
+function traceOf(execution: Execution, index: number): TitledTrace {
+  const { formula, states, inputs, loops } = execution;
   const [loop] = loops;
-  const ofStates = columnsOf(states, states.length);
-  const repeatsLoop = loop < last && ofStates.every(({ values }) => values[last] === values[loop]);
-  const length = repeatsLoop ? last : states.length;
-  const columns = [...ofStates, ...columnsOf(inputs, length)].map(({ name, values }) => ({
-    name,
-    values: values.slice(0, length).map((value) => (value === 'TRUE' || value === 'FALSE' ? value === 'TRUE' : value)),
-  }));
+  const length = states.length - Number(repeatsLoop(execution));
+  const [ofStates, ofInputs] = [namesIn(states), namesIn(inputs)];
+  const columns = [
+    ...ofStates.map((name) => columnOf(states, name, length)),
+    ...ofInputs.map((name) => columnOf(inputs, name, length)),
+  ];
   const lines = states.slice(0, length).map(({ line }) => line);
+  const lastState = { inputs: ofInputs, unlisted: ofStates.filter((name) => !states[length - 1].changes.has(name)) };
   const starts = loops.filter((start) => start < length);
   const note = `A loop is marked at steps ${starts.join(' and ')}. The first is taken, which has all the others in it.`;
   return {
     title: formula ? `Counterexample to ${formula.replace(/\s+/g, ' ')}` : `Trace ${index + 1}`,
-    trace: { length, columns, lines, ...(loop !== undefined && { loop }) },
+    trace: { length, columns, lines, ...(loop === undefined ? { lastState } : { loop }) },
     ...(starts.length > 1 && { note }),
   };
 }

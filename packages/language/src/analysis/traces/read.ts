@@ -21,7 +21,9 @@ export function readTraces(fileText: string, wanted: readonly string[]): TitledT
   const start = text.slice(0, START_LENGTH);
   const read = readerOf(start);
   if (read) return read(text);
-  const log = new CsvReader(start, wanted).read(text, true);
+  const reader = new CsvReader(start, wanted);
+  const log = reader.read(text, true);
   const columns = log.columns.map(({ name, values }) => ({ name, values: values.map((cell) => String(cell).trim()) }));
-  return [{ title: 'Log', trace: { ...log, columns } }];
+  const note = reader.notes.join(' ');
+  return [{ title: 'Log', trace: { ...log, columns }, ...(note && { note }) }];
 }

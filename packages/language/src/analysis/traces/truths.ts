@@ -3,24 +3,15 @@ import { testOf } from '#core/values/evaluate';
 import type { Comparison, Domain, Expression } from '#core/values/expression';
 import { printExpression } from '#core/values/print';
 import { namesIn, numberTypeOf, partsOf, variablesOf } from '#core/values/variables';
-import { TraceError, type Cell, type Trace } from '../../text/trace';
-import { listOf, shown } from '../../text/wording';
-import { columnKey } from './cells';
-import { ColumnReader, placeOf } from './columns';
+import { TraceError, type Cell, type Column, type Trace } from '../../text/trace';
+import { shown } from '../../text/wording';
+import { wordConstantOf } from './cells';
+import { ColumnReader } from './columns';
 import { estimateTruth, UNSETTLED } from './estimates';
+import { equatedIn, kindCheckOf } from './kinds';
+import { ColumnFinder, MissingColumn } from './names';
+import { Survey } from './survey';
 import type { Vocabulary } from './vocabulary';
-
-class MissingColumn extends TraceError {}
-
-type Pair = readonly [Expression, Expression];
-
-/** The expressions that a comparison tests for equality. Only there can a name be a word, and not a number. */
-function equatedIn(comparison: Comparison): Pair[] {
-  return partsOf(comparison).flatMap((part): Pair[] => {
-    if (part.kind === 'membership') return part.values.map((value) => [part.left, value]);
-    return part.kind === 'relation' && (part.op === '=' || part.op === '!=') ? [[part.left, part.right]] : [];
-  });
-}
 
 /** Fills in the unsettled rows, with one test for all that have the same cells. Gives those that have no truth value. */
 function settle(
@@ -47,58 +38,93 @@ function settle(
   return gaps;
 }
 
+/** With numbers in place of NuSMV's word constants. */
+function withWordsRead(term: Expression): Expression {
+  const text = term.kind === 'opaque' || term.kind === 'negative' ? printExpression(term) : '';
+  const value = wordConstantOf(text);
+  if (value === undefined) return term;
+  const number: Expression = { kind: 'number', text: String(value < 0n ? -value : value) };
+  return value < 0n ? { kind: 'negative', operand: number } : number;
+}
+
 export class Truths {
-  /** What was taken for granted, in sentences. */
-  readonly notes: string[] = [];
   /** For a comparison, the rows in which it has no value, as after a division by zero. It is given as 0 there. */
   readonly gaps = new Map<string, number[]>();
+  /** The atoms that read a move, which the last state lacks. Their last truth value means nothing. */
+  readonly ofMoves = new Set<string>();
   private readonly comparisons: ReadonlyMap<string, Comparison>;
   private readonly domains: ReadonlyMap<string, Domain>;
-  private readonly keys: readonly string[];
+  private readonly compared: ReadonlySet<string>;
+  private readonly finder: ColumnFinder;
+  private readonly survey: Survey;
+  private readonly isWhole: boolean;
+  private readonly moveColumns = new Set<string>();
   private readonly readers = new Map<string, ColumnReader | undefined>();
   private readonly known = new Map<string, Uint8Array | TraceError>();
 
+  /** The pieces of a log share a `survey`. Whoever gives one asks it for faults at the end, and minds `ofMoves`. */
   constructor(
     readonly trace: Trace,
     private readonly vocabulary: Vocabulary,
-    /** The columns known to have decimal commas. It grows, and the pieces of one log share it. */
-    private readonly withDecimalCommas = new Set<string>(),
+    survey?: Survey,
   ) {
     this.comparisons = new Map(vocabulary.comparisons);
     this.domains = new Map(vocabulary.domains);
-    this.keys = trace.columns.map(({ name }) => columnKey(name));
+    this.compared = new Set(vocabulary.comparisons.flatMap(([, comparison]) => namesIn(comparison)));
+    this.finder = new ColumnFinder(trace, vocabulary);
+    this.isWhole = !survey;
+    this.survey = survey ?? new Survey();
+    this.survey.layout = trace.layout;
+  }
+
+  /** What was taken for granted, in sentences. */
+  get notes(): string[] {
+    return this.survey.notes();
   }
 
   /** 1 at the steps where the atom holds, and 0 elsewhere. Throws a `TraceError` for a missing column or a bad cell. */
   of(atom: string): Uint8Array {
     let truth = this.known.get(atom);
-    try {
-      truth ??= this.compute(atom);
-    } catch (error) {
-      if (!(error instanceof TraceError)) throw error;
-      truth = error;
+    if (!truth) {
+      try {
+        truth = this.compute(atom);
+        if (this.isWhole) this.checkWhole(atom);
+      } catch (error) {
+        if (!(error instanceof TraceError)) throw error;
+        truth = error;
+      }
+      this.known.set(atom, truth);
     }
-    this.known.set(atom, truth);
     if (truth instanceof TraceError) throw truth;
     return truth;
+  }
+
+  private checkWhole(atom: string): void {
+    const lack = `The last state has no value for ${shown(atom)}, which belongs to a move.`;
+    const fault = this.ofMoves.has(atom) ? lack : this.survey.faultOf(atom);
+    if (fault) throw new TraceError(fault);
   }
 
   private compute(atom: string): Uint8Array {
     const { sparse, length } = this.trace;
     const comparison = this.comparisons.get(atom);
-    const own = this.column(atom);
+    const own = this.column(atom, comparison !== undefined);
     try {
       // A behaviour lists its comparisons beside the values that they follow from.
       if (comparison && (sparse || !own)) return this.evaluate(atom, this.overTerms(comparison));
     } catch (error) {
       if (!(error instanceof MissingColumn && sparse)) throw error;
       if (!own && this.trace.columns.length > 0 && !this.listsComparisons()) {
-        this.notes.push(`No step lists ${shown(atom)} or gives values for it, so it counts as false.`);
+        this.survey.note(`No step lists ${shown(atom)} or gives values for it, so it counts as false.`);
       }
     }
-    if (own) return own.truths(this.vocabulary.numbers === 'int' || this.isCompared(atom));
-    if (sparse) return new Uint8Array(length);
-    throw this.missing(atom);
+    if (own) return this.use(atom, own).truths(this.vocabulary.numbers === 'int' || this.compared.has(atom));
+    if (!sparse) throw this.finder.missing(atom);
+    const near = this.finder.near(atom);
+    if (near && !this.domains.has(near.name)) {
+      this.survey.note(`No step lists ${shown(atom)}, so it counts as false. Some list ${shown(near.name)}.`);
+    }
+    return new Uint8Array(length);
   }
 
   /** Whether the trace names comparisons as atoms. One that it leaves out is then meant to be false. */
@@ -106,59 +132,94 @@ export class Truths {
     return this.trace.columns.some(({ name }) => this.comparisons.has(name));
   }
 
-  private isCompared(name: string): boolean {
-    return this.vocabulary.comparisons.some(([, comparison]) => namesIn(comparison).includes(name));
-  }
-
-  private column(name: string): ColumnReader | undefined {
+  /** `isTerm` says that this is the text of a comparison or of a sum, and no name. */
+  private column(name: string, isTerm = false): ColumnReader | undefined {
     if (!this.readers.has(name)) {
-      const { trace, keys } = this;
-      const key = columnKey(name);
-      const exact = trace.columns.filter((column) => column.name === name);
-      const [column, twin] = exact.length > 0 ? exact : trace.columns.filter((_, index) => keys[index] === key);
-      if (twin) throw new TraceError(`Two columns have the name ${shown(name)}.`);
-      this.readers.set(name, column && new ColumnReader(trace, column, this.domains.get(name), this.withDecimalCommas));
+      const column = isTerm && this.vocabulary.scope?.prefix ? undefined : this.finder.find(name);
+      this.readers.set(name, column && this.readerOf(name, column));
     }
     return this.readers.get(name);
   }
 
-  private missing(name: string): MissingColumn {
-    const names = this.trace.columns.map((column) => column.name);
-    const near = names.find((other) => other.toLowerCase() === name.toLowerCase());
-    const hint = near
-      ? `${shown(near)} differs in case`
-      : `it has ${listOf(names.map((other) => shown(other))) || 'none'}`;
-    return new MissingColumn(`The trace has no column ${shown(name)}: ${hint}.`);
+  private readerOf(name: string, column: Column): ColumnReader {
+    const { values } = column;
+    const isOfMove = this.isOfMove(column);
+    if (isOfMove) this.moveColumns.add(column.name);
+    const filled = isOfMove ? { name: column.name, values: values.with(-1, values.at(-2)!) } : column;
+    return new ColumnReader(this.trace, filled, this.domains.get(name), this.survey.sightingsOf(column.name));
+  }
+
+  private isOfMove(column: Column): boolean {
+    const { name } = column;
+    const { lastState, loop, length } = this.trace;
+    if (!lastState || loop !== undefined || length < 2) return false;
+    if (lastState.inputs.includes(name)) return column.values.at(-1) === '';
+    return lastState.unlisted.includes(name) && (this.vocabulary.moves?.includes(name) ?? false);
+  }
+
+  /** Records that an atom's truth comes from this column. */
+  private use(atom: string, reader: ColumnReader): ColumnReader {
+    const { name } = reader.column;
+    if (this.moveColumns.has(name)) this.ofMoves.add(atom);
+    this.survey.reads(atom, name, reader.domain);
+    return reader;
   }
 
   /** A column may give the value of a whole term, such as `x + y`, as an example does. */
   private overTerms(comparison: Comparison): Comparison {
     const named = (term: Expression): Expression => {
       const name = printExpression(term);
-      return term.kind !== 'number' && term.kind !== 'truth' && this.column(name) ? { kind: 'name', name } : term;
+      const isGiven = term.kind !== 'number' && term.kind !== 'truth' && this.column(name, term.kind !== 'name');
+      return isGiven ? { kind: 'name', name } : withWordsRead(term);
     };
     const left = named(comparison.left);
     return comparison.kind === 'relation'
       ? { ...comparison, left, right: named(comparison.right) }
-      : { ...comparison, left };
+      : { ...comparison, left, values: comparison.values.map(withWordsRead) };
   }
 
-  /** The variables' columns. An undeclared name without one is a word, if it is only equated with columns. */
-  private columnsOf(comparison: Comparison): Map<string, ColumnReader> {
-    const pairs = equatedIn(comparison).flatMap(([left, right]): Pair[] => [
-      [left, right],
-      [right, left],
-    ]);
-    const isWord = (part: Expression): boolean =>
-      pairs.some(([one, other]) => one === part && other.kind === 'name' && this.column(other.name));
+  /** Whether a term is a truth value, as far as that is known without reading cells. */
+  private isTruth(term: Expression): boolean {
+    if (term.kind !== 'name') return term.kind === 'truth';
+    return this.domains.get(term.name)?.kind === 'boolean' || typeof this.column(term.name)?.cells[0] === 'boolean';
+  }
+
+  /**
+   * The variables' columns. In a behaviour, a truth value without one is false. Any other undeclared name without one
+   * is a word, if it is only equated with columns.
+   */
+  private columnsOf(atom: string, comparison: Comparison): Map<string, ColumnReader> {
+    const { sparse, length } = this.trace;
+    const pairs = equatedIn(comparison);
     const columns = new Map<string, ColumnReader>();
     for (const name of variablesOf(comparison, (each) => this.domains.get(each))) {
-      const column = this.column(name);
       const uses = partsOf(comparison).filter((part) => part.kind === 'name' && part.name === name);
-      if (column) columns.set(name, column);
-      else if (this.domains.has(name) || !uses.every(isWord)) throw this.missing(name);
+      const partners = pairs.flatMap(([left, right]) =>
+        uses.includes(left) ? [right] : uses.includes(right) ? [left] : [],
+      );
+      const column = this.column(name);
+      if (column) columns.set(name, this.use(atom, column));
+      else if (sparse && !this.column(atom, true) && [uses[0], ...partners].some((term) => this.isTruth(term))) {
+        columns.set(name, this.readerOf(name, { name, values: new Array<Cell>(length).fill(false) }));
+      } else {
+        const others = partners.flatMap((term) => (term.kind === 'name' ? (this.column(term.name) ?? []) : []));
+        const isWord = others.length > 0 && uses.every((use) => pairs.some((pair) => pair.includes(use)));
+        if (!isWord || this.domains.has(name) || /[[(]/.test(name)) throw this.finder.missing(name);
+        this.doubtWord(atom, name, others, uses.includes(comparison.left));
+      }
     }
     return columns;
+  }
+
+  /** Where a word may as well be a column's name, only a cell that has it shows that it is a word. */
+  private doubtWord(atom: string, word: string, others: readonly ColumnReader[], isOnLeft: boolean): void {
+    const near = this.finder.nearWords(word, others);
+    // Below a title, a row of values may have been taken for the header, and its word for a column.
+    const mayLackHeader = isOnLeft && (this.trace.layout?.headerLine ?? 1) > 1;
+    if (!near && !mayLackHeader) return;
+    const remedy = `If ${shown(word)} is a value, declare the values of ${shown(others[0].column.name)}.`;
+    const isSeen = others.some(({ cells }) => cells.some((cell) => String(cell).trim() === word));
+    this.survey.doubt(atom, `${this.finder.missing(word).message} ${remedy}`, isSeen);
   }
 
   private evaluate(atom: string, comparison: Comparison): Uint8Array {
@@ -169,7 +230,7 @@ export class Truths {
     }
     const { numbers } = this.vocabulary;
     const domainOf = (name: string): Domain | undefined => this.domains.get(name);
-    const columns = this.columnsOf(comparison);
+    const columns = this.columnsOf(atom, comparison);
     for (const column of columns.values()) column.checkDomain();
     const truth = estimateTruth(comparison, {
       length: this.trace.length,
@@ -180,31 +241,13 @@ export class Truths {
     if (!truth.includes(UNSETTLED)) return truth;
 
     const test = testOf(comparison, domainOf, numbers);
+    const checkKinds = kindCheckOf(comparison, columns, this.finder, this.compared);
     const cells = [...columns.values()].map((column) => column.cells);
     const gaps = settle(truth, cells, (row) => {
-      this.checkKinds(comparison, columns, row);
+      checkKinds(row);
       return test((name) => columns.get(name)?.valueAt(row) ?? name);
     });
     if (gaps.length > 0) this.gaps.set(atom, gaps);
     return truth;
-  }
-
-  /** A word is never computed with, nor equated with a number unless an enumeration may have both. */
-  private checkKinds(comparison: Comparison, columns: ReadonlyMap<string, ColumnReader>, row: number): void {
-    const columnOf = (part: Expression): ColumnReader | undefined =>
-      part.kind === 'name' ? columns.get(part.name) : undefined;
-    const isWord = (part: Expression): boolean =>
-      part.kind === 'name' && typeof columnOf(part)?.valueAt(row) !== 'object';
-    const pairs = equatedIn(comparison);
-    const misplaced = partsOf(comparison).find((part) => isWord(part) && !pairs.some((pair) => pair.includes(part)));
-    const isMixed = (pair: Pair): boolean =>
-      isWord(pair[0]) !== isWord(pair[1]) && pair.every((part) => columnOf(part)?.domain?.kind !== 'enumeration');
-    const word = misplaced ?? pairs.find(isMixed)?.find(isWord);
-    if (word?.kind !== 'name') return;
-    const column = columnOf(word);
-    if (column) throw column.badCell(row, 'which is not a number');
-    if (misplaced) throw new TraceError(`${shown(word.name)} is a value of an enumeration, which has no order or sum.`);
-    const reason = `It cannot be a word either, since ${placeOf(this.trace, row)} compares it with a number.`;
-    throw new MissingColumn(`${this.missing(word.name).message} ${reason}`);
   }
 }

@@ -8,8 +8,10 @@ import type { Obligation } from '#core/monitoring/waiting';
 import { whyNoAnswer, type NoAnswer, type Outcome } from '../../jobs/outcome';
 import type { JobInput, JobKind, JobOutput } from '../../jobs/registry';
 import { TraceError, type Trace } from '../../text/trace';
+import { listOf, shown } from '../../text/wording';
 import type { Audience } from '../checks/findings';
 import { checkGaps } from './gaps';
+import { Survey } from './survey';
 import { Truths } from './truths';
 import type { Vocabulary } from './vocabulary';
 
@@ -35,6 +37,9 @@ export type Run = <Kind extends JobKind>(kind: Kind, input: JobInput<Kind>) => P
 /** The rows that make one job. Each job searches once and learns its automaton anew, which then costs next to nothing. */
 const BLOCK_ROWS = 1 << 17;
 
+/** Each way of completing the last state is a job, and this many atoms have 64. */
+const MOST_ATOMS_OF_MOVES = 6;
+
 /** One formula on its way along the trace. */
 interface Subject {
   readonly formula: Written;
@@ -44,6 +49,8 @@ interface Subject {
   fault?: string;
   result?: TraceResult;
   checkpoint?: Checkpoint;
+  /** Its atoms that have no value in the last row. */
+  ofMoves?: readonly string[];
   /** Why the search for continuations was given up. */
   gaveUp?: NoAnswer;
 }
@@ -59,14 +66,13 @@ function joined(pieces: readonly Uint8Array[], length: number): Uint8Array {
 }
 
 export class TraceChecker {
-  /** What was taken for granted, in sentences. */
-  readonly notes = new Set<string>();
   /** The steps so far. */
   length = 0;
   private readonly subjects: Subject[];
-  private readonly withDecimalCommas = new Set<string>();
+  private readonly survey = new Survey();
   private pieces = new Map<string, Uint8Array[]>();
   private unsent = 0;
+  private lastState: Trace['lastState'];
   private running: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -78,6 +84,11 @@ export class TraceChecker {
     this.subjects = formulas.map((formula) => ({ formula, packed: pack(formula), atoms: atomsOf(formula) }));
   }
 
+  /** What was taken for granted, in sentences. */
+  get notes(): string[] {
+    return this.survey.notes();
+  }
+
   /** Whether the trace has failed every formula, so that reading on would change nothing. */
   get isHopeless(): boolean {
     return this.subjects.every(({ fault }) => fault !== undefined);
@@ -86,12 +97,15 @@ export class TraceChecker {
   /** Takes a lasso, or the next rows of a log. It waits only for the block before, so that reading and checking overlap. */
   async add(piece: Trace): Promise<void> {
     if (piece.length === 0) return;
-    const truths = new Truths(piece, this.vocabulary, this.withDecimalCommas);
-    for (const subject of this.subjects) subject.fault ??= faultIn(truths, subject);
+    const truths = new Truths(piece, this.vocabulary, this.survey);
+    for (const subject of this.subjects) {
+      subject.fault ??= faultIn(truths, subject);
+      if (piece.lastState) subject.ofMoves = subject.atoms.filter((atom) => truths.ofMoves.has(atom));
+    }
     for (const atom of new Set(this.openSubjects().flatMap(({ atoms }) => atoms))) {
       this.pieces.set(atom, [...(this.pieces.get(atom) ?? []), truths.of(atom)]);
     }
-    for (const note of truths.notes) this.notes.add(note);
+    this.lastState = piece.lastState;
     this.length += piece.length;
     this.unsent += piece.length;
     if (this.unsent >= BLOCK_ROWS || piece.loop !== undefined) await this.send(piece.loop);
@@ -100,10 +114,22 @@ export class TraceChecker {
   async results(): Promise<TraceResult[]> {
     if (this.unsent > 0) await this.send(undefined);
     await this.running;
-    return this.subjects.map(({ fault, result, gaveUp }) => {
-      if (fault !== undefined || !result) return { error: fault ?? 'The trace has no steps.' };
+    return this.subjects.map(({ atoms, fault, result, gaveUp }) => {
+      const error = fault ?? atoms.map((atom) => this.survey.faultOf(atom)).find(Boolean);
+      if (error !== undefined || !result) return { error: error ?? 'The trace has no steps.' };
+      if ('step' in result && result.step === this.length - 1) this.doubtLastState(atoms);
       return gaveUp && result.verdict === 'open' ? this.noAnswer(gaveUp) : result;
     });
+  }
+
+  /** Only the model tells a value that has not changed from one that the last state does not have. */
+  private doubtLastState(atoms: readonly string[]): void {
+    const { lastState, survey } = this;
+    if (!lastState || lastState.inputs.length === 0 || this.vocabulary.moves) return;
+    const names = lastState.unlisted.filter((name) => atoms.some((atom) => survey.columnsOf(atom).has(name)));
+    if (names.length === 0) return;
+    const guess = `The last state does not list ${listOf(names.map((name) => shown(name)))}, taken as unchanged.`;
+    survey.note(`${guess} A DEFINE over inputs has no value there: to tell, give the model as the specification.`);
   }
 
   private openSubjects(): Subject[] {
@@ -118,7 +144,9 @@ export class TraceChecker {
     await this.running;
     const jobs = this.openSubjects().map(async (subject) => {
       const rows = { length, truths: new Map(subject.atoms.map((atom) => [atom, truths.get(atom) as Uint8Array])) };
-      subject.result = await (loop === undefined ? this.monitor(subject, rows) : this.evaluate(subject, rows, loop));
+      if (loop !== undefined) subject.result = await this.evaluate(subject, rows, loop);
+      else if (subject.ofMoves?.length) subject.result = await this.monitorMoves(subject, rows, subject.ofMoves);
+      else subject.result = await this.monitor(subject, rows);
     });
     this.running = Promise.all(jobs);
   }
@@ -126,6 +154,24 @@ export class TraceChecker {
   private async evaluate({ packed }: Subject, rows: Rows, loop: number): Promise<TraceResult> {
     const outcome = await this.run('evaluateLasso', { formula: packed, rows, loop });
     return outcome.status === 'done' ? { verdict: outcome.value ? 'satisfied' : 'violated' } : this.noAnswer(outcome);
+  }
+
+  /** The last row settles a verdict only if it does so with every move that could follow. */
+  private async monitorMoves(subject: Subject, rows: Rows, unknown: readonly string[]): Promise<TraceResult> {
+    const before = await this.monitor(subject, sliceOf(rows, 0, rows.length - 1));
+    if (before.verdict !== 'open') return before;
+    if (unknown.length > MOST_ATOMS_OF_MOVES) {
+      return { error: `The last state has no value for ${listOf(unknown.map((atom) => shown(atom)))}.` };
+    }
+    const last = sliceOf(rows, rows.length - 1, rows.length);
+    const results: TraceResult[] = [];
+    for (let bits = 0; bits < 2 ** unknown.length; bits++) {
+      const move = unknown.map((atom, index) => [atom, Uint8Array.of((bits >> index) & 1)] as const);
+      results.push(await this.monitor({ ...subject }, { length: 1, truths: new Map([...last.truths, ...move]) }));
+    }
+    const [first] = results;
+    const isSettled = first.verdict !== 'open' && results.every(({ verdict }) => verdict === first.verdict);
+    return isSettled ? first : (results.find(({ verdict }) => !verdict) ?? before);
   }
 
   /** If the search reaches a limit, the log may still show a verdict plainly. */

@@ -1,5 +1,6 @@
 import { partsOf } from '#core/values/variables';
 import type { Signature } from '#core/values/theory';
+import { instancesOf, type Scope } from '../../frontends/models/smv/instances';
 import type { Specification } from '../../model/specification';
 import { signatureOfAtoms } from '../signature';
 
@@ -7,17 +8,34 @@ import { signatureOfAtoms } from '../signature';
 export interface Vocabulary extends Signature {
   /** The type of an undeclared number. With `int`, `7 / 2` is 3, and any number but 0 is true. */
   readonly numbers: 'int' | 'real';
+  /** Only a NuSMV model has this: the columns that are a `DEFINE` over inputs or over the next state. */
+  readonly moves?: readonly string[];
+  /** Where the formulas stand in a NuSMV model, unless that is `main`. */
+  readonly scope?: Scope;
+  /** The prefixes of the instances that have properties, where it is not known whose a formula is. */
+  readonly instances?: readonly string[];
 }
 
 export function vocabularyOf(specification: Specification): Vocabulary {
   const { dialect, atoms } = specification;
   const isLikeC = ['smv', 'spin', 'divine'].includes(dialect.name);
-  return { ...signatureOfAtoms(specification, [...atoms.keys()]), numbers: isLikeC ? 'int' : 'real' };
+  const { moves, properties } = instancesIn(specification);
+  const prefixes = new Set(properties.flatMap(({ scopes }) => scopes.map(({ prefix }) => prefix)).filter(Boolean));
+  return {
+    ...signatureOfAtoms(specification, [...atoms.keys()]),
+    numbers: isLikeC ? 'int' : 'real',
+    ...(specification.isModel && dialect.name === 'smv' && { moves }),
+    ...(prefixes.size > 0 && { instances: [...prefixes] }),
+  };
 }
+
+export const instancesIn = ({ dialect, text }: Specification): ReturnType<typeof instancesOf> =>
+  instancesOf(dialect.name === 'smv' ? text : '');
 
 /** The names that a column for these atoms could have. */
 export function columnNames(atoms: readonly string[], vocabulary: Vocabulary): string[] {
   const comparisons = new Map(vocabulary.comparisons);
   const parts = atoms.flatMap((atom) => comparisons.get(atom) ?? []).flatMap(partsOf);
-  return [...new Set([...atoms, ...parts.flatMap((part) => (part.kind === 'name' ? part.name : []))])];
+  const names = [...new Set([...atoms, ...parts.flatMap((part) => (part.kind === 'name' ? part.name : []))])];
+  return ['', ...(vocabulary.instances ?? [])].flatMap((prefix) => names.map((name) => prefix + name));
 }

@@ -1,13 +1,22 @@
 // Traces as files that `readTraces` reads back.
 import Papa from 'papaparse';
-import type { Trace } from '../../text/trace';
+import type { Cell, Trace } from '../../text/trace';
+import { valueOf } from './cells';
+import { asInertText } from './records';
+
+function textOf(cell: Cell): string {
+  if (typeof cell === 'boolean') return String(Number(cell));
+  return /^[-+][\d.]/.test(cell) && typeof valueOf(cell) !== 'string' ? cell : asInertText(cell);
+}
+
+/** Unquoted, these could pass for an empty line or a comment. */
+const needsQuotes = (text: string): boolean => text === '' || text.startsWith('#');
 
 /** The steps alone: CSV has no place for a loop. */
 export function traceAsCsv({ length, columns }: Trace): string {
-  const cellsAt = (step: number): string[] =>
-    columns.map(({ values }) => (typeof values[step] === 'string' ? values[step] : String(Number(values[step]))));
-  const rows = [columns.map(({ name }) => name), ...Array.from({ length }, (_, step) => cellsAt(step))];
-  return `${Papa.unparse(rows, { newline: '\n' })}\n`;
+  const cellsAt = (step: number): string[] => columns.map(({ values }) => textOf(values[step]));
+  const rows = [columns.map(({ name }) => asInertText(name)), ...Array.from({ length }, (_, step) => cellsAt(step))];
+  return `${Papa.unparse(rows, { newline: '\n', quotes: needsQuotes })}\n`;
 }
 
 /** A finite log gets an empty loop. */

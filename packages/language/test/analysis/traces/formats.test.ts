@@ -170,3 +170,13 @@ test('what is written is read back', () => {
   const [csv] = readTraces(traceAsCsv({ length: 2, columns }), ['x']);
   expect(csv.trace.columns).toEqual([{ name: 'p(a,"b")', values: ['1', '0'] }, columns[1]]);
 });
+
+test.each([
+  [['=SUM(A1)', '+A1', '-A1', '@A1', '-2+3', "'=A1", "it's", '-1.5', '+2']],
+  [['#1', '# one', '', 'a "b"', '1,5']],
+])('saved cells are no formulas for a spreadsheet, and are read back: %j', (values) => {
+  const columns = [{ name: '=x', values }];
+  const text = traceAsCsv({ length: values.length, columns });
+  expect(text.split('\n').filter((line) => /^"?[-+=@]/.test(line) && Number.isNaN(Number(line)))).toEqual([]);
+  expect(readTraces(text, ['=x'])[0].trace.columns).toEqual(columns);
+});

@@ -16,11 +16,11 @@ export const runHere = async (kind, input) => ({
 export async function verdicts(text, trace, options = {}) {
   const specification = readSpecification(text);
   const pieces = decodePieces(Array.isArray(trace) ? trace : [trace]);
-  const { results, notes } = await checkProperties(specification, pieces, {
+  const { results, notes, warnings } = await checkProperties(specification, pieces, {
     run: runHere,
     audience: 'cli',
     ...options,
   });
   const print = (formula) => printInStyle(specification, formula);
-  return [...[...results.values()].map((result) => describeResult(result, print)), ...notes];
+  return [...[...results.values()].map((result) => describeResult(result, print)), ...notes, ...warnings.values()];
 }

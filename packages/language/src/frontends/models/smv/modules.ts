@@ -6,6 +6,7 @@ import { entriesOf, type Section } from './sections';
 export interface Member {
   readonly kind: 'variable' | 'define';
   readonly name: ModelToken;
+  readonly isInput: boolean;
   /** The type or the value. */
   readonly tokens: readonly ModelToken[];
 }
@@ -14,6 +15,7 @@ export interface Module {
   readonly name: string;
   /** Undefined for a parameter, and for a name that is declared twice, as in the branches of an `#if`. */
   readonly members: Map<string, Member | undefined>;
+  readonly parameters: string[];
   /** The modules whose text `ISA` puts into this one. */
   readonly included: string[];
   readonly properties: Section[];
@@ -26,11 +28,19 @@ export function membersOf(section: Section): Member[] {
   const kind = keyword === 'DEFINE' ? 'define' : 'variable';
   if (kind === 'variable' && !VARIABLE_SECTIONS.includes(keyword)) return [];
   return entriesOf(section).flatMap(([name, sign, ...tokens]) =>
-    isWord(name) && sign?.text === (kind === 'define' ? ':=' : ':') ? { kind, name, tokens } : [],
+    isWord(name) && sign?.text === (kind === 'define' ? ':=' : ':')
+      ? { kind, name, tokens, isInput: keyword === 'IVAR' }
+      : [],
   );
 }
 
-const emptyModule = (name: string): Module => ({ name, members: new Map(), included: [], properties: [] });
+const emptyModule = (name: string): Module => ({
+  name,
+  members: new Map(),
+  parameters: [],
+  included: [],
+  properties: [],
+});
 
 /** Sections before the first `MODULE` are taken for a piece of `main`. */
 export function modulesOf(sections: readonly Section[]): Module[] {
@@ -38,8 +48,11 @@ export function modulesOf(sections: readonly Section[]): Module[] {
   for (const section of sections) {
     const { keyword, body } = section;
     if (keyword.text === 'MODULE') modules.push(emptyModule(body.at(0)?.text ?? ''));
-    const { members, included, properties } = modules[modules.length - 1];
-    if (keyword.text === 'MODULE') for (const { text } of body.slice(1).filter(isWord)) members.set(text, undefined);
+    const { members, parameters, included, properties } = modules[modules.length - 1];
+    for (const { text } of keyword.text === 'MODULE' ? body.slice(1).filter(isWord) : []) {
+      members.set(text, undefined);
+      parameters.push(text);
+    }
     if (keyword.text === 'ISA' && body.length > 0) included.push(body[0].text);
     if (keyword.text === 'LTLSPEC') properties.push(section);
     for (const member of membersOf(section)) {

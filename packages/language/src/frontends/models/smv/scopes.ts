@@ -86,7 +86,7 @@ export class Scopes {
     return isBoolean(tokens) ? { declaration, domain: { kind: 'boolean' } } : undefined;
   }
 
-  private domainOf(module: Module, type: readonly string[]): Domain | undefined {
+  domainOf(module: Module, type: readonly string[]): Domain | undefined {
     if (type.length === 1 && (type[0] === 'boolean' || type[0] === 'real')) return { kind: type[0] };
     if (type.length === 1 && type[0] === 'integer') return { kind: 'int' };
     if (type[0] === '{') return enumerationOf(type);
