@@ -36,9 +36,9 @@ function questionAbout<Value>(
         throw new Refusal(`line ${lineAt(fault.start)}: ${message}`);
       }
       name = output.name;
-      const { fields, text } = task.answer(output.value);
+      const answer = task.answer(output.value);
       const place = file ? `${file}:${line}` : line;
-      return { fields, text: task.labelled && !alone ? `${place}: ${text}` : text };
+      return task.labelled && !alone ? { ...answer, text: `${place}: ${answer.text}` } : answer;
     },
     complain: (message) => reportAt(source, fault ?? piece, 'error', fault?.message ?? message),
   };

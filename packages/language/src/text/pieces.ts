@@ -28,6 +28,12 @@ function wholeLength(bytes: Uint8Array): number {
 
 const BINARY = 'This is a binary file, not text. Save a spreadsheet as CSV.';
 
+/** Text may have the odd zero character, as a fixed-width export leaves it. That costs only its cell. */
+function asText(text: string): string {
+  if (isBinary(text.slice(0, 4096).replaceAll('\0', '\x01'))) throw new TraceError(BINARY);
+  return text.replaceAll('\0', '\uFFFD');
+}
+
 /** The bytes that start most letters and signs in UTF-8. No word of Windows-1252 is likely to end with one. */
 const isLikelyCut = (byte: number | undefined): boolean => [0xc2, 0xc3, 0xc5, 0xce, 0xd0, 0xe2].includes(byte ?? 0);
 
@@ -40,12 +46,6 @@ class NarrowDecoder {
   private isUtf8 = false;
 
   decode(bytes: Uint8Array): string {
-    const text = this.decodeLines(bytes);
-    if (isBinary(text)) throw new TraceError(BINARY);
-    return text;
-  }
-
-  private decodeLines(bytes: Uint8Array): string {
     const text = this.utf8.decode(bytes);
     if (this.isUtf8) return text;
     if (!text.includes('\uFFFD')) {
@@ -93,14 +93,11 @@ export async function* decodePieces(
     isKnown = true;
     const length = wide ? held.length : wholeLength(held);
     const text = wide ? wide.decode(held, { stream: true }) : narrow.decode(held.subarray(0, length));
-    if (wide && text.includes('\0')) throw new TraceError(BINARY);
     // A copy, since the caller may use its buffer again.
     held = Uint8Array.from(held.subarray(length));
-    yield text;
+    yield asText(text);
   }
   const charset = isKnown ? undefined : utf16Charset(held);
   if (charset) wide = new TextDecoder(charset);
-  const rest = wide ? wide.decode(held) : narrow.decode(held);
-  if (isBinary(rest)) throw new TraceError(BINARY);
-  yield rest;
+  yield asText((wide ?? narrow).decode(held));
 }

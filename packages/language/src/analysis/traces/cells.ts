@@ -42,12 +42,23 @@ export const isNoWord = (word: string): boolean =>
 /** `1,250` and `1.250` are a little over one in half of the world, and over a thousand in the rest. */
 export type Notation = 'word' | 'plain' | 'point' | 'comma' | 'point or thousands' | 'comma or thousands';
 
+const GROUPED = /^[-+−]?[1-9]\d{0,2}([ \u00A0\u202F'’.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+
+const AMBIGUOUS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** Without the marks of thousands, where they can be nothing else: `2 000`, `1.234,5`, `1,234,567`. */
+function ungrouped(text: string): string {
+  const mark = GROUPED.exec(text)?.[1];
+  return mark && !AMBIGUOUS.test(text) ? text.replaceAll(mark, '') : text;
+}
+
 /** Of a cell that is a number. */
 export function notationOf(cell: Cell): Notation {
   const text = String(cell).trim();
-  const mark = text.includes(',') ? 'comma' : text.includes('.') ? 'point' : undefined;
+  const bare = ungrouped(text);
+  const mark = bare.includes(',') ? 'comma' : bare.includes('.') ? 'point' : undefined;
   if (!mark) return 'plain';
-  return /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? `${mark} or thousands` : mark;
+  return AMBIGUOUS.test(text) ? `${mark} or thousands` : mark;
 }
 
 export const hasCommaInNumber = (cell: string): boolean =>
@@ -83,6 +94,8 @@ export function valueOf(cell: Cell): Value {
   if (/^0x[\da-f]+$/i.test(text)) return ONE.mul(BigInt(text));
   const bits = wordConstantOf(text);
   if (bits !== undefined) return ONE.mul(bits);
-  const decimal = text.replace(/^−/, '-').replace(/^(-?)f'/, '$1');
+  const decimal = ungrouped(text)
+    .replace(/^−/, '-')
+    .replace(/^(-?)f'/, '$1');
   return parseNumber(decimal.replace(/(?<=\d),(?=\d)/, '.')) ?? text;
 }
