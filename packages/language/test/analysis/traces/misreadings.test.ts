@@ -60,7 +60,7 @@ cases('words and names', [
   ['G(m != Störung)', bytes('m\nok\nSt', [0xc3]), says('a character is cut short')],
   ['G(m != Störung)', bytes('m,n\nStörung,a\nok,', [0xff], '\n'), 'violated at row 0'],
   ['G(m != Störung)', bytes('m,n\nok,', [0xe9], '\nStörung,a\n'), 'violated at row 1'],
-  ['G ok\nG(m != b)', 'ok,m\n0,b\0', 'violated at row 0', says('wrongly encoded')],
+  ['G ok\nG(m != b)', bytes('ok,m\n0,b\0'), 'violated at row 0', says('wrongly encoded')],
   ['G(m != fermé)', bytes('m\nok\nferm', [0xe9]), 'violated at row 1'],
   ['G(m != Störung)', 'm\nStÃ¶rung', says('only in its spelling')],
   ['G(mode = SAFE -> ok)', 'mode,ok\nSafe,0\nsafe,0', says('`Safe`, which differs from `SAFE` only in case')],
