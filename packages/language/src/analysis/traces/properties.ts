@@ -1,4 +1,5 @@
 // The verdicts of a specification's statements. One in a NuSMV module must hold in each instance of that module.
+import type { Written } from '#core/formula/formula';
 import { atomsOf } from '#core/formula/traverse';
 import type { Scope } from '../../frontends/models/smv/instances';
 import type { Specification, Statement } from '../../model/specification';
@@ -28,7 +29,8 @@ export class PropertyChecker {
 
   constructor(specification: Specification, run: Run, audience: Audience) {
     this.statements = specification.properties.filter(({ term }) => term);
-    const formulasOf = (statements: readonly Statement[]) => statements.flatMap(({ term }) => term?.formula ?? []);
+    const formulasOf = (statements: readonly Statement[]): Written[] =>
+      statements.flatMap(({ term }) => term?.formula ?? []);
     const vocabulary = vocabularyOf(specification);
     this.columnNames = columnNames(formulasOf(this.statements).flatMap(atomsOf), vocabulary);
 
