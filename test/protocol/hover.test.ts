@@ -45,11 +45,11 @@ describe('hover teaches', () => {
     ['a ‸-> X b', 'If `a` holds at the first step, `b` holds at the next step.'],
     ['d = a ‸-> X b\nG d', 'If `a` holds now, `b` holds at the next step.'],
     ['d = F a\nG ‸d', '`a` holds now or later.'],
-    ['G !a ‸& G F b', 'All of these:\n- `a` never holds\n- `b` holds infinitely often'],
+    ['G !a ‸& G F b', 'All of these hold:\n- `a` never holds\n- `b` holds infinitely often'],
     ['const n = 2\n‸G(a -> F[0..n + 1] b)', 'Whenever `a` holds, `b` holds at some point 0 to 3 steps later.'],
     ['s(r, g) = G(r -> F !g)\n‸s(x | y, z)', 'Whenever `x | y` holds, `z` is false then or later.'],
     ['s(r, g) = G(r & c -> X g)\n‸s(x | y, r)', 'Whenever `(x | y) & c` holds, `r` holds at the next step.'],
-    ['s(r, n) = G(r -> F[0..n] b)\n‸s(x, 7)', 'Whenever `x` holds, `F[0..7] b` holds at that step.'],
+    ['s(r, n) = G(r -> F[0..n] b)\n‸s(x, 7)', 'Whenever `x` holds, `b` holds at some point 0 to 7 steps later.'],
     ['ltl p { ‸[]<>(n > 0) }', '`n > 0` holds infinitely often.'],
     ['‸F "a`](x) {b}"', '`` "a`](x) {b}" `` holds at some step.'],
   ])('what %j says', async (marked, sentence) => {

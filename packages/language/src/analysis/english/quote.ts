@@ -1,32 +1,32 @@
 // The user's own text inside a sentence.
 import type { Specification, Term } from '../../model/specification';
 import { inlineCode } from '../../text/markdown';
-import { contains, edited, inTextOrder, spansWithin, textOf, type Edit, type Span } from '../../text/span';
+import { contains, edited, inTextOrder, spansWithin, type Edit, type Span } from '../../text/span';
 import { excerptOf } from '../../text/wording';
+
+/** The calls that lead to a term, the innermost first. Their arguments stand for its parameters. */
+export type Calls = readonly Term[];
 
 /** An argument that needs no brackets wherever it is put. */
 const ONE_WORD = /^(?:[\p{L}\p{N}_.]+(?:\[\w+\])*|"[^"]*")$/u;
 
-function sourceOf({ text, comments }: Specification, span: Span, edits: readonly Edit[]): string {
-  const blanks = spansWithin(comments, span).map((comment) => ({ ...comment, text: ' ' }));
-  return edited(text, span, inTextOrder([...blanks, ...edits]));
-}
+/** More than is ever shown. Arguments that double at each call would otherwise grow without end. */
+const LONGEST_ARGUMENT = 400;
 
-/** The edits that put a call's arguments in place of the parameters, within a part of its definition. */
-function argumentsWithin(specification: Specification, part: Span, call: Term | undefined): Edit[] {
-  return (call?.definition?.parameters ?? []).flatMap(({ uses }, index) => {
-    const argument = sourceOf(specification, (call as Term).operands[index], []);
-    return uses
-      .filter((use) => contains(part, use))
-      .map((use) => {
-        const isAlone = ONE_WORD.test(argument) || textOf(specification.text, use) === textOf(specification.text, part);
-        return { start: use.start, end: use.end, text: isAlone ? argument : `(${argument})` };
-      });
+/** Without comments, and with arguments in place of the parameters. */
+export function sourceOf(specification: Specification, part: Span, [call, ...outer]: Calls): string {
+  const blanks = spansWithin(specification.comments, part).map((comment) => ({ ...comment, text: ' ' }));
+  const substitutions = (call?.definition?.parameters ?? []).flatMap(({ uses }, index): Edit[] => {
+    const inside = uses.filter((use) => contains(part, use));
+    if (inside.length === 0) return [];
+    const argument = sourceOf(specification, call.operands[index], outer).slice(0, LONGEST_ARGUMENT);
+    return inside.map(({ start, end }) => {
+      const isAlone = ONE_WORD.test(argument) || (start === part.start && end === part.end);
+      return { start, end, text: isAlone ? argument : `(${argument})` };
+    });
   });
+  return edited(specification.text, part, inTextOrder([...blanks, ...substitutions]));
 }
 
-/** As a code span: on one line, without comments, and cut short if it is long. */
-export function quote(specification: Specification, part: Span, call: Term | undefined): string {
-  const source = sourceOf(specification, part, argumentsWithin(specification, part, call));
-  return inlineCode(excerptOf(source, { start: 0, end: source.length }));
-}
+/** As a code span: on one line, and cut short if it is long. */
+export const asCode = (source: string): string => inlineCode(excerptOf(source, { start: 0, end: source.length }));

@@ -1,7 +1,6 @@
 // The shapes of formulas that have a sentence of their own, and how a term is matched against one.
 import type { WrittenOperator } from '#core/formula/formula';
-import type { Bound } from '../../model/bounds';
-import type { Term } from '../../model/specification';
+import type { Term, Token } from '../../model/specification';
 
 /** Stands for any subformula. A shape has each at most once. */
 export type Placeholder = 'a' | 'b' | 'c' | 'd';
@@ -12,7 +11,7 @@ export type Shape =
 export interface Match {
   readonly terms: Partial<Record<Placeholder, Term>>;
   /** A shape has at most one bounded operator. */
-  bound?: Bound;
+  bounded?: Token;
 }
 
 /** Whether a term is no more than its operator over its operands. TLSF has terms that stand for more. */
@@ -31,7 +30,7 @@ function fits(shape: Shape, term: Term, match: Match): boolean {
   if (term.op !== shape.op || term.operands.length !== shape.operands.length) return false;
   const bound = term.tokens.at(0)?.bound;
   if (shape.isBounded ? !bound : bound || !isPlain(term)) return false;
-  match.bound ??= bound;
+  if (bound) match.bounded = term.tokens[0];
   return shape.operands.every((operand, index) => fits(operand, term.operands[index], match));
 }
 

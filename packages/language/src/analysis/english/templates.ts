@@ -141,8 +141,8 @@ const OPERATORS: readonly Template[] = [
 
 export const TEMPLATES: readonly Template[] = [...RESPONSES, ...PATTERNS, ...OPERATORS];
 
-/** For a chain of more operands than a sentence can list. `{count}` is their number. */
-export const LONG_CHAINS = {
-  and: `all {count} parts joined here hold${NOW}`,
-  or: `at least one of the {count} parts joined here holds${NOW}`,
+/** A `list` has a line for each operand. The `count` is for a chain of more operands than can be listed. */
+export const CHAINS = {
+  and: { list: 'all of these hold', count: `all {count} parts joined here hold${NOW}` },
+  or: { list: 'at least one of these holds', count: `at least one of the {count} parts joined here holds${NOW}` },
 } as const;

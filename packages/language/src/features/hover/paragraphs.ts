@@ -6,20 +6,9 @@ import type { Hovered } from './hovered';
 import { describeRole, quoteComment, quoteSource } from './identity';
 import { describeAtom } from './values';
 
-/** More parts than this are not read out one by one. */
-const LONGEST_LIST = 6;
-
-const asSentence = (words: string): string => `${words[0].toUpperCase()}${words.slice(1)}.`;
-
-/** A conjunction of temporal formulas is a list of demands, and is read as one. */
 function reading(specification: Specification, term: Term, { viewpoint, call }: Hovered): string | undefined {
-  const isList =
-    term.op === 'and' && (term.formula.delta > 0 || term.formula.hasPast) && term.operands.length <= LONGEST_LIST;
-  const items = isList ? term.operands.map((operand) => inEnglish(specification, operand, viewpoint, call)) : [];
-  if (items.length > 0 && items.every(Boolean))
-    return ['All of these:', ...items.map((item) => `- ${item}`)].join('\n');
   const words = inEnglish(specification, term, viewpoint, call);
-  return words && asSentence(words);
+  return words && `${words[0].toUpperCase()}${words.slice(1)}${words.includes('\n') ? '' : '.'}`;
 }
 
 /** `causeIsShown` says that the editor adds the diagnostic which names the nesting above Δ₂. */

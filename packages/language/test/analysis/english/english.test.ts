@@ -48,3 +48,46 @@ test('every template is pinned above', () => {
   );
   expect(TEMPLATES.filter((template) => !used.has(template)).map(([, sentence]) => sentence)).toEqual([]);
 });
+
+test.each([
+  [
+    'F(a & G(b | F c))',
+    `the following holds at some step:
+- all of these hold:
+  - a holds then
+  - the following holds at every step from then on:
+    - at least one of these holds:
+      - b holds then
+      - c holds then or later`,
+  ],
+  [
+    '(a U b) <-> X !O[1..2] c',
+    `at the first step, (1) and (2) are both true or both false:
+1. b holds at some step, and a holds at every step before that step
+2. the following is false at the second step:
+   - c held at some point 1 to 2 steps earlier`,
+  ],
+  ['G(a & !b -> F(c | d))', 'whenever a & !b holds, c | d holds then or later'],
+  ['calm := G a\nF !calm', 'calm is false at some step'],
+  [
+    'served(i, limit) := G(call[i] -> F[0..limit] floor = i)\nserved(2, 5) & served(3, 1 + 1)',
+    `all of these hold:
+- whenever call[2] holds, floor = 2 holds at some point 0 to 5 steps later
+- whenever call[3] holds, floor = 3 holds at some point 0 to (1 + 1) steps later`,
+  ],
+  [
+    'soon(p) := X p\nboth(q) := soon(q & b)\nboth(G a)',
+    `the following holds at the second step:
+- all of these hold:
+  - a holds at every step from then on
+  - b holds then`,
+  ],
+])('%j is read out whole', (text, words) => {
+  const { specification, term } = read(text);
+  expect(inEnglish(specification, term, 'first step').replaceAll('`', '')).toBe(words);
+});
+
+test('what is too deep to read is quoted', () => {
+  const { specification, term } = read(`${'a U X '.repeat(5000)}b`);
+  expect(inEnglish(specification, term, 'first step').split('\n').length).toBeLessThanOrEqual(30);
+});
