@@ -1,5 +1,6 @@
 // Files that look like ours, and mean something else.
 import { diagnostic, type Diagnostic } from '../text/diagnostic';
+import { KEYWORDS } from './ltl/keywords';
 
 const WHOLE_FILE = { start: 0, end: 0 };
 
@@ -7,8 +8,8 @@ const SPECTRA_HEADER = /^[ \t]*(?:module|spec)[ \t]+\w+[ \t]*\r?$/m;
 const SPECTRA_VARIABLE = /^[ \t]*(?:env|sys|aux)[ \t]+(?:boolean\b|Int\(|\{|\w+[ \t]+\w+[ \t]*;)/m;
 
 const SPECTRA =
-  'This file is in Spectra, which is not read. Write its variables after `inputs:` and `outputs:`, each assumption ' +
-  'after `assume`, and each guarantee on a line of its own.';
+  `This file is in Spectra, which is not read. Write its variables after \`${KEYWORDS.inputs}:\` and \`${KEYWORDS.outputs}:\`, ` +
+  `each assumption after \`${KEYWORDS.assumption}\`, and each guarantee on a line of its own.`;
 
 const FINITE =
   'An `.ltlf` file speaks of finite traces, which are not supported. Every answer here is about infinite ones, and may differ.';

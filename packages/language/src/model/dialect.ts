@@ -45,6 +45,13 @@ export interface Wrapper {
   readonly body?: 'line' | 'braces';
 }
 
+/** The names that a tool accepts. We read more than any of them does. */
+export interface Naming {
+  /** A whole name, with its members and indices. */
+  readonly pattern: RegExp;
+  readonly reserved: readonly string[];
+}
+
 /** A dialect is a row of data for the one grammar. */
 export interface Dialect {
   /** TLSF has a grammar of its own, and a row only so that formulas can be written in it. */
@@ -69,6 +76,15 @@ export interface Dialect {
   readonly extraSpellings: Spellings;
   /** What the dialect's own tool accepts, the usual spelling first. The tool lacks any operator not listed. */
   readonly toolSpellings: Spellings;
+  /** These are read as operators on formulas, but to the tool they take only values. */
+  readonly onValuesOnly?: readonly string[];
+  readonly naming?: Naming;
+  /** Its models compare and calculate with truth values as C does. */
+  readonly likeC?: true;
+  /** The program that reads a list of its bare formulas: `spin -f` takes no comment, and Spot only those in a block. */
+  readonly listReader?: 'spin -f' | 'Spot';
+  /** A macro is a state predicate, and a property has no atoms but the names of macros. */
+  readonly predicatesInMacros?: true;
   /** Whether the tool has `X[n]`, `F[a..b]` and `G[a..b]`. */
   readonly toolHasBounds: boolean;
   /** The tool reads one formula a line. */

@@ -148,8 +148,6 @@ export interface GameRules {
   readonly target: Machine;
 }
 
-export type Tlsf = GameRules;
-
 /** All that is known about one text. Every list is in the text's order. */
 export interface Specification {
   readonly text: string;

@@ -3,9 +3,6 @@ export const INVISIBLE = /[\u00AD\u200B-\u200F\u2060\uFEFF]/;
 
 const SPACE = new RegExp(`\\s|${INVISIBLE.source}`);
 
-const ASCII_WORD = /[A-Za-z_]\w*/y;
-const WORD = /[\p{L}_][\p{L}\p{N}\p{M}_]*/uy;
-
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 /** Where a sticky pattern's match at `at` ends, or `at` if there is none. */
@@ -17,13 +14,6 @@ export function matchEnd(pattern: RegExp, code: string, at: number): number {
 export function matchAt(pattern: RegExp, code: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(code);
-}
-
-/** The word that starts at `at`, or the empty string. */
-export function wordAt(code: string, at: number): string {
-  const end = matchEnd(ASCII_WORD, code, at);
-  // Unicode classes are slow to compile, and most files never need them.
-  return code.slice(at, code.charCodeAt(end) > 127 ? matchEnd(WORD, code, at) : end);
 }
 
 export function skipSpace(code: string, from: number): number {

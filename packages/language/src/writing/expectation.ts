@@ -10,6 +10,7 @@ import { phraseOfFormula } from './phrase';
 import { layoutOfPhrase } from './print';
 import { spellOut } from './spell-out';
 import { styleOf } from './style';
+import { KEYWORDS } from '../frontends/ltl/keywords';
 
 /** Each step nests the formula one level deeper. A longer one would be no test that anybody could read. */
 const MOST_STEPS = 100;
@@ -64,7 +65,7 @@ export function addExpectation(
   const style = styleOf(specification);
   const { lineBreak } = style;
   const phrase = spellOut(phraseOfFormula(formula), style.spelling);
-  const before = `${role} `;
+  const before = `${KEYWORDS[role]} `;
   const body = render(layoutOfPhrase(phrase, style), {
     before,
     after: 0,
@@ -75,9 +76,9 @@ export function addExpectation(
   const opening = text === '' || /[\r\n]$/.test(text) ? '' : lineBreak;
   const edit = { start: text.length, end: text.length, text: opening + before + body + closing + lineBreak };
   const rewrite = guard(specification, [edit], { appended: { role, phrase } });
-  if ('refusal' in rewrite || dialect.name === 'plain') return rewrite;
+  if ('refusal' in rewrite || dialect.toolless) return rewrite;
   return {
     ...rewrite,
-    note: `This file is in the dialect of ${dialect.title}, which does not read an \`${role}\` line itself.`,
+    note: `This file is in the dialect of ${dialect.title}, which does not read an \`${KEYWORDS[role]}\` line itself.`,
   };
 }

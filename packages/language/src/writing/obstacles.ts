@@ -51,9 +51,9 @@ export function obstacleIn(specification: Specification, parts: readonly Part[])
 /** What a statement's tool could not read in a phrase, although we can. */
 export function beyondTool(specification: Specification, statement: Statement, phrase: Phrase): string | undefined {
   const { dialect, atoms } = specification;
-  if (dialect.name !== 'divine' || isMacro(statement)) return undefined;
+  if (!dialect.predicatesInMacros || isMacro(statement)) return undefined;
   const isInMacrosOnly = (name: string): boolean =>
     (atoms.get(name)?.uses ?? []).every(({ start }) => statementAt(specification, start)?.role === 'definition');
   const expression = atomsIn(phrase).find((name) => !/^\w+$/.test(name) && isInMacrosOnly(name));
-  return expression && `DiVinE reads ${shown(expression)} in a \`#define\`, but not in a \`#property\``;
+  return expression && `${dialect.title} reads ${shown(expression)} in a \`#define\`, but not in a \`#property\``;
 }

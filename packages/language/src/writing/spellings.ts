@@ -40,14 +40,9 @@ const USUAL: Spelling = Object.fromEntries(OPERATORS.map((op) => [op, SPELLINGS[
 export const spellingIn = ({ text, bound }: Token): string =>
   bound ? text.slice(0, text.lastIndexOf('[')).trim() : text;
 
-/** These are read as operators on formulas, but to the tool they take only values. */
-function onValuesOnly({ name }: Dialect): readonly string[] {
-  return name === 'spin' ? ['&', '|', '^', '~'] : name === 'smv' ? ['next'] : [];
-}
-
 /** The spelling that is used most for each operator. */
 function spellingInUse(dialect: Dialect, tokens: readonly Token[]): Spelling {
-  const unusable = onValuesOnly(dialect);
+  const unusable = dialect.onValuesOnly ?? [];
   const counts = new Map<string, number>();
   const count = (text: string | undefined): number => counts.get(text ?? '') ?? 0;
   const inUse: Partial<Record<Spelt, string>> = {};
@@ -75,7 +70,7 @@ export function spellingOf(dialect: Dialect, tokens: readonly Token[]): Spelling
   const temporal = nearestFamily([...TEMPORAL_FAMILIES.keys()], inUse);
   const boolean = nearestFamily([TEMPORAL_FAMILIES.get(temporal) ?? SHORT, ...BOOLEAN_FAMILIES], inUse);
   const nearest = { ...USUAL, ...boolean, ...temporal };
-  return { ...(dialect.name === 'plain' ? nearest : within(dialect.toolSpellings, nearest)), ...inUse };
+  return { ...(dialect.toolless ? nearest : within(dialect.toolSpellings, nearest)), ...inUse };
 }
 
 /** Each spelling that a tool does not accept gives way to the tool's usual one. */
@@ -87,7 +82,7 @@ export function within(accepted: Spellings, spelling: Spelling): Spelling {
 
 /** Whether the dialect's tool can read all of these. If not, it is no use keeping to its spellings. */
 export function suitTool(dialect: Dialect, tokens: readonly Token[]): boolean {
-  const others = onValuesOnly(dialect);
+  const others = dialect.onValuesOnly ?? [];
   return tokens.every((token) => {
     const spelling = spellingIn(token);
     return !token.op || others.includes(spelling) || dialect.toolSpellings[token.op]?.includes(spelling);

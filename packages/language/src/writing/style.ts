@@ -97,7 +97,7 @@ function atomStyle(specification: Specification, name: string): AtomStyle {
   const spelling = written ?? (isReadable ? name : printAtom(name));
   const compares = (Boolean(comparison) || hasValueOperator(spelling)) && !/^["']/.test(spelling);
   // At the start of a statement, `mode = SAFE` would define `mode`.
-  const couldDefine = dialect.name === 'plain' && /^[^=<>!]+=\s*[^\s\d=]/.test(spelling);
+  const couldDefine = dialect.toolless === true && /^[^=<>!]+=\s*[^\s\d=]/.test(spelling);
   const alwaysBracketed =
     uses.length > 0 && uses.every(({ start, end }) => text[start - 1] === '(' && text[end] === ')');
   return {
@@ -182,7 +182,7 @@ function spellingAt(specification: Specification, statement: Statement): Spellin
   // In a file of mixed origin, a statement that is spelt unlike the rest keeps its own way.
   const conforms = tokens.every((token) => !token.op || spellingIn(token) === usual[token.op]);
   const own = conforms ? usual : spellingOf(dialect, tokens);
-  const isReadByTool = dialect.name !== 'plain' && suitTool(dialect, tokens);
+  const isReadByTool = !dialect.toolless && suitTool(dialect, tokens);
   const spelling = isReadByTool ? within(dialect.toolSpellings, own) : own;
   const isCondition =
     isMacro(statement) && term && isPropositional(term.formula) && !tokens.some(({ op }) => op && op in IN_A_MODEL);

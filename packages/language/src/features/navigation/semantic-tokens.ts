@@ -5,6 +5,7 @@ import type { Dialect } from '../../model/dialect';
 import { isTemporal } from '../../frontends/ltl/spellings';
 import type { OpenDocument } from '../../server/document';
 import { propertyAround } from '../../model/locate';
+import { KEYWORDS } from '../../frontends/ltl/keywords';
 
 const TYPES = [
   'keyword',
@@ -70,7 +71,7 @@ function piecesOf(token: Token, type: Type, words: ReadonlyMap<number, Coloured>
     return [...inner, ...starts.map((from, index) => ({ start: from, end: inner[index]?.start ?? token.end, type }))];
   }
   return [...text.matchAll(PIECE)].map(({ 0: piece, 1: number, 2: operator, index }) => {
-    const own = number ? 'number' : operator || piece === 'in' || piece === 'mod' ? 'operator' : type;
+    const own = number ? 'number' : operator || piece === KEYWORDS.in || piece === 'mod' ? 'operator' : type;
     return words.get(start + index) ?? { start: start + index, end: start + index + piece.length, type: own };
   });
 }

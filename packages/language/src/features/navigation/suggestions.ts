@@ -12,6 +12,7 @@ import { describeStatement } from './outline';
 import type { Slot, Suggestion } from './slot';
 import { patternSnippets } from './snippets';
 import { variables } from './value-suggestions';
+import { KEYWORDS, LIST_NAMES } from '../../frontends/ltl/keywords';
 
 const ROLE_OF_ATOM = { inputs: 'input', outputs: 'output', atoms: 'atom' } as const;
 
@@ -87,8 +88,8 @@ export function operators(specification: Specification, position: OperatorMeanin
     const label = spelling[op as Spelt];
     return label && meaning.position === position ? suggest(label, meaning) : [];
   });
-  const { name, toolHasBounds } = specification.dialect;
-  const hasBound = (op: Spelt): boolean => name === 'plain' || (toolHasBounds && ['X', 'F', 'G'].includes(op));
+  const { toolless, toolHasBounds } = specification.dialect;
+  const hasBound = (op: Spelt): boolean => toolless || (toolHasBounds && ['X', 'F', 'G'].includes(op));
   const bounded = BOUNDED_MEANINGS.filter(
     (each) => each.position === position && spelling[each.op] === each.op && hasBound(each.op),
   ).map((meaning) => {
@@ -121,12 +122,12 @@ function wrapperKeyword({ keyword: label, name, body }: Wrapper): Suggestion {
 
 /** What can start a statement for the file's tool, besides a formula. */
 export function keywords({ dialect }: Specification): Suggestion[] {
-  const isPlain = dialect.name === 'plain';
+  const isPlain = dialect.toolless;
   return [
-    isPlain || dialect.unitMark ? keyword('assume', 'an assumption') : [],
-    isPlain ? [keyword('expect', 'what should follow'), keyword('allow', 'what should be possible')] : [],
-    isPlain ? keyword('const', 'a name for a number', 'const ${1:name} = $0') : [],
-    isPlain ? Object.keys(ROLE_OF_ATOM).map((list) => keyword(`${list}:`, 'a list of atoms')) : [],
+    isPlain || dialect.unitMark ? keyword(KEYWORDS.assumption, 'an assumption') : [],
+    isPlain ? [keyword(KEYWORDS.expect, 'what should follow'), keyword(KEYWORDS.allow, 'what should be possible')] : [],
+    isPlain ? keyword(KEYWORDS.constant, 'a name for a number', `${KEYWORDS.constant} \${1:name} = $0`) : [],
+    isPlain ? LIST_NAMES.map((list) => keyword(`${KEYWORDS[list]}:`, 'a list of atoms')) : [],
     dialect.wrappers?.map(wrapperKeyword) ?? [],
   ].flat();
 }

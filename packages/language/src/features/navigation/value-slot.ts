@@ -3,6 +3,7 @@ import { statementAt } from '../../model/locate';
 import type { Specification } from '../../model/specification';
 import { lineStart } from '../../text/lines';
 import type { Span } from '../../text/span';
+import { KEYWORDS, anyKeyword } from '../../frontends/ltl/keywords';
 
 export type ValueSlot = { readonly typed: Span } &
   /** After `light =`, or in `light in {…}`. */
@@ -21,9 +22,13 @@ const LOOK_BACK = 200;
 
 const WORD = /[\p{L}\p{N}_]*$/u;
 const NAME = String.raw`([\p{L}_][\p{L}\p{N}_.[\]]*)`;
-const AFTER_EQUALS = new RegExp(String.raw`${NAME}\s*(?:==?|!=|≠|\sin\s*\{[^{}]*)\s*$`, 'u');
+const AFTER_EQUALS = new RegExp(String.raw`${NAME}\s*(?:==?|!=|≠|\s${KEYWORDS.in}\s*\{[^{}]*)\s*$`, 'u');
 const AFTER_ORDER = new RegExp(String.raw`${NAME}\s*(?:[<>]=?|[≤≥])\s*$`, 'u');
-const AFTER_DEFINED = new RegExp(String.raw`(?:^|;)\s*(?:(?:assume|expect|allow)\s+)?${NAME}\s*=\s*$`, 'u');
+const AFTER_DEFINED = new RegExp(
+  String.raw`(?:^|;)\s*(?:${anyKeyword('assumption', 'expect', 'allow')}\s+)?${NAME}\s*=\s*$`,
+  'u',
+);
+const AFTER_IN = new RegExp(String.raw`\s${KEYWORDS.in}\s+$`);
 const IN_BOUND = /(?<![\p{Ll}\p{N}_])[XFGURYZOHST]\[[^\]]*$/u;
 
 export function valueSlotAt(specification: Specification, offset: number): ValueSlot | undefined {
@@ -35,7 +40,7 @@ export function valueSlotAt(specification: Specification, offset: number): Value
 
   const statement = statementAt(specification, typed.start - (before.length - before.trimEnd().length));
   if (statement?.role === 'declaration') {
-    if (/\sin\s+$/.test(before)) return { typed, kind: 'type' };
+    if (AFTER_IN.test(before)) return { typed, kind: 'type' };
     return /\.\.\s*$/.test(before) ? { typed, kind: 'constant' } : undefined;
   }
   if (IN_BOUND.test(before) || (statement?.role === 'constant' && before.includes('=')))

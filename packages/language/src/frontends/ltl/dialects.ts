@@ -1,6 +1,7 @@
 import type { Dialect, DialectName, Level } from '../../model/dialect';
 import { KEYWORDS } from './keywords';
 import { SPELLINGS } from './spellings';
+import { DIVINE_NAMING, NUSMV_NAMING, SPIN_NAMING } from './naming';
 
 const matches = (sign: RegExp) => (code: string) => sign.test(code);
 
@@ -31,6 +32,7 @@ const LEFT_TO_RIGHT: readonly Level[] = [
 const plain: Dialect = {
   name: 'plain',
   title: 'Plain',
+  listReader: 'Spot',
   defines: 'name',
   toolless: true,
   hasSign: () => false,
@@ -44,6 +46,9 @@ const plain: Dialect = {
 const divine: Dialect = {
   name: 'divine',
   title: 'DiVinE',
+  naming: DIVINE_NAMING,
+  likeC: true,
+  predicatesInMacros: true,
   oneLine: true,
   defines: 'macro',
   hasSign: matches(/^[ \t]*#property\b/m),
@@ -81,6 +86,9 @@ const divine: Dialect = {
 const smv: Dialect = {
   name: 'smv',
   title: 'NuSMV',
+  naming: NUSMV_NAMING,
+  likeC: true,
+  onValuesOnly: ['next'],
   hasSign: matches(/\bLTLSPEC\b/),
   lineComments: ['--', '#', '//'],
   wrappers: [{ keyword: 'LTLSPEC', name: 'label', nameKeyword: 'NAME' }],
@@ -127,6 +135,10 @@ const smv: Dialect = {
 const spin: Dialect = {
   name: 'spin',
   title: 'Spin',
+  naming: SPIN_NAMING,
+  likeC: true,
+  onValuesOnly: ['&', '|', '^', '~'],
+  listReader: 'spin -f',
   defines: 'macro',
   hasSign: matches(/\bltl(?:\s+\w+)?\s*\{|^[ \t]*#(?:define|include)\b/m),
   lineComments: ['//', '#'],
@@ -178,6 +190,7 @@ const spin: Dialect = {
 const lily: Dialect = {
   name: 'lily',
   title: 'Lily',
+  naming: { pattern: /^[A-Za-z_]\w*$/, reserved: ['assume'] },
   hasSign: looksLikeLily,
   lineComments: ['#', '//'],
   needsSemicolons: true,
@@ -209,6 +222,7 @@ const lily: Dialect = {
 const rv: Dialect = {
   name: 'rv',
   title: 'Linux rv',
+  naming: { pattern: /^[A-Z_][A-Z\d_]*$/, reserved: [] },
   defines: 'name',
   hasSign: matches(/^[ \t]*RULE[ \t]*=(?![=>])/m),
   lineComments: ['#', '//'],
@@ -237,6 +251,8 @@ const rv: Dialect = {
 const spot: Dialect = {
   name: 'spot',
   title: 'Spot',
+  naming: { pattern: /^(?:[A-Za-z_][\w.]*|".*")$/, reserved: [] },
+  listReader: 'Spot',
   oneLine: true,
   hasSign: matches(/[^=<>!]=[01][UWRMV][\w(!]/),
   lineComments: ['#', '//'],

@@ -7,8 +7,10 @@ import { isDoubt } from '../../text/diagnostic';
 import { textOf, type Span } from '../../text/span';
 import { shown } from '../../text/wording';
 import { doubtAbout, settleFirst } from '../../model/doubts';
-import { toolRejecting, toolReserving } from './naming';
 import type { SourceSymbol, Objection } from '../../model/frontend';
+import type { Naming } from '../../model/dialect';
+import { SPIN_F_NAMING } from './naming';
+import { isForSpinF } from './tools';
 
 /** Formulas cannot refer to a label, so an atom may be called like one. */
 const isLabel = ({ statements }: Specification, { declaration }: SourceSymbol): boolean =>
@@ -17,14 +19,25 @@ const isLabel = ({ statements }: Specification, { declaration }: SourceSymbol): 
 const isCalled = ({ text, identifiers }: Specification, word: string): boolean =>
   identifiers.get(word)?.some(({ end }) => text[end] === '(') ?? false;
 
+/** The file's tool, if it accepts the old name and not the new one. */
+function toolRejecting(specification: Specification, oldName: string, newName: string): string | undefined {
+  const { dialect, properties } = specification;
+  const rejects = ({ pattern, reserved }: Naming): boolean =>
+    reserved.includes(newName) || (pattern.test(oldName) && !pattern.test(newName));
+  if (dialect.naming && rejects(dialect.naming)) return dialect.title;
+  return rejects(SPIN_F_NAMING) && properties.some((each) => isForSpinF(specification, each)) ? '`spin -f`' : undefined;
+}
+
 function reserved(specification: Specification, { name }: SourceSymbol, newName: string): Objection {
   // A letter such as `S` is an operator only in some places, and reading the edited text tells.
   const isOperator = Object.values(SPELLINGS).flat().includes(newName) && !/^[YZOHST]$/.test(newName);
   if (isOperator || /^(true|false)$/i.test(newName)) return `${shown(newName)} is an operator or a constant`;
   const rejecting = toolRejecting(specification, name, newName);
   if (rejecting) return `${rejecting} does not accept the name ${shown(newName)}`;
-  const reserving = toolReserving(specification, name);
-  return reserving && isCalled(specification, name) ? `${shown(name)} is a word of ${reserving}` : undefined;
+  const { naming, title } = specification.dialect;
+  return naming?.reserved.includes(name) && isCalled(specification, name)
+    ? `${shown(name)} is a word of ${title}`
+    : undefined;
 }
 
 function clash(specification: Specification, symbol: SourceSymbol, newName: string): Objection {
@@ -57,7 +70,7 @@ function findWord(text: string, spans: readonly Span[], word: string): Span | un
 /** DiVinE's skipped lines are prose. All others are code that may use the old name, or already have the new one. */
 function skippedUse(specification: Specification, symbol: SourceSymbol, newName: string): Objection {
   const { text, comments, dialect } = specification;
-  if (dialect.name === 'divine' || symbol.name === newName) return undefined;
+  if (dialect.proseBeside || symbol.name === newName) return undefined;
   const skipped = comments.filter(({ kind }) => kind === 'skipped');
   for (const word of isLabel(specification, symbol) ? [newName] : [symbol.name, newName]) {
     const place = findWord(text, skipped, word);

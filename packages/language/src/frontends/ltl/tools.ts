@@ -37,13 +37,13 @@ function isListForSpin(specification: Specification): boolean {
   const isSign = (token: Token): boolean => (token.op === 'F' || token.op === 'G') && suitsSpinF(token);
   const known =
     LISTS_FOR_SPIN.get(specification) ??
-    (dialect.name === 'plain' && isListOfFormulas(specification) && tokens.some(isSign));
+    (dialect.toolless === true && isListOfFormulas(specification) && tokens.some(isSign));
   LISTS_FOR_SPIN.set(specification, known);
   return known;
 }
 
 /** Whether `spin -f` can read a statement, and is the likely reader. */
 export function isForSpinF(specification: Specification, statement: Statement): boolean {
-  const isSpin = specification.dialect.name === 'spin' || isListForSpin(specification);
+  const isSpin = specification.dialect.listReader === 'spin -f' || isListForSpin(specification);
   return isSpin && isBare(statement) && statement.tokens.every(suitsSpinF);
 }

@@ -2,9 +2,9 @@
 import type { Written } from '#core/formula/formula';
 import type { FormulaTable } from '#core/formula/table';
 import { shown, withCommas } from '../../text/wording';
-import { fail } from './fault';
 import type { ItemOf, Word } from './syntax';
 import { junction } from './values';
+import { fail } from '../../syntax/fault';
 
 type Enumeration = ItemOf<'enumeration'>;
 

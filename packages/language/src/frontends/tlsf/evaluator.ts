@@ -8,12 +8,12 @@ import { shown, withCommas } from '../../text/wording';
 import { expandBound } from '../../model/bounds';
 import { MAX_NESTING } from '../../model/limits';
 import { widthOf } from './enumerations';
-import { fail, Fault } from './fault';
 import type { Declaration, Names } from './names';
 import { applyBig, applyBinary, applyMeasure, boundOf, connect, signalAt } from './operations';
 import { matchPattern } from './patterns';
 import type { Expression, ExpressionOf, Item, ItemOf, Word } from './syntax';
 import { expect, formulaValue, keyOf, numberValue, setOf, type Scope, type Value } from './values';
+import { Fault, fail } from '../../syntax/fault';
 
 /** For a whole file. They take about a second, during which the editor answers nothing. */
 const MOST_STEPS = 2_000_000;

@@ -12,12 +12,12 @@ import { termsOf } from '../../model/locate';
 import type { Atom, Statement, Term, Token } from '../../model/specification';
 import { constraintOn } from './enumerations';
 import { Evaluator, ExpansionFault } from './evaluator';
-import { attempt, fail, Fault } from './fault';
 import type { Names } from './names';
 import { isAssumed, isInvariant } from './semantics';
 import type { FormulaSection, Item, ItemOf, Section, Word } from './syntax';
 import { always, TermBuilder } from './terms';
 import { describeScope, type Value } from './values';
+import { attempt, Fault, fail } from '../../syntax/fault';
 
 export class Expansion {
   readonly table = new FormulaTable();

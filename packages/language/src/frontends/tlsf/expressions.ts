@@ -3,8 +3,8 @@ import type * as ast from '../../generated/ast';
 import type { Lexeme } from './lexer';
 import { wordOf, type TlsfNode } from './parser';
 import type { Span } from '../../text/span';
-import { fail } from './fault';
 import type { BigOperator, BinaryOperator, Connective, Construct, Expression, Measure, Word } from './syntax';
+import { fail } from '../../syntax/fault';
 
 function bySpelling<Op extends string>(spellings: Record<Op, string>): ReadonlyMap<string, Op> {
   const rows = Object.entries(spellings) as [Op, string][];

@@ -1,9 +1,9 @@
 import { diagnostic, syntaxError, type Diagnostic } from '../../text/diagnostic';
 import type { Span } from '../../text/span';
 import type { Field } from './syntax';
-import type { Machine, Tlsf } from '../../model/specification';
+import type { Machine, GameRules } from '../../model/specification';
 
-export interface Info extends Pick<Tlsf, 'semantics' | 'strict' | 'target'> {
+export interface Info extends Pick<GameRules, 'semantics' | 'strict' | 'target'> {
   /** The formulas speak of finite traces, so none of them means what we would take it for. */
   readonly finite: boolean;
   readonly problems: readonly Diagnostic[];

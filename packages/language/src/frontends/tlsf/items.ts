@@ -7,9 +7,9 @@ import { parse, tlsfCutting, wordOf, type TlsfNode, type Rules } from './parser'
 import { spansWithin, type Span } from '../../text/span';
 import { shown, withCommas } from '../../text/wording';
 import { expressionOf } from './expressions';
-import { attempt, fail, Fault } from './fault';
 import { describeMisfit } from './misfits';
 import type { Case, Content, Expression, Item, SectionName, Word } from './syntax';
+import { fail, Fault, attempt } from '../../syntax/fault';
 
 /** A tree, and the ways to its parts in the file. */
 interface Reading<Tree> {

@@ -3,8 +3,8 @@ import { diagnostic, syntaxError, type Diagnostic } from '../../text/diagnostic'
 import type { Span } from '../../text/span';
 import { shown } from '../../text/wording';
 import { checkEnumeration } from './enumerations';
-import { attempt, fail, Fault } from './fault';
 import type { Expression, Item, Member, Section, Word } from './syntax';
+import { attempt, Fault, fail } from '../../syntax/fault';
 
 export interface Declaration {
   readonly name: Word;

@@ -6,7 +6,6 @@ import { shown, withCommas } from '../../text/wording';
 import { MAX_BOUND } from '../../model/limits';
 import type { Bound } from '../../model/bounds';
 import { haveValue } from './enumerations';
-import { fail } from './fault';
 import type { Arithmetic, BigOperator, Connective, ExpressionOf, SetOperator } from './syntax';
 import {
   expect,
@@ -19,6 +18,7 @@ import {
   type Value,
   type ValueSet,
 } from './values';
+import { fail } from '../../syntax/fault';
 
 /** Folds constants into the Boolean operators, so that guards are decided and `i != j -> φ` leaves no trace. */
 export function connect(op: Connective, operands: readonly Written[], table: FormulaTable): Written {

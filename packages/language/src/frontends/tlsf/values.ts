@@ -2,8 +2,8 @@ import type { Written } from '#core/formula/formula';
 import type { FormulaTable } from '#core/formula/table';
 import type { Span } from '../../text/span';
 import { listOf, shown } from '../../text/wording';
-import { fail } from './fault';
 import type { Member, Word } from './syntax';
+import { fail } from '../../syntax/fault';
 
 export interface Bus {
   readonly kind: 'bus';

@@ -47,7 +47,7 @@ export function layoutOfSource(specification: Specification, terms: readonly Ter
     const [first, ...rest] = decorated.map((parts) => (parts.length > 1 ? row(parts) : parts[0]));
     // The glue of `p=1Uq=1` is how a file shows that it is Spot's.
     const glued =
-      dialect.name === 'spot' && /^\d[A-Z]\S/.test(text.slice(operators[0].start - 1, operators[0].end + 1));
+      dialect.glue === 'always' && /^\d[A-Z]\S/.test(text.slice(operators[0].start - 1, operators[0].end + 1));
     if (glued && rest.length === 1) return row([first, operators[0].text, rest[0]]);
     return chain(
       first,

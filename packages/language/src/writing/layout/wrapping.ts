@@ -11,6 +11,6 @@ export function wrappingOf(
   width: number,
 ): Pick<Place, 'width' | 'lineBreak'> {
   const { oneLine, lineBreak } = styleOf(specification);
-  const isForSpinF = specification.dialect.name === 'spin' && isBare(statement) && !inMacro;
+  const isForSpinF = specification.dialect.listReader === 'spin -f' && isBare(statement) && !inMacro;
   return { width: oneLine || isForSpinF ? Infinity : width, lineBreak: inMacro ? ` \\${lineBreak}` : lineBreak };
 }

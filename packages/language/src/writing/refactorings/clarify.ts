@@ -1,5 +1,4 @@
 // "Add clarifying brackets": those that we would write ourselves, so that no reader or tool needs a precedence table.
-import { bracketEdits } from '../../frontends/ltl/warnings/brackets';
 import { termsOf, isImplicit } from '../../model/locate';
 import type { Specification, Term } from '../../model/specification';
 import { needsBrackets } from '../brackets';
@@ -8,6 +7,7 @@ import { obstacleIn } from '../obstacles';
 import type { Part } from '../part';
 import { phraseOfTerm } from '../phrase';
 import { styleOf } from '../style';
+import { bracketEdits } from '../../text/span';
 
 /** The operands in a part whose extent depends on how tightly the operators bind. */
 export function unclearTerms(specification: Specification, part: Part): Term[] {

@@ -2,7 +2,7 @@
 import type { Comparison, Expression } from '#core/values/expression';
 import { namesIn } from '#core/values/variables';
 import type { Atom, Specification } from '../../model/specification';
-import { wordAt } from '../../text/characters';
+import { KEYWORDS, wordAt } from '../../frontends/ltl/keywords';
 import { lineBreakOf } from '../../text/lines';
 import { overlaps, contains, textOf, type Edit, type Span } from '../../text/span';
 import { offsetAbove } from '../../model/comments';
@@ -49,7 +49,7 @@ function enumerationOf(specification: Specification, variable: string): Enumerat
 
 /** The enumeration that the comparison at a selection seems to be about. Only our own dialect can declare one. */
 export function enumerationAt(specification: Specification, selection: Span): Enumeration | undefined {
-  if (specification.dialect.name !== 'plain') return undefined;
+  if (!specification.dialect.toolless) return undefined;
   const isSelected = ({ comparison, uses }: Atom): boolean =>
     comparison !== undefined && uses.some((use) => overlaps(use, selection) || contains(use, selection));
   const comparison = [...specification.atoms.values()].find(isSelected)?.comparison;
@@ -85,7 +85,7 @@ function newList(specification: Specification, items: readonly string[]): Edit {
   const { text, statements } = specification;
   const first = statements.find(({ role }) => role === 'declaration') ?? statements[0];
   const offset = offsetAbove(specification, first);
-  return { start: offset, end: offset, text: `atoms: ${items.join(', ')}${lineBreakOf(text)}` };
+  return { start: offset, end: offset, text: `${KEYWORDS.atoms}: ${items.join(', ')}${lineBreakOf(text)}` };
 }
 
 export function declareEnumeration(specification: Specification, enumeration: Enumeration): Rewrite {
@@ -93,7 +93,7 @@ export function declareEnumeration(specification: Specification, enumeration: En
   if (refusal) return { refusal };
   const { variable } = enumeration;
   const values = valuesToDeclare(specification, enumeration);
-  const type = ` in {${values.join(', ')}}`;
+  const type = ` ${KEYWORDS.in} {${values.join(', ')}}`;
   const listed = specification.atoms.get(variable)?.declaration;
   const hasList = specification.statements.some(({ role }) => role === 'declaration');
   const edit = listed

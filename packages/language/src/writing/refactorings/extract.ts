@@ -23,7 +23,7 @@ export function canExtract(specification: Specification, part: Part): boolean {
   const { parameters = [] } = statementOf(specification, part);
   if (parameters.some(({ uses }) => spansWithin(uses, part).length > 0)) return false;
   if (dialect.defines !== 'macro') return dialect.defines === 'name';
-  const onlyPredicates = dialect.name === 'divine' || isForSpinF(specification, statementOf(specification, part));
+  const onlyPredicates = dialect.predicatesInMacros || isForSpinF(specification, statementOf(specification, part));
   return spansWithin(comments, part).length === 0 && (!onlyPredicates || isPropositional(part.formula));
 }
 

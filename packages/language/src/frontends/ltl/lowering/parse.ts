@@ -7,11 +7,12 @@ import { lexeme, precedesValue, type Lexeme } from '../lexer/lexeme';
 import { isValueAt, type Scanned } from '../lexer/statements';
 import { TOO_DEEP } from '../../../model/limits';
 import { operandsFirst, type Draft } from './draft';
-import { attempt, brokenBound, explainMisfit, unmatchedBracket, Unreadable } from './syntax-errors';
+import { brokenBound, explainMisfit, unmatchedBracket } from './syntax-errors';
 import { TermLowering } from './terms';
 import { cutIntoGroups } from '../../../syntax/groups';
 import { KEYWORDS } from '../keywords';
 import { LTL_CUTTING, parseSymbols, symbolOf } from '../parser';
+import { Fault, attempt } from '../../../syntax/fault';
 
 /** What a statement's formula, or its list of atoms, was parsed to. */
 export interface Parsed {
@@ -50,7 +51,7 @@ function rootsOf(statement: Scanned, code: string, dialect: Dialect): Draft[] | 
   // The `;` between statements is no part of either.
   const whole = head.tokens.concat(cut.tokens, tail.at(-1)?.symbol === ';' ? tail.slice(0, -1) : tail);
   const lowering = new TermLowering(code, body, dialect);
-  let roots: Draft[] | Unreadable = [];
+  let roots: Draft[] | Fault = [];
   for (const tokens of [...cut.groups, whole]) {
     const parsed = parseSymbols(tokens.map(symbolOf));
     if (!parsed) return tooDeep();
@@ -60,7 +61,7 @@ function rootsOf(statement: Scanned, code: string, dialect: Dialect): Draft[] | 
     roots = attempt(() => lowering.roots(parsed.tree, tokens));
     if (tokens !== whole) lowering.groups.set(tokens[0].start, roots);
   }
-  return roots instanceof Unreadable ? roots.error : roots;
+  return roots instanceof Fault ? roots.error : roots;
 }
 
 /** A compared value in brackets may be in the model's language, as in `(up ? 1 : 0) == n`. Each becomes one token. */

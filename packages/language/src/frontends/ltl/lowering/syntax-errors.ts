@@ -10,20 +10,6 @@ import { notLtl, type Scanned } from '../lexer/statements';
 import { KEYWORDS } from '../keywords';
 import { isCloser, isOpener } from '../../../syntax/groups';
 
-/** Ends the reading of a statement. It is no `Error`, because it needs no stack trace. */
-export class Unreadable {
-  constructor(readonly error: Diagnostic) {}
-}
-
-export function attempt<Result>(work: () => Result): Result | Unreadable {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof Unreadable) return thrown;
-    throw thrown;
-  }
-}
-
 const DOMAIN_EXPECTED = `After \`${KEYWORDS.in}\`, expected a range as in \`0..3\`, values as in \`{red, green}\`, \`${KEYWORDS.int}\`, \`${KEYWORDS.real}\` or \`${KEYWORDS.boolean}\`.`;
 
 export function boundExpected({ op }: Lexeme, span: Span): Diagnostic {

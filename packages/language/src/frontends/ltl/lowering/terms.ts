@@ -9,8 +9,9 @@ import { isStep } from '../../../model/bounds';
 import { nameOfText } from '../lexer/atoms';
 import { lexeme, type AtomReading, type Lexeme } from '../lexer/lexeme';
 import { draftOf, type Draft } from './draft';
-import { boundExpected, Unreadable } from './syntax-errors';
+import { boundExpected } from './syntax-errors';
 import { isBitOperation, isTruthValued, ValueLowering, type Node } from './values';
+import { Fault } from '../../../syntax/fault';
 
 const [ZERO, ONE]: Value[] = ['0', '1'].map((text) => ({ kind: 'number', text }));
 
@@ -29,7 +30,7 @@ interface WrittenBound {
 /** Lowers the trees of one statement. It recurses, since no tree is higher than a group. */
 export class TermLowering extends ValueLowering {
   /** What each group that has been parsed means as a formula, by its start. */
-  readonly groups = new Map<number, Draft[] | Unreadable>();
+  readonly groups = new Map<number, Draft[] | Fault>();
   /** By their start. The operator before a bound takes it from here, since it may lie outside the bound's group. */
   private readonly bounds = new Map<number, WrittenBound>();
 
@@ -76,8 +77,8 @@ export class TermLowering extends ValueLowering {
       case 'Call':
         return this.call(node);
       case 'Group': {
-        const group = this.groups.get(this.spanOf(node).start) as Draft[] | Unreadable;
-        if (group instanceof Unreadable) throw group;
+        const group = this.groups.get(this.spanOf(node).start) as Draft[] | Fault;
+        if (group instanceof Fault) throw group;
         return group[0];
       }
       case 'Reference':
@@ -124,20 +125,20 @@ export class TermLowering extends ValueLowering {
     const subject = node.$type === 'Membership' ? node.left : node;
     const term = this.term(subject);
     const { atom } = term.tokens[0];
-    if (term.kind !== 'atom' || !atom) throw new Unreadable(syntaxError(term.outer, 'Expected the name of an atom.'));
+    if (term.kind !== 'atom' || !atom) throw new Fault(syntaxError(term.outer, 'Expected the name of an atom.'));
     if (node.$type !== 'Membership') return term;
-    if (atom.form === 'comparison') throw new Unreadable(syntaxError(term, 'Expected the name of a variable.'));
+    if (atom.form === 'comparison') throw new Fault(syntaxError(term, 'Expected the name of a variable.'));
     return draftOf([this.atom(term, { ...atom, domain: this.domain(node.domain) })]);
   }
 
   private leaf(token: Lexeme): Lexeme {
-    if (token.atom?.name === '') throw new Unreadable(syntaxError(token, 'An atom cannot have an empty name.'));
+    if (token.atom?.name === '') throw new Fault(syntaxError(token, 'An atom cannot have an empty name.'));
     if (token.atom || token.op) return token;
     const hint = this.dialect.bitOperators
       ? 'A bit test needs brackets, as in `[] (flags & 4)`.'
       : 'Only 0 and 1 are formulas.';
     const message = `${shown(token.text)} is a number: compare it with something. ${hint}`;
-    throw new Unreadable(syntaxError(token, message));
+    throw new Fault(syntaxError(token, message));
   }
 
   private bound(node: Bound): WrittenBound {
@@ -150,7 +151,7 @@ export class TermLowering extends ValueLowering {
     const bound = this.bounds.size > 0 && this.bounds.get(this.tokenFrom(operator.end).start);
     if (!bound) return operator;
     const { kind, symbol, op, start } = operator;
-    if (isStep(op) ? bound.to : !bound.from) throw new Unreadable(boundExpected(operator, { start, end: bound.end }));
+    if (isStep(op) ? bound.to : !bound.from) throw new Fault(boundExpected(operator, { start, end: bound.end }));
     // `X[!]` is Spot's strong next, which differs from `X` only on finite words.
     const { from = ONE, to = from, end } = bound;
     return lexeme(this.code, kind, symbol, start, end, { op, ends: [from, to] });
@@ -172,7 +173,7 @@ export class TermLowering extends ValueLowering {
     let value = this.value(node);
     if (value.kind !== 'relation' && value.kind !== 'membership') {
       const message = `${shown(text)} is arithmetic: compare it with something.${arithmeticHint(text)}`;
-      if (!this.dialect.bitOperators) throw new Unreadable(syntaxError(span, message));
+      if (!this.dialect.bitOperators) throw new Fault(syntaxError(span, message));
       value = { kind: 'relation', op: '!=', left: value, right: ZERO };
     }
     let first = node;

@@ -8,9 +8,10 @@ import { syntaxError } from '../../../text/diagnostic';
 import { lastFrom, spansWithin, type Span } from '../../../text/span';
 import { nameOfText } from '../lexer/atoms';
 import { precedesValue, type Lexeme, type WrittenDomain } from '../lexer/lexeme';
-import { Unreadable, valuesExpected } from './syntax-errors';
+import { valuesExpected } from './syntax-errors';
 import { firstOf, lastOf } from '../../../syntax/parser';
 import { KEYWORDS } from '../keywords';
+import { Fault } from '../../../syntax/fault';
 
 /** Any node of a formula's tree. */
 export type Node = Formula | Expression;
@@ -124,7 +125,7 @@ export class ValueLowering {
       return Array.from({ length: to - from + 1 }, (_, index) => numeral(String(from + index)));
     }
     const message = `In a formula, \`${KEYWORDS.in}\` takes a set or a range of at most ${LONGEST_RANGE} numerals. Compare with \`<=\` instead.`;
-    throw new Unreadable(syntaxError(this.spanOf(node), message));
+    throw new Fault(syntaxError(this.spanOf(node), message));
   }
 
   private calculation({ operator: op, ...sides }: Calculation): Value {
@@ -139,6 +140,6 @@ export class ValueLowering {
     }
     const after = this.body.find(({ start, kind }) => start >= span.end && kind !== 'close');
     const before = this.body.findLast(({ end, kind }) => end <= span.start && kind !== 'open');
-    throw new Unreadable(valuesExpected(after && precedesValue(after) ? after : (before as Lexeme)));
+    throw new Fault(valuesExpected(after && precedesValue(after) ? after : (before as Lexeme)));
   }
 }

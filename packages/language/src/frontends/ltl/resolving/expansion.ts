@@ -20,11 +20,12 @@ import {
 } from '../../../model/limits';
 import { popped, type Draft } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
-import { boundExpected, Unreadable } from '../lowering/syntax-errors';
+import { boundExpected } from '../lowering/syntax-errors';
 import type { Name } from '../../../model/specification';
 import { parameterNamed, type DefinedNames } from './names';
 import { inAtom, inExpression, replacementOf, type Lookup, type Substitute } from './substitution';
 import type { Vocabulary } from './vocabulary';
+import { Fault } from '../../../syntax/fault';
 
 /** What a term stands for. A number has no formula, and only what can be compared has a replacement. */
 interface Meaning {
@@ -45,7 +46,7 @@ interface Scope {
   };
 }
 
-const limit = (span: Span, message: string): Unreadable => new Unreadable(diagnostic('error', 'limit', span, message));
+const limit = (span: Span, message: string): Fault => new Fault(diagnostic('error', 'limit', span, message));
 
 const countOf = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
@@ -202,22 +203,22 @@ export class Expander {
       throw this.misuse(token, scope, `a whole number in ${shown(token.text)}`, message);
     }
     if (Math.max(from, to) > MAX_BOUND) throw limit(place, `A bound can be at most ${withCommas(MAX_BOUND)}.`);
-    if (from > to) throw new Unreadable(syntaxError(place, `This bound is empty: ${from} is above ${to}.`));
+    if (from > to) throw new Fault(syntaxError(place, `This bound is empty: ${from} is above ${to}.`));
     return { from, to };
   }
 
-  private miscount(term: Draft, name: string, parameters: readonly Name[]): Unreadable {
+  private miscount(term: Draft, name: string, parameters: readonly Name[]): Fault {
     const list = parameters.length > 0 ? `, for ${listOf(parameters.map(({ text }) => shown(text)))},` : '';
     const message = `${shown(name)} takes ${countOf(parameters.length)}${list} but is given ${term.operands.length}.`;
-    return new Unreadable(diagnostic('error', 'arguments', term, message));
+    return new Fault(diagnostic('error', 'arguments', term, message));
   }
 
   /** Inside a call, the fault lies with an argument. Otherwise it is the text's own, and gets `message`. */
-  private misuse(place: Span, { entry, call }: Scope, needed: string, message: string): Unreadable {
-    if (!call) return new Unreadable(syntaxError(place, message));
+  private misuse(place: Span, { entry, call }: Scope, needed: string, message: string): Fault {
+    if (!call) return new Fault(syntaxError(place, message));
     const name = shown(entry.statement.name?.text ?? '');
     const error = diagnostic('error', 'arguments', call.site, `An argument does not fit: ${name} needs ${needed}.`);
-    return new Unreadable({ ...error, related: [{ start: place.start, end: place.end, message: 'It is used here.' }] });
+    return new Fault({ ...error, related: [{ start: place.start, end: place.end, message: 'It is used here.' }] });
   }
 }
 

@@ -3,12 +3,12 @@ import { components } from '#core/graphs/components';
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
 import type { Entry } from '../lowering/statements';
-import { attempt, Unreadable } from '../lowering/syntax-errors';
 import type { Statement } from '../../../model/specification';
 import { Expander, hasParameter } from './expansion';
 import { nameSpan, parameterNamed, type DefinedNames } from './names';
 import { inAtom } from './substitution';
 import type { Vocabulary } from './vocabulary';
+import { attempt, Fault } from '../../../syntax/fault';
 
 function cycleError({ name, body, parameters }: Statement, members: readonly Entry[]): Diagnostic {
   const others = members.slice(0, 4).filter(({ statement }) => statement.name !== name);
@@ -58,7 +58,7 @@ export function resolve(
           statement.error = diagnostic('error', 'broken-name', broken, message);
         } else {
           const outcome = attempt(() => work(entry));
-          if (outcome instanceof Unreadable) statement.error = outcome.error;
+          if (outcome instanceof Fault) statement.error = outcome.error;
         }
       }
     }

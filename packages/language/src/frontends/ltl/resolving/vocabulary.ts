@@ -9,12 +9,12 @@ import { shown } from '../../../text/wording';
 import type { AtomReading, Lexeme, WrittenDomain } from '../lexer/lexeme';
 import type { Mutable } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
-import { Unreadable } from '../lowering/syntax-errors';
 import type { Declarations } from '../../models/model';
 import type { Atom, Constant, Variable } from '../../../model/specification';
 import { nameSpan, type DefinedNames } from './names';
 import { inExpression, replacementOf, type Lookup } from './substitution';
 import { KEYWORDS } from '../keywords';
+import { Fault } from '../../../syntax/fault';
 
 type AtomDraft = Mutable<Atom> & { uses: Span[] };
 
@@ -76,7 +76,7 @@ export class Vocabulary {
       const why = unknown
         ? `${shown(unknown)} is no constant`
         : `${shown(token.text)} has no value that all tools agree on`;
-      throw new Unreadable(syntaxError(token, `A constant needs a number, and ${why}.`));
+      throw new Fault(syntaxError(token, `A constant needs a number, and ${why}.`));
     }
     const constant = { name: name.text, value: printNumber(number), declaration: { start: name.start, end: name.end } };
     this.constants.set(name.text, constant);

@@ -5,9 +5,9 @@ import { shown } from '../../../text/wording';
 import { mentionsAll } from '../lexer/heads';
 import type { Entry } from '../lowering/statements';
 import { wordsIn } from '../resolving/substitution';
-import { bracketEdits } from './brackets';
 import { ambiguous, type ReadFile } from './reading';
 import { anyKeyword, wordAt } from '../keywords';
+import { bracketEdits } from '../../../text/span';
 
 /** A word and its arguments before a single `=`, and the first word after it. */
 const COULD_DEFINE = /^(([^\s(=]+)(?:\(([\w\s,]+)\))?\s*)=\s*(?![=>])(\w*)/;

@@ -3,9 +3,8 @@ import { Grouper, isLoose, isTerm, levelOf, listsOf, OUR_GROUPING, spanOfItem, t
 import type { Entry } from '../lowering/statements';
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
-import { edited, type Span } from '../../../text/span';
+import { edited, bracketEdits, type Span } from '../../../text/span';
 import type { Token } from '../../../model/specification';
-import { bracketEdits } from './brackets';
 import type { Lexeme } from '../lexer/lexeme';
 import type { ReadFile } from './reading';
 

@@ -5,8 +5,8 @@ import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
 import type { Lexeme } from '../lexer/lexeme';
 import type { Term } from '../../../model/specification';
-import { bracketEdits } from './brackets';
 import type { ReadFile } from './reading';
+import { bracketEdits } from '../../../text/span';
 
 /** Whether an operator next to a macro's name takes only part of the macro's text. */
 function tearsApart(body: Term, neighbour: ListItem | undefined, grouping: Grouping): boolean {

@@ -2,11 +2,10 @@
 import { hasLineBreak, skipSpace } from '../../../text/characters';
 import { diagnostic, type Diagnostic, type Fix } from '../../../text/diagnostic';
 import { lineStart } from '../../../text/lines';
-import { textOf, type Edit } from '../../../text/span';
+import { textOf, bracketEdits, type Edit } from '../../../text/span';
 import { shown } from '../../../text/wording';
 import { dialectEdit } from '../choose-dialect';
 import type { Entry } from '../lowering/statements';
-import { bracketEdits } from './brackets';
 import { ambiguous, insertion, type ReadFile } from './reading';
 import { KEYWORDS } from '../keywords';
 

@@ -3,14 +3,13 @@ import { printAtom } from '#core/formula/print';
 import { isTemporal } from '../spellings';
 import { hasLineBreak } from '../../../text/characters';
 import { replacement, type Diagnostic } from '../../../text/diagnostic';
-import { textOf, type Span } from '../../../text/span';
+import { textOf, bracketEdits, type Span } from '../../../text/span';
 import { shown } from '../../../text/wording';
 import { dialectEdit } from '../choose-dialect';
 import type { Lexeme } from '../lexer/lexeme';
 import type { Draft } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
 import type { Comment } from '../../../model/specification';
-import { bracketEdits } from './brackets';
 import { ambiguous, insertion, type ReadFile } from './reading';
 
 const CHAIN = /^([^()<>=≤≥]+(?:[<>]=?|[≤≥])\s*)([^()<>=≤≥]+?)(\s*(?:[<>]=?|[≤≥])[^<>=≤≥]+)$/;

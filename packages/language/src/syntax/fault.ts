@@ -1,7 +1,7 @@
-import { diagnostic, type Diagnostic, type DiagnosticCode } from '../../text/diagnostic';
-import type { Span } from '../../text/span';
+import { diagnostic, type Diagnostic, type DiagnosticCode } from '../text/diagnostic';
+import type { Span } from '../text/span';
 
-/** Ends the reading of one item. It is no `Error`, because it never leaves the reader and needs no stack trace. */
+/** Ends the reading of one statement. It is no `Error`, because it never leaves the reader and needs no stack trace. */
 export class Fault {
   constructor(readonly error: Diagnostic) {}
 }
