@@ -3,10 +3,17 @@ import { RequestType, type Hover, type Position, type Range, type TextEdit } fro
 import type { DialectName } from '../model/dialect';
 import type { Specification } from '../model/specification';
 
+/** The text that a request is to be answered for, whether or not the file is open with it. */
+export interface Content {
+  readonly text: string;
+  readonly languageId: string;
+}
+
 /** The property at a position, or without one the whole file. It is the argument of every `ltl.…` command. */
 export interface Target {
   readonly uri: string;
   readonly position?: Position;
+  readonly content?: Content;
 }
 
 /** The `data` of a code action: where it was offered. */
@@ -42,7 +49,9 @@ export const LabelRequest = new RequestType<Target, string | null, void>('ltl/la
  * The hover's line on the exact class, once that is known. A client that can add to a hover which is already showing
  * asks for it, and says so by the experimental capability of this name. Other clients get the line on a later hover.
  */
-export const ExactHoverRequest = new RequestType<Required<Target>, Hover | null, void>('ltl/exactHover');
+export const ExactHoverRequest = new RequestType<Target & { readonly position: Position }, Hover | null, void>(
+  'ltl/exactHover',
+);
 
 export interface DialectChoice {
   readonly name: DialectName;

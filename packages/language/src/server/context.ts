@@ -12,6 +12,7 @@ import type { JobRunner } from '../jobs/runner';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Span } from '../text/span';
 import type { OpenDocument } from './document';
+import type { Target } from '../protocol/documents';
 import type { Settings } from '../protocol/settings';
 import type { GuardedEdits } from '../writing/guard';
 
@@ -32,7 +33,7 @@ export interface Server {
   document(uri: string): OpenDocument | undefined;
   /** Pass a function where they depend on the client's. */
   addCapabilities(capabilities: ServerCapabilities | (() => ServerCapabilities)): void;
-  /** Answers a request about a document, and with null if that is not open. */
+  /** Answers a request about a document, and with null if that is not open and the request does not bring its text. */
   onRequest<Params extends AboutDocument, Result>(
     type: RequestType<Params, Result, unknown>,
     handler: Handler<Params, Result>,
@@ -46,7 +47,7 @@ export interface Server {
   refreshLenses(): void;
 }
 
-export type AboutDocument = { readonly uri: string } | { readonly textDocument: { readonly uri: string } };
+export type AboutDocument = Omit<Target, 'position'> | { readonly textDocument: { readonly uri: string } };
 
 /** `signal` aborts when the client cancels the request; `document.signal` when the text changes. */
 export type Handler<Params, Result> = (

@@ -1,6 +1,7 @@
 import { UriUtils } from 'langium';
 import { Emitter, type Connection, type DidChangeTextDocumentParams } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Target } from '../protocol/documents';
 import type { OpenDocument } from './document';
 import { applyChanges, type Typed } from './typing';
 
@@ -27,7 +28,7 @@ function keyOf(uri: string): string {
 
 /**
  * The current version of each open file. Files do not refer to each other, so Langium's workspace index and document
- * builder have nothing to add, and a file that is not open is never read.
+ * builder have nothing to add, and the server never reads a file itself.
  */
 export class Documents {
   private readonly files = new Map<string, OpenFile>();
@@ -50,6 +51,13 @@ export class Documents {
 
   get(uri: string): OpenDocument | undefined {
     return this.files.get(keyOf(uri))?.document;
+  }
+
+  /** With the text that the request brings, if it does. One that is not open lasts only as long as the request. */
+  of({ uri, content }: Omit<Target, 'position'>): OpenDocument | undefined {
+    const open = this.get(uri);
+    if (!content || open?.text === content.text) return open;
+    return this.snapshot(TextDocument.create(uri, content.languageId, 0, content.text), undefined);
   }
 
   /** Starts afresh on every file, as after an edit. */

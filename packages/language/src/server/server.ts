@@ -116,7 +116,7 @@ export class LanguageServer implements Server {
     handler: Handler<Params, Result>,
   ): void {
     this.connection.onRequest<Result | null, unknown>(method, (params: Params, token) => {
-      const document = this.document('textDocument' in params ? params.textDocument.uri : params.uri);
+      const document = 'textDocument' in params ? this.document(params.textDocument.uri) : this.documents.of(params);
       return (document ? handler(document, params, signalOf(token)) : null) as Result | null;
     });
   }
