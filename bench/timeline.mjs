@@ -61,7 +61,11 @@ for (const { label, shared, trace, flips } of CASES) {
   const { uri } = client.open(specification(shared));
   const outline = await client.request('ltl/timelineOutline', { uri });
   const start = performance.now();
-  await send({ type: 'show', scenarioSet: { uri, scenarios: [{ title: label, trace }] }, outlines: [outline] });
+  await send({
+    type: 'show',
+    origin: { id: label, uri, scenarios: [{ title: label, trace }], log: { uri } },
+    outlines: [outline],
+  });
   await page.locator('#heading', { hasText: label }).waitFor();
   await page.locator('#rows[aria-busy=false]').waitFor({ timeout: 120_000 });
   const opening = performance.now() - start;

@@ -6,7 +6,7 @@ import { inProject } from '../../scripts/project.mjs';
 async function bodyOfPage() {
   const source = readFileSync(inProject('packages/extension/src/timeline/html.ts'), 'utf8');
   const { code } = await transform(source, { loader: 'ts' });
-  return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).TIMELINE_PAGE;
+  return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).TIMELINE_PAGE.body;
 }
 
 /** An empty page, and the function that shows it a message. Messages travel as JSON, as they do in VS Code. */
@@ -20,7 +20,11 @@ export async function openPage(browser, client) {
       await send({ type: 'verdicts', question, results: await client.request('ltl/verdicts', params) });
   });
   await page.evaluate(() => {
-    window.acquireVsCodeApi = () => ({ postMessage: (message) => window.toExtension(JSON.stringify(message)) });
+    window.acquireVsCodeApi = () => ({
+      postMessage: (message) => window.toExtension(JSON.stringify(message)),
+      getState() {},
+      setState() {},
+    });
   });
   await page.addStyleTag({ path: inProject('dist/timeline.css') });
   await page.addScriptTag({ path: inProject('dist/timeline.js') });

@@ -38,7 +38,7 @@ test('a code lens opens the Rabin automaton of its property, with a legend', asy
   await vscode.open('client.ltl', SPECIFICATION);
   await vscode.command('View: Close Other Editors in Group');
   await vscode.clickLens('Automaton', 1);
-  await shows('.heading > *').toEqual(['response', '2 states, 4 edges, 1 Rabin pair']);
+  await shows('#label, #counts').toEqual(['response', '2 states, 4 edges, 1 Rabin pair']);
   await shows('.state').toEqual(['0', '1']);
   await shows('.edge text').toContain('request & !grant');
   await shows('#legend').toEqual([expect.stringContaining('sees Inf1 infinitely often')]);
@@ -65,7 +65,7 @@ test('it zooms, pans and fits again', async () => {
 
 test('it follows the cursor and edits, and keeps the picture while the text has an error', async () => {
   await putCursor('G F request ‸-> G F grant');
-  await shows('.heading > *').toEqual(['fair', expect.stringMatching(/^1 state, .* 2 Rabin pairs$/)]);
+  await shows('#label, #counts').toEqual(['fair', expect.stringMatching(/^1 state, .* 2 Rabin pairs$/)]);
   await vscode.press('End');
   await vscode.type(' &');
   await shows('#problem').toEqual([expect.stringContaining('Fix the error')]);
@@ -103,7 +103,7 @@ test('it takes its colours from the theme', async () => {
 test('the alternating automaton shows its universal branches, and saves', async () => {
   await putCursor('F(reset');
   await button('Alternating').click();
-  await shows('.heading > *').toEqual(['settles', '4 states, 7 edges, height 3']);
+  await shows('#label, #counts').toEqual(['settles', '4 states, 7 edges, height 3']);
   expect(await webview.locator('.fork').count()).toBe(1);
   await vscode.screenshot('automaton-alternating');
 

@@ -1,35 +1,82 @@
+import { renameSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
-import { openVsCode } from './harness/session';
+import { LAPTOP, openVsCode } from './harness/session';
+import { TimelinePage } from './harness/timeline';
 
-const vscode = await openVsCode({ settings: { 'ltl.codeLens.enabled': false } });
+const vscode = await openVsCode({ settings: { 'ltl.codeLens.enabled': false }, viewport: LAPTOP });
+const { page } = vscode;
+const timeline = new TimelinePage(vscode);
 
-const rows = vscode.page.locator('.test-explorer .monaco-list-row');
+const rows = page.locator('.test-explorer .monaco-list-row');
 const shows = (pattern: RegExp) =>
   expect.poll(() => rows.allTextContents()).toContainEqual(expect.stringMatching(pattern));
-const failed = () => rows.filter({ has: vscode.page.locator('.codicon-testing-failed-icon') }).allTextContents();
+const having = (icon: string) =>
+  expect.poll(async () => (await rows.filter({ has: page.locator(icon) }).allTextContents()).join());
+const [FAILED, PASSED, ERRORED] = ['failed', 'passed', 'error'].map((state) => `.codicon-testing-${state}-icon`);
+const unfold = (file: string) => rows.filter({ hasText: file }).locator('.monaco-tl-twistie.collapsed').click();
 
-test('expectations are listed as tests, and a run fails the unmet ones', async () => {
-  await vscode.open('other.ltl', 'G !alarm\nallow rings = F alarm\n');
-  await vscode.closeAll();
+test('expectations are listed as tests, also those of unopened files, and a run fails the unmet ones', async () => {
+  vscode.write('more/other.ltl', 'G !alarm\n4. expect quiet = G !bell\n');
+  vscode.write('loud.ltl', 'G a\nEXPECT a\n');
+  vscode.write('none.ltl', '/*\nexpect a\n*/\nG a\n');
   await vscode.open('server.ltl', 'G(req -> F ack)\n\nexpect no_spurious = G(ack -> O req)\nallow F(req & !ack)\n');
   await expect.poll(async () => (await vscode.problems()).join()).toContain('allows a behaviour that violates this');
   await vscode.command('View: Toggle Panel Visibility');
   await vscode.command('Testing: Focus on Test Explorer View');
-  await shows(/other\.ltl/);
-  for (const file of ['server.ltl', 'other.ltl'])
-    await rows.filter({ hasText: file }).locator('.monaco-tl-twistie').click();
+  await shows(/loud\.ltl/);
+  for (const file of ['server.ltl', 'other.ltl']) await unfold(file);
   await shows(/no_spurious.*unmet/);
   await vscode.command('Test: Run All Tests');
-  await expect.poll(async () => (await failed()).join()).toMatch(/rings.*no_spurious/);
-
+  await having(FAILED).toMatch(/quiet.*no_spurious/);
+  expect((await rows.allTextContents()).join()).not.toContain('none.ltl');
   await vscode.screenshot('expectations');
 });
 
-test('their outcomes follow the typing', async () => {
-  await vscode.press('Control+1', 'Escape', 'Control+Home');
-  await vscode.type('!ack W req;');
+test('a failure shows its counterexample in columns, and opens it in the timeline while its file is closed', async () => {
+  await rows.filter({ hasText: 'quiet' }).click();
+  await vscode.command('Test: Peek Output');
+  const message = page.locator('.test-output-peek-message-container:visible', { hasText: 'bell' }).first();
+  await expect.poll(() => vscode.texts(message.locator('tr'))).toContainEqual(expect.stringMatching(/^bell[ 01]* 1/));
+  await vscode.screenshot('expectations-failure');
+  await vscode.close('other.ltl');
+  await vscode.command('Test Results: Focus on Test Results View');
+  await page.locator('.test-output-peek-tree .monaco-list-row', { hasText: 'quiet' }).first().click();
+  await page.getByText('Show in the timeline').locator('visible=true').first().click();
+  await timeline.verdicts().toMatchObject({ quiet: 'violated' });
+  await vscode.screenshot('expectations-timeline');
+  await vscode.command('View: Toggle Panel Visibility');
+});
+
+test('a continuous run follows the typing, through an error and back to green', async () => {
+  await vscode.command('Test: Start Continuous Run');
+  await vscode.open('server.ltl');
+  await vscode.press('Escape', 'Control+Home', 'ArrowDown');
+  await vscode.type('!ack W');
+  await having(ERRORED).toContain('no_spurious');
+  await vscode.type(' req');
   await shows(/no_spurious.*(?<!un)met/);
+  await having(PASSED).toContain('no_spurious');
   await vscode.screenshot('expectations-met');
+});
+
+test('a pass that comes from a conflict says so', async () => {
+  await vscode.type('; false');
+  await shows(/no_spurious.*met vacuously: conflict/);
+  await vscode.screenshot('expectations-vacuous');
+});
+
+test("outcomes are those of the file after Don't Save, a change on disk and a renamed folder", async () => {
+  await vscode.close('server.ltl');
+  await shows(/no_spurious.*unmet/);
+  await having(FAILED).toContain('no_spurious');
+  vscode.write('more/other.ltl', 'G !bell\nexpect quiet = G !bell\n');
+  await having(PASSED).toContain('quiet');
+  await timeline.shows('#heading').toEqual(['A behaviour from an earlier version']);
+  renameSync(path.join(vscode.folder, 'more'), path.join(vscode.folder, 'less'));
+  await shows(/less\/other\.ltl/);
+  await expect.poll(async () => (await rows.allTextContents()).join()).not.toContain('more/');
+  await vscode.command('Test: Stop Continuous Run');
 });
 
 test('advice has a fix', async () => {

@@ -18,6 +18,7 @@ const SETTINGS = { 'ltl.codeLens.enabled': false, 'editor.wordWrap': 'on' };
 
 const vscode = await openVsCode({ settings: SETTINGS });
 const timeline = new TimelinePage(vscode);
+const automaton = (selector) => timeline.shows(selector, '#canvas');
 const problems = async () =>
   (await vscode.page.locator('.statusbar-item[id="status.problems"]').innerText()).match(/\d+/g);
 
@@ -92,8 +93,8 @@ test('a log is checked, and edited from the keyboard', async () => {
   await checkTrace('run.csv', LOG);
   await timeline
     .verdicts()
-    .toMatchObject({ interlock: 'violated at row 6', response: expect.stringMatching(/^open, waiting since row 8/) });
-  await timeline.shows('#reading').toEqual(['At row 6 (line 8), door is open. This is part of the violation.']);
+    .toMatchObject({ interlock: 'violated at row 8', response: expect.stringMatching(/^open, waiting since row 10/) });
+  await timeline.shows('#reading').toEqual(['At row 8 (step 6), door is open. This is part of the violation.']);
   await vscode.screenshot('timeline-log');
 
   await (await timeline.locate('#rows')).focus();
@@ -151,10 +152,11 @@ test('the automaton view marks the state at the chosen step', async () => {
   await focusText();
   await vscode.click('‸response');
   await vscode.command('LTL: Show Automaton');
-  const view = await timeline.frameWith('#canvas');
-  await expect.poll(() => view.locator('#hint').textContent()).toBe('At step 5: state 1.');
+  await automaton('#hint').toEqual(['At step 5: state 1.']);
+  await vscode.showTab('Timeline');
   await (await timeline.locate('#step')).fill('3');
-  await expect.poll(() => view.locator('.state.current').getAttribute('id')).toBe('state-0');
+  await vscode.showTab('Automaton');
+  await automaton('#state-0.current').toEqual(['0']);
   await vscode.screenshot('timeline-automaton');
 });
 
@@ -179,7 +181,7 @@ test('one of several counterexamples is chosen, and what it lacks is named', asy
   await vscode.pick('2. Counterexample to F grant');
   await timeline
     .verdicts()
-    .toMatchObject({ brief: 'satisfied', response: expect.stringContaining('no column `request`') });
+    .toMatchObject({ brief: 'satisfied', response: expect.stringContaining('no column request') });
 });
 
 test('a log of 100,000 rows opens at its violation, and names stay text', async () => {
@@ -189,13 +191,14 @@ test('a log of 100,000 rows opens at its violation, and names stay text', async 
     'long.csv',
     ['request,cancel,grant,door,<img src=x>', ...Array.from({ length: 100_000 }, row)].join('\n'),
   );
-  await timeline.verdicts().toMatchObject({ interlock: 'violated at row 73,211' });
-  await timeline.shows('.number.chosen').toEqual(['73211']);
+  await timeline.verdicts().toMatchObject({ interlock: 'violated at row 73,213' });
+  await timeline.shows('.number.chosen').toEqual(['73213']);
   await timeline.shows('.signal .code').toContain('<img src=x>');
   await timeline.shows('img, b').toEqual([]);
-  const view = await timeline.frameWith('#canvas');
-  await expect.poll(() => view.locator('#hint').textContent()).toBe('At row 73,211: state 1.');
+  await vscode.showTab('Automaton');
+  await automaton('#hint').toEqual(['At row 73,213: state 1.']);
+  await vscode.showTab('Timeline');
   await vscode.screenshot('timeline-long');
-  await timeline.click('door', 73_211);
+  await timeline.click('door', 73_213);
   await timeline.verdicts().toMatchObject({ interlock: 'open, with nothing pending' });
 });

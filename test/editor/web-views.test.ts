@@ -18,5 +18,5 @@ test('its timeline follows a click, on a lasso and on a log', async () => {
   await timeline.click('grant', 0);
   await timeline.verdicts().toEqual({ 'line 1': 'violated' });
   await timeline.press('No loop');
-  await timeline.verdicts().toEqual({ 'line 1': 'open, waiting since row 0 for `grant`' });
+  await timeline.verdicts().toEqual({ 'line 1': 'open, waiting since row 0 for grant' });
 });

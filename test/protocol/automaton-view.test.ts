@@ -12,10 +12,18 @@ async function pictureOf(text, kind = 'drw', focus = undefined) {
 
 test.each([
   ['G a\nlive: G F ‸b', { label: 'live' }],
-  ['G a\n‸\nG b', null],
+  ['G a\n‸\nG b', { label: 'line 1' }],
+  ['const n = ‸1', null],
   ['G(a ‸&)', { problem: expect.stringContaining('Fix the error on line 1 first') }],
 ])('the subject of %j', async (text, expected) => {
   expect(await subjectOf(text)).toEqual(expected && expect.objectContaining(expected));
+});
+
+test('while the cursor is on no formula, the subject is the statement that it was last on', async () => {
+  const { key } = await subjectOf('G a\nlate = ‸X b');
+  const subjectIn = (text) => client.open(text).request('ltl/viewSubject', { key });
+  expect(await subjectIn('const n = ‸2\nG a\nlate = X[n] b')).toMatchObject({ label: 'late', key });
+  expect(await subjectIn('const n = ‸2\nG a')).toBeNull();
 });
 
 test('both automata are drawn, with their counts and the formulas of their states', async () => {

@@ -21,3 +21,21 @@ test('a run gives each expectation an outcome, even with the checks off', async 
   expect(new Set(items.map(({ id }) => id)).size).toBe(4);
   expect(items[2].outcome.scenarios).toMatchObject([{ title: 'Counterexample to line 4' }]);
 });
+
+test.each([
+  ['G a\nF !a\nexpect G b\nallow b', ['vacuous', 'unmet']],
+  ['G a & F !a\nexpect G a', ['vacuous']],
+  ['G a\nF b\nexpect a\nallow b', ['met', 'met']],
+])('a pass is vacuous if the specification has a conflict: %j', async (text, statuses) => {
+  const client = await ownClient();
+  const { items } = await client.request('ltl/runExpectations', { uri: client.open(text).uri });
+  expect(items.map(({ outcome }) => outcome.status)).toEqual(statuses);
+});
+
+test('a file that is not open is read from the text in the request', async () => {
+  const client = await ownClient();
+  const target = { uri: 'file:///closed.ltl', content: { text: 'G a\nEXPECT a\n4. expect b\n', languageId: 'ltl' } };
+  expect((await client.request('ltl/listExpectations', target)).items).toHaveLength(2);
+  const { items } = await client.request('ltl/runExpectations', target);
+  expect(items.map(({ outcome }) => outcome.status)).toEqual(['met', 'unmet']);
+});

@@ -30,6 +30,7 @@ test('the warning links the minimal set and opens a play, and an assumption mend
   );
 
   file.change(`${file.text}assume G !(r1 & r2)\n`);
+  expect(await lenses(file)).toEqual([expect.stringMatching(/^(Checking realisability…|Realisable)$/)]);
   await poll(() => lenses(file)).toEqual(['Realisable']);
   await file.diagnostics((all) => all.length === 0);
   expect(await strategy(file)).toMatchObject({ outputs: ['g1', 'g2'], hoa: expect.stringContaining('States: 2') });

@@ -5,6 +5,8 @@ import type { Word } from '#language/protocol/automaton';
 export interface ChosenStep {
   /** Of the specification. */
   readonly uri: string;
+  /** The version of it whose atoms the word has. */
+  readonly version: string;
   /** The same object for as long as the behaviour is the same. */
   readonly word: Word;
   readonly position: number;

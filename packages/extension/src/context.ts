@@ -2,6 +2,8 @@ import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Target } from '#language/protocol/documents';
 import { MODEL_EXTENSIONS } from '#language/frontends/models/files';
+import { readRevision } from './results/revision';
+import type { Sources } from './results/sources';
 
 export const LANGUAGE = 'ltl';
 
@@ -18,6 +20,7 @@ export const isServed = (document: vscode.TextDocument | undefined): document is
 export interface Extension {
   readonly context: vscode.ExtensionContext;
   readonly client: BaseLanguageClient;
+  readonly sources: Sources;
 }
 
 /** The active editor, or a visible one while the focus is in a view beside it. */
@@ -32,6 +35,12 @@ function cursorTarget(client: BaseLanguageClient): Target {
   const editor = currentEditor();
   const { asUri, asPosition } = client.code2ProtocolConverter;
   return { uri: asUri(editor.document.uri), position: asPosition(editor.selection.active) };
+}
+
+/** The target with its present text, for a request whose answer a view is going to keep. */
+export async function revisionAt(place: Target): Promise<{ target: Target; version: string }> {
+  const { target, version } = await readRevision(vscode.Uri.parse(place.uri));
+  return { target: { ...place, ...target }, version };
 }
 
 /** Shows the user whatever `run` throws, unless they cancelled. */

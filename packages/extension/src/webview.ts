@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isServed } from './context';
 
 export interface Page {
   readonly id: string;
@@ -13,27 +14,47 @@ export interface Page {
 
 const panels = new Set<vscode.WebviewPanel>();
 
-/** Beside the editor, and beside the other view if that is in sight: the two are meant to be seen together. */
-function freeColumn(): vscode.ViewColumn {
-  const taken = [...panels].flatMap(({ visible, viewColumn }) => (visible && viewColumn ? [viewColumn] : []));
-  return taken.length > 0 ? Math.max(...taken) + 1 : vscode.ViewColumn.Beside;
+/** The views are tabs of one column, since a third would leave a laptop's screen no room for the text. */
+function sharedColumn(): vscode.ViewColumn {
+  const editor = vscode.window.activeTextEditor;
+  const text = isServed(editor?.document) ? editor.viewColumn : undefined;
+  return (
+    [...panels].find(({ viewColumn }) => viewColumn && viewColumn !== text)?.viewColumn ?? vscode.ViewColumn.Beside
+  );
 }
 
-/** A panel beside the editor, which may load nothing but its own two files. */
-export function createPanel(context: vscode.ExtensionContext, page: Page): vscode.WebviewPanel {
-  const bundles = vscode.Uri.joinPath(context.extensionUri, 'dist');
-  const panel = vscode.window.createWebviewPanel(
-    page.id,
-    page.title,
-    { viewColumn: freeColumn(), preserveFocus: true },
-    { enableScripts: true, localResourceRoots: [bundles], retainContextWhenHidden: page.holdsWork },
-  );
+function remember(panel: vscode.WebviewPanel): vscode.WebviewPanel {
   panels.add(panel);
   panel.onDidDispose(() => panels.delete(panel));
-  const urlOf = (file: string): string => panel.webview.asWebviewUri(vscode.Uri.joinPath(bundles, file)).toString();
+  return panel;
+}
+
+/** An empty panel beside the editor, which keeps the keyboard. */
+export function createPanel({ id, title, holdsWork }: Pick<Page, 'id' | 'title' | 'holdsWork'>): vscode.WebviewPanel {
+  const place = { viewColumn: sharedColumn(), preserveFocus: true };
+  const options = { localResourceRoots: [], retainContextWhenHidden: holdsWork };
+  return remember(vscode.window.createWebviewPanel(id, title, place, options));
+}
+
+/** `restore` gets the page's panel after a reload of the window, with the state that the page last set. */
+export function onRestore<State>(
+  { subscriptions }: vscode.ExtensionContext,
+  { id }: Page,
+  restore: (panel: vscode.WebviewPanel, state: State | undefined) => unknown,
+): void {
+  const deserializeWebviewPanel = async (panel: vscode.WebviewPanel, state: State | undefined): Promise<void> =>
+    void restore(remember(panel), state);
+  subscriptions.push(vscode.window.registerWebviewPanelSerializer(id, { deserializeWebviewPanel }));
+}
+
+/** The page may load nothing but its own two files. */
+export function loadPage(context: vscode.ExtensionContext, { webview }: vscode.WebviewPanel, page: Page): void {
+  const bundles = vscode.Uri.joinPath(context.extensionUri, 'dist');
+  webview.options = { enableScripts: true, localResourceRoots: [bundles] };
+  const urlOf = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundles, file)).toString();
   const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');
   const policy = `default-src 'none'; base-uri 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
-  panel.webview.html = `<!DOCTYPE html>
+  webview.html = `<!DOCTYPE html>
 <html lang="en">
   <head>
     <meta charset="utf-8">
@@ -44,5 +65,4 @@ export function createPanel(context: vscode.ExtensionContext, page: Page): vscod
   <body>${page.body}<script nonce="${nonce}" src="${urlOf(`${page.bundle}.js`)}"></script>
   </body>
 </html>`;
-  return panel;
 }

@@ -16,11 +16,13 @@ const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1',
 ];
 
+export const LAPTOP = { width: 1280, height: 800 };
+
 /**
  * Opens VS Code on a fresh copy of `examples/`, for all the tests of a file. The `web` host runs the extension in the
  * browser, in a workspace that is not trusted.
  */
-export async function openVsCode({ host = 'node', settings = {} } = {}) {
+export async function openVsCode({ host = 'node', settings = {}, viewport = { width: 1200, height: 720 } } = {}) {
   const server = process.env[`LTL_VSCODE_${host.toUpperCase()}`];
   if (!server) throw new Error('Run these tests with `npm run test:editor`.');
   const executablePath = findBrowser();
@@ -29,7 +31,7 @@ export async function openVsCode({ host = 'node', settings = {} } = {}) {
   cpSync(inProject('examples'), folder, { recursive: true });
   const browser = await chromium.launch({ executablePath, args: OFFLINE });
   afterAll(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
+  const page = await browser.newPage({ viewport });
   const vscode = new Workbench(page, folder);
   const log: string[] = [];
   page.on('console', (message) => log.push(message.text().split('\n')[0]));

@@ -28,14 +28,23 @@ export class TimelinePage {
     return (await this.frameWith('#rows')).locator(selector, options);
   }
 
-  shows(selector: string) {
-    return expect.poll(async () => (await this.locate(selector)).allTextContents());
+  /** In the timeline, or in the view that has the element `of`. */
+  async texts(selector: string, of = '#rows') {
+    return (await (await this.frameWith(of)).locator(selector).allTextContents()).map((text) => text.trim());
+  }
+
+  shows(selector: string, of = '#rows') {
+    return expect.poll(() => this.texts(selector, of));
   }
 
   /** By the label of each statement in sight. */
-  verdicts() {
+  async readVerdicts() {
     const read = (rows) => rows.map((row) => ['.name', '.verdict'].map((part) => row.querySelector(part).textContent));
-    return expect.poll(async () => Object.fromEntries(await (await this.locate('.entry')).evaluateAll(read)));
+    return Object.fromEntries(await (await this.locate('.entry')).evaluateAll(read));
+  }
+
+  verdicts() {
+    return expect.poll(() => this.readVerdicts());
   }
 
   async press(button: string) {

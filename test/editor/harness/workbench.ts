@@ -70,12 +70,16 @@ export class Workbench {
   /** Opens an `.ltl` file, after writing it if `content` is given, and waits until the server has read it. */
   async open(name: string, content?: string | Uint8Array) {
     if (content !== undefined) this.write(name, content);
-    await this.press('Control+1');
-    await this.pickFrom('Control+P', path.basename(name), path.join(this.folder, name));
-    await this.page.locator('.editor-group-container.active .tab.active', { hasText: path.basename(name) }).waitFor();
+    await this.openAny(name);
     if (!name.endsWith('.tlsf')) await this.page.locator('.statusbar-item', { hasText: 'Dialect:' }).waitFor();
     // The row above the file moves every line down, once.
     if (this.hasLenses) await this.editor.locator('.codelens-decoration a').first().waitFor();
+  }
+
+  async openAny(name: string) {
+    await this.press('Control+1');
+    await this.pickFrom('Control+P', path.basename(name), path.join(this.folder, name));
+    await this.page.locator('.editor-group-container.active .tab.active', { hasText: path.basename(name) }).waitFor();
   }
 
   /** Closes every editor, and drops what was not saved. */
@@ -88,6 +92,40 @@ export class Workbench {
     };
     // Unlike `expect.poll`, this works in a hook too.
     await vi.waitUntil(isDone, { timeout: 30_000, interval: 200 });
+  }
+
+  /** Closes an editor, and drops what was not saved. */
+  async close(name: string) {
+    const tab = await this.showTab(name);
+    const isDirty = await tab.evaluate((element) => element.classList.contains('dirty'));
+    await tab.click({ button: 'middle' });
+    if (isDirty) await this.page.getByRole('button', { name: "Don't Save" }).click();
+    await tab.waitFor({ state: 'detached' });
+  }
+
+  async showTab(name: string) {
+    const tab = this.page.locator('.tabs-container .tab', { hasText: name }).first();
+    await tab.locator('.label-name').click();
+    await this.parkMouse();
+    return tab;
+  }
+
+  /** Renames the active file in the explorer, or the folder that it is in. */
+  async rename(what: 'file' | 'folder', name: string) {
+    await this.command('File: Reveal Active File in Explorer View');
+    await this.page.locator('.explorer-folders-view .monaco-list:focus .monaco-list-row.focused').waitFor();
+    await this.press(...(what === 'folder' ? ['ArrowLeft', 'F2'] : ['F2']));
+    const box = this.page.locator('.explorer-folders-view input');
+    await box.fill(name);
+    await this.press('Enter');
+    await box.waitFor({ state: 'detached' });
+  }
+
+  async reload() {
+    const loaded = this.page.waitForEvent('load');
+    await this.command('Developer: Reload Window');
+    await loaded;
+    await this.page.locator('.tabs-container .tab').first().waitFor();
   }
 
   async press(...keys: string[]) {
@@ -192,7 +230,7 @@ export class Workbench {
   }
 
   /** The first code lens with this title, or a later one. */
-  clickLens(title: string, index = 0) {
+  clickLens(title: string | RegExp, index = 0) {
     return this.editor.locator('.codelens-decoration a', { hasText: title }).nth(index).click();
   }
 

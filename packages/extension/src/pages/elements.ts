@@ -1,3 +1,5 @@
+import { mapQuoted } from '../quoting';
+
 /** An element of the page's `html.ts`. */
 export const byId = (id: string): HTMLElement => document.getElementById(id)!;
 
@@ -13,6 +15,20 @@ export function element(tag: string, className: string, ...children: (Node | str
   made.className = className;
   made.append(...children);
   return made;
+}
+
+/** A message, with what it quotes in the editor's font. */
+export const withCode = (message: string): (Node | string)[] =>
+  mapQuoted<Node | string>(message, String, (text) => element('span', 'quoted', text));
+
+const said = new WeakMap<HTMLElement, string | undefined>();
+
+/** Shows a message, or hides the element. One that is read aloud when it changes is not touched when it does not. */
+export function showMessage(target: HTMLElement, message: string | undefined): void {
+  if (said.has(target) && said.get(target) === message) return;
+  said.set(target, message);
+  target.replaceChildren(...withCode(message ?? ''));
+  target.hidden = message === undefined;
 }
 
 export function svgElement(

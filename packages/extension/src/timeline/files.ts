@@ -3,19 +3,33 @@ import * as vscode from 'vscode';
 import { readTraces } from '#language/analysis/traces/read';
 import { columnNames } from '#language/analysis/traces/vocabulary';
 import { traceAsCsv, traceAsJson } from '#language/analysis/traces/write';
-import type { Outline } from '#language/protocol/timeline';
-import { decode } from '#language/text/encoding';
+import { OutlineRequest } from '#language/protocol/timeline';
 import { TraceError, type TitledTrace, type Trace } from '#language/text/trace';
 import { withCommas } from '#language/text/wording';
 import { withoutIcons } from '../compare-pick';
+import { asPlainText, isServed, type Extension } from '../context';
+import { findFiles } from '../find-files';
+import { nameOf, readRevision } from '../results/revision';
+import type { LogPlace, Origin } from './messages';
 
-/** The timeline holds every cell in memory, more than once. This is some 500,000 rows of 30 columns. */
-const LARGEST_FILE_MEGABYTES = 32;
-
-/** At 64 pixels a step, a browser cannot scroll further. */
+/** With more, a browser could not scroll over steps of 64 pixels. */
 const MOST_STEPS = 500_000;
 
-export const nameOf = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf('/') + 1);
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+export const isLogFile = ({ path }: vscode.Uri): boolean => /\.(csv|tsv|jsonl?|txt|log|out)$/i.test(path);
+
+/** The one in sight, or else the open one, or else the workspace's. Of several, the user chooses. */
+export async function pickSpecification(): Promise<vscode.Uri | undefined> {
+  const inSight = vscode.window.visibleTextEditors.map(({ document }) => document).filter(isServed);
+  const open = (inSight.length > 0 ? inSight : vscode.workspace.textDocuments.filter(isServed)).map(({ uri }) => uri);
+  const all = open.length > 0 ? [...new Set(open)] : await findFiles(['ltl', 'tlsf']);
+  if (all.length === 0) throw new Error('Open an LTL file first.');
+  if (all.length === 1) return all[0];
+  const items = all.map((uri) => ({ label: withoutIcons(vscode.workspace.asRelativePath(uri)), uri }));
+  items.sort((left, right) => left.label.localeCompare(right.label));
+  return (await vscode.window.showQuickPick(items, { placeHolder: 'Check the trace against which file?' }))?.uri;
+}
 
 /** An untitled specification has no folder, so the dialog chooses. */
 const beside = (specification: vscode.Uri, name: string): vscode.Uri | undefined =>
@@ -28,35 +42,65 @@ export async function askForFile(specification: vscode.Uri): Promise<vscode.Uri 
   )?.[0];
 }
 
-export async function tracesIn(file: vscode.Uri, { atoms, vocabulary }: Outline): Promise<TitledTrace[]> {
-  const tooLarge = (limit: string): Error =>
-    new Error(
-      `${nameOf(file)} is too large for the timeline, which takes ${limit}. The command "ltl trace" checks a log of any size.`,
-    );
-  if ((await vscode.workspace.fs.stat(file)).size > LARGEST_FILE_MEGABYTES * 2 ** 20)
-    throw tooLarge(`${LARGEST_FILE_MEGABYTES} MB`);
+/** `choose` gives the position of one of the file's traces. */
+async function readChosen(
+  { client }: Extension,
+  specification: vscode.Uri,
+  file: vscode.Uri,
+  choose: (traces: readonly TitledTrace[]) => Promise<number | undefined>,
+): Promise<Origin | undefined> {
+  const [{ target, version }, log] = await Promise.all([specification, file].map(readRevision));
+  const outline = await client.sendRequest(OutlineRequest, target);
+  if (!outline) return undefined;
+  let traces: TitledTrace[];
   try {
-    const decoded = decode(await vscode.workspace.fs.readFile(file));
-    if (!decoded) throw new TraceError('It is not a text file.');
-    const traces = readTraces(decoded.text, columnNames(atoms, vocabulary));
-    if (traces.some(({ trace }) => trace.length > MOST_STEPS)) throw tooLarge(`${withCommas(MOST_STEPS)} rows`);
+    traces = readTraces(log.target.content.text, columnNames(outline.atoms, outline.vocabulary));
     if (traces.some(({ trace }) => trace.length === 0)) throw new TraceError('The trace has no steps.');
-    return traces;
   } catch (error) {
     throw error instanceof TraceError ? new Error(`${nameOf(file)}: ${error.message}`, { cause: error }) : error;
   }
+  if (traces.some(({ trace }) => trace.length > MOST_STEPS)) {
+    const advice = 'The command "ltl trace" checks a log of any size.';
+    throw new Error(
+      `${nameOf(file)} is too large for the timeline, which takes ${withCommas(MOST_STEPS)} rows. ${advice}`,
+    );
+  }
+  const index = await choose(traces);
+  if (index === undefined) return undefined;
+  const place = { uri: log.target.uri, version: log.textVersion, index };
+  return { id: newId(), uri: target.uri, version, scenarios: [traces[index]], file: nameOf(file), log: place };
 }
 
-export async function pickTrace(traces: readonly TitledTrace[]): Promise<TitledTrace | undefined> {
-  if (traces.length === 1) return traces[0];
+export const readLog = (
+  extension: Extension,
+  specification: vscode.Uri,
+  file: vscode.Uri,
+): Promise<Origin | undefined> => readChosen(extension, specification, file, pickTrace);
+
+/** After a reload. With its old id the page applies the user's edits again, which fit only the same rows. */
+export async function restoreLog(extension: Extension, saved: Origin, log: LogPlace): Promise<Origin> {
+  const [specification, file] = [saved.uri, log.uri].map((uri) => extension.sources.latestName(vscode.Uri.parse(uri)));
+  const origin = await readChosen(extension, specification, file, async ({ length }) =>
+    Math.min(log.index, length - 1),
+  );
+  if (!origin) throw new Error(`${nameOf(specification)} cannot be read.`);
+  if (origin.log?.version === log.version) return { ...origin, id: saved.id };
+  void vscode.window.showInformationMessage(
+    asPlainText(`${nameOf(file)} has changed, so the timeline shows it afresh.`),
+  );
+  return origin;
+}
+
+async function pickTrace(traces: readonly TitledTrace[]): Promise<number | undefined> {
+  if (traces.length === 1) return 0;
   const items = traces.map((titled, index) => {
     const { length, loop } = titled.trace;
     const description = `${withCommas(length)} ${length === 1 ? 'step' : 'steps'}${loop === undefined ? '' : ', with a loop'}`;
-    return { label: withoutIcons(`${index + 1}. ${titled.title}`), description, titled };
+    return { label: withoutIcons(`${index + 1}. ${titled.title}`), description, index };
   });
   return (
     await vscode.window.showQuickPick(items, { placeHolder: `The file holds ${traces.length} traces. Choose one.` })
-  )?.titled;
+  )?.index;
 }
 
 /** CSV has no place for a loop, so a lasso is always JSON. */

@@ -1,8 +1,10 @@
-/** The body of the timeline's page. */
-export const TIMELINE_PAGE = `
+import type { Page } from '../webview';
+
+const body = `
     <header>
-      <div class="heading"><h1 id="heading"></h1><span id="shape" class="quiet"></span></div>
+      <div class="heading"><h1 id="heading"></h1><span id="specification" class="quiet"></span><span id="shape" class="quiet"></span></div>
       <p id="note" class="quiet" hidden></p>
+      <p id="outdated" role="status" hidden><span id="why"></span> <button id="read-again">Read it again</button></p>
       <div id="tabs-row" class="controls" hidden><div id="tabs" class="choice" role="group" aria-label="Behaviours"></div></div>
       <div class="controls">
         <div class="choice" role="toolbar" aria-label="Edit">
@@ -38,3 +40,5 @@ export const TIMELINE_PAGE = `
       <div id="keys">Click or <kbd>Space</kbd> flips · <kbd>+</kbd> <kbd>−</kbd> steps · <kbd>L</kbd> loop · <kbd>[</kbd> <kbd>]</kbd> next change · <kbd>Enter</kbd> source</div>
     </footer>
 `;
+
+export const TIMELINE_PAGE: Page = { id: 'ltl.timeline', title: 'Timeline', bundle: 'timeline', body, holdsWork: true };

@@ -1,136 +1,117 @@
 import * as vscode from 'vscode';
-import type { Range } from 'vscode-languageclient';
 import type { TraceResult } from '#language/analysis/traces/verdicts';
 import type { Word } from '#language/protocol/automaton';
 import {
   ExpectationRequest,
   VerdictsRequest,
-  OutlineRequest,
   type ExpectationParams,
   type VerdictsParams,
   type Outline,
-  type ScenarioSet,
 } from '#language/protocol/timeline';
 import { chooseStep, isStepFollowed, onStepFollowed } from '../chosen-step';
 import { showingErrors, type Extension } from '../context';
 import { Latest } from '../latest';
-import { createPanel } from '../webview';
-import { saveTrace } from './files';
+import type { Result } from '../results/live';
+import { loadPage } from '../webview';
+import { readLog, saveTrace } from './files';
 import { TIMELINE_PAGE } from './html';
-import type { FromPage, ToPage } from './messages';
-
-/** Waits for a pause in typing. */
-const SETTLE_MILLISECONDS = 150;
+import type { FromPage, Origin, ToPage } from './messages';
+import { Subject } from './subject';
 
 /** The panel beside the editor. The page holds the behaviours; this keeps it told of the text, and does what it cannot. */
 export class TimelinePanel {
-  private readonly panel: vscode.WebviewPanel;
+  private subject: Subject | undefined;
+  /** The outlines that the page has. */
+  private sent: Result<Outline[]> | undefined;
   private readonly verdicts = new Latest<TraceResult[]>();
   private isReady = false;
   private word: Word | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  /** Kept for a page that is not ready yet, or loads again, as it does when it is moved to another window. */
-  private first: (ToPage & { type: 'show' }) | undefined;
 
   constructor(
     private readonly extension: Extension,
-    private scenarioSet: ScenarioSet,
-    closed: () => void,
+    readonly panel: vscode.WebviewPanel,
   ) {
-    const page = { id: 'ltl.timeline', title: 'Timeline', bundle: 'timeline', body: TIMELINE_PAGE, holdsWork: true };
-    this.panel = createPanel(extension.context, page);
     const listeners = vscode.Disposable.from(
-      this.panel.webview.onDidReceiveMessage((message: FromPage) => showingErrors(() => this.receive(message))),
+      panel.webview.onDidReceiveMessage((message: FromPage) => showingErrors(() => this.receive(message))),
       onStepFollowed((isFollowed) => this.post({ type: 'followed', isFollowed })),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => this.isOurs(document) && this.refresh()),
-      vscode.workspace.onDidOpenTextDocument((document) => this.isOurs(document) && this.refresh()),
-      vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('ltl') && this.refresh()),
     );
-    this.panel.onDidDispose(() => {
-      clearTimeout(this.timer);
+    panel.onDidDispose(() => {
       this.isReady = false;
+      this.subject?.dispose();
       this.verdicts.forget();
       listeners.dispose();
       chooseStep(undefined);
-      closed();
     });
+    loadPage(extension.context, panel, TIMELINE_PAGE);
   }
 
-  async show(scenarioSet: ScenarioSet): Promise<void> {
-    this.scenarioSet = scenarioSet;
-    this.panel.reveal(undefined, true);
-    const outlines = await this.outlines(scenarioSet);
-    if (scenarioSet !== this.scenarioSet) return;
-    if (!outlines) throw new Error('Open the specification first.');
-    this.first = { type: 'show', scenarioSet, outlines };
-    this.post(this.first);
-  }
-
-  private get uri(): vscode.Uri {
-    return this.extension.client.protocol2CodeConverter.asUri(this.scenarioSet.uri);
-  }
-
-  private isOurs({ uri }: vscode.TextDocument): boolean {
-    return uri.toString() === this.uri.toString();
+  show(origin: Origin): void {
+    this.subject?.dispose();
+    this.sent = this.word = undefined;
+    chooseStep(undefined);
+    this.subject = new Subject(this.extension, origin, () => this.update());
+    this.subject.outlines.renew(0);
   }
 
   private post(message: ToPage): void {
     if (this.isReady) void this.panel.webview.postMessage(message);
   }
 
-  /** Undefined while the specification is closed. */
-  private async outlines({ uri, scenarios }: ScenarioSet): Promise<Outline[] | undefined> {
-    const { client } = this.extension;
-    const outlines = await Promise.all(
-      scenarios.map(({ formulas }) => client.sendRequest(OutlineRequest, { uri, formulas })),
-    );
-    return outlines.every((outline) => outline !== null) ? outlines : undefined;
-  }
-
-  private refresh(): void {
-    const send = async (): Promise<void> => {
-      const { scenarioSet } = this;
-      const outlines = await this.outlines(scenarioSet);
-      if (outlines && scenarioSet === this.first?.scenarioSet) this.post({ type: 'outlines', outlines });
-    };
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => showingErrors(send), SETTLE_MILLISECONDS);
+  private update(): void {
+    const { subject, sent } = this;
+    if (!subject || !this.isReady) return;
+    const { last } = subject.outlines;
+    if (last && last !== sent) {
+      const outlines = last.value;
+      this.post(
+        sent ? { type: 'outlines', outlines } : { type: 'show', origin: subject.originFor(last.version), outlines },
+      );
+      this.sent = last;
+    }
+    this.post({ type: 'status', status: subject.status });
   }
 
   private async receive(message: FromPage): Promise<unknown> {
+    if (message.type === 'ready') {
+      // The page also loads again when it is moved to another window.
+      this.isReady = true;
+      this.sent = undefined;
+      this.update();
+      return this.post({ type: 'followed', isFollowed: isStepFollowed() });
+    }
+    const { subject, sent } = this;
+    if (!subject || !sent) return undefined;
+    const { uri } = subject.source;
     switch (message.type) {
-      case 'ready':
-        this.isReady = true;
-        if (this.first) this.post(this.first);
-        this.post({ type: 'followed', isFollowed: isStepFollowed() });
-        return this.refresh();
-      case 'reveal':
-        return this.reveal(message.range);
+      case 'reveal': {
+        const range = this.extension.client.protocol2CodeConverter.asRange(message.range);
+        return subject.outlines.current && this.editor(uri, range);
+      }
       case 'check':
         return this.check(message.question, message.params);
       case 'step':
         this.word = message.word ?? this.word;
-        return chooseStep(this.word && { ...message, uri: this.scenarioSet.uri, word: this.word });
+        return chooseStep(this.word && { ...message, uri: uri.toString(), version: sent.version, word: this.word });
       case 'expectation':
-        return this.addExpectation(message.params);
+        return this.addExpectation(subject, message.params);
       case 'file':
-        return saveTrace(this.uri, message.trace);
+        return saveTrace(uri, message.trace);
+      case 'read-again': {
+        const origin = subject.log && (await readLog(this.extension, uri, subject.log.uri));
+        return origin && subject === this.subject && this.show(origin);
+      }
     }
   }
 
   /** In the editor that shows the text, or else in another column than the timeline's. The keyboard stays here. */
-  private editor(selection?: vscode.Range): Thenable<vscode.TextEditor> {
-    const shown = vscode.window.visibleTextEditors.find(({ document }) => this.isOurs(document));
+  private editor(uri: vscode.Uri, selection?: vscode.Range): Thenable<vscode.TextEditor> {
+    const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
     const other = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
-    return vscode.window.showTextDocument(this.uri, {
+    return vscode.window.showTextDocument(uri, {
       viewColumn: shown?.viewColumn ?? other,
       preserveFocus: true,
       selection,
     });
-  }
-
-  private async reveal(range: Range): Promise<void> {
-    await this.editor(this.extension.client.protocol2CodeConverter.asRange(range));
   }
 
   private async check(question: number, params: VerdictsParams): Promise<void> {
@@ -142,17 +123,20 @@ export class TimelinePanel {
     this.post({ type: 'verdicts', question, results });
   }
 
-  private async addExpectation(params: Omit<ExpectationParams, 'uri'>): Promise<void> {
+  /** The behaviour is said in the atoms of the page's outline, so it goes only into that version of the text. */
+  private async addExpectation({ source }: Subject, params: Omit<ExpectationParams, 'uri'>): Promise<void> {
     const { client } = this.extension;
-    const editor = await this.editor();
-    const answer = await client.sendRequest(ExpectationRequest, { ...params, uri: this.scenarioSet.uri });
+    const version = this.sent?.version;
+    const editor = await this.editor(source.uri);
+    const { target } = await source.read();
+    const answer = await client.sendRequest(ExpectationRequest, { ...params, ...target });
     const edits = await client.protocol2CodeConverter.asTextEdits(answer?.edits);
-    const { document } = editor;
     const isApplied =
-      answer?.version === document.version &&
+      source.revision?.version === version &&
       (await editor.edit((builder) => edits?.forEach(({ range, newText }) => builder.replace(range, newText))));
     if (!isApplied) throw new Error('Nothing was added, because the text changed meanwhile.');
+    const { document } = editor;
     const end = document.positionAt(document.getText().trimEnd().length);
-    await this.editor(new vscode.Range(end, end));
+    await this.editor(source.uri, new vscode.Range(end, end));
   }
 }

@@ -1,7 +1,8 @@
-/** The body of the automaton view's page. */
-export const AUTOMATON_PAGE = `
+import type { Page } from '../webview';
+
+const body = `
     <header>
-      <div class="heading"><h1 id="label"></h1><span id="counts" class="quiet" role="status"></span></div>
+      <div class="heading"><h1 id="label"></h1><span id="file" class="quiet"></span><span id="counts" class="quiet" role="status"></span><span id="updating" class="quiet">updating…</span></div>
       <div class="controls">
         <div class="choice translation" role="group" aria-label="Kind of automaton">
           <button name="kind" value="drw" title="The deterministic Rabin automaton">Rabin</button>
@@ -45,3 +46,5 @@ export const AUTOMATON_PAGE = `
     </main>
     <footer id="legend" hidden></footer>
 `;
+
+export const AUTOMATON_PAGE: Page = { id: 'ltl.automaton', title: 'Automaton', bundle: 'view', body };

@@ -1,23 +1,37 @@
+import type { Position } from 'vscode-languageclient';
 import type { Configuration } from '#core/alternating/run';
 import type { Picture } from '#language/protocol/automaton';
 import type { AutomatonFormat } from '#language/jobs/automaton-text';
 import type { AutomatonKind, Focus } from '#language/jobs/picture';
+import type { Freshness } from '../results/freshness';
 
-export type Scope = 'property' | 'file';
+export type Scope = 'property' | 'file' | 'controller';
+
+/** What the view is asked to show of its file. */
+export interface Question {
+  readonly kind: AutomatonKind;
+  readonly scope: Scope;
+  readonly position?: Position;
+  /** Of the statement that the cursor was last on. It stays while the cursor is between statements. */
+  readonly key?: string;
+}
+
+/** What the page keeps for a reload of the window. */
+export interface SavedView extends Question {
+  readonly uri: string;
+}
 
 /** Everything that the page shows. It keeps nothing else but its zoom. */
 export interface ViewState {
-  readonly kind: AutomatonKind;
-  readonly scope: Scope;
-  /** It shows a controller, and not what is at the cursor. */
-  readonly isController: boolean;
+  readonly asked: SavedView;
+  /** The name of the file. */
+  readonly file: string;
   /** What the picture is of. */
   readonly label?: string;
   readonly picture?: Picture;
-  /** A newer picture is on its way. */
+  readonly freshness: Freshness;
+  /** Another picture is on its way, if only for another place of the cursor. */
   readonly busy: boolean;
-  /** Why the picture, if there is one, does not follow the text. */
-  readonly problem?: string;
   /** Where the automaton is at the step that is chosen in the timeline. */
   readonly at?: Configuration & { readonly step: string };
 }

@@ -1,126 +1,161 @@
-import type * as vscode from 'vscode';
-import type { BaseLanguageClient } from 'vscode-languageclient';
+import * as vscode from 'vscode';
 import type { Run } from '#core/alternating/run';
 import type { AutomatonSource, Focus } from '#language/jobs/picture';
-import {
-  PictureRequest,
-  RunRequest,
-  ViewSubjectRequest,
-  type Picture,
-  type ViewSubject,
-} from '#language/protocol/automaton';
-import type { Target } from '#language/protocol/documents';
-import { Latest } from '../latest';
+import { PictureRequest, RunRequest, ViewSubjectRequest, type Picture } from '#language/protocol/automaton';
+import { StrategyRequest, type WinningStrategy } from '#language/protocol/realisability';
 import type { ChosenStep } from '../chosen-step';
-import type { ViewState } from './messages';
-import type { Shown } from './save';
+import type { Extension } from '../context';
+import { Latest } from '../latest';
+import { Live, type Result } from '../results/live';
+import type { Revision } from '../results/revision';
+import type { Question, SavedView, ViewState } from './messages';
 
-const NO_PROPERTY = 'Put the cursor on a property to see its automaton.';
+/** An automaton that the view shows. */
+export interface Shown {
+  readonly automaton: AutomatonSource;
+  readonly label: string;
+}
 
-/** Keeps the view's state in step with a target. It draws again only if the formula, not just the text, is another. */
+type Drawn = Shown & { readonly picture: Picture };
+
+/** The strategy of one version of a file. */
+export type Solved = Omit<Result<WinningStrategy | null>, 'source'>;
+
+/** Keeps the view's state in step with a question. It draws again only if the formula, not just the text, is another. */
 export class ViewModel {
-  state: ViewState = { kind: 'drw', scope: 'property', isController: false, busy: false };
-  /** What `state.picture` is of. */
-  shown: Shown | undefined;
-  /** The text has changed since the subject was read from it. */
-  edited = false;
+  drawn: Live<Drawn>;
+  question: Question;
+  /** It takes long, so a picture of another state does not solve the game again. */
+  solved: Solved | undefined;
 
-  /** The last that the cursor was on. It stays between properties, and while one is half typed. */
-  private subject: (ViewSubject & { file: vscode.Uri }) | undefined;
-  private controller: Shown | undefined;
   /** What the user picked. It lasts until another automaton is drawn. */
   private picked: { readonly of: string; readonly focus: Focus } | undefined;
   private chosen: ChosenStep | undefined;
-  private refreshes = 0;
+  private marked: { readonly on: string; readonly at: ViewState['at'] } | undefined;
+  private isPaused = false;
   private readonly pictures = new Latest<Picture>();
   private readonly runs = new Latest<Run | null>();
 
   constructor(
-    private readonly client: BaseLanguageClient,
-    private readonly changed: (state: ViewState) => void,
-  ) {}
-
-  update(change: Partial<ViewState>): void {
-    this.state = { ...this.state, ...change };
-    this.changed(this.state);
+    private readonly extension: Extension,
+    { uri, ...question }: SavedView,
+    private readonly changed: () => void,
+  ) {
+    this.question = question;
+    this.drawn = this.follow(uri);
   }
 
-  /** A controller stays, wherever the cursor goes. Without one the view follows the cursor again. */
-  pin(controller: Shown | undefined): void {
-    this.controller = controller;
-    this.edited = false;
+  get state(): ViewState {
+    const { source, last, current, freshness, isBusy } = this.drawn;
+    // Another file's picture stays only until this one has its own.
+    const shown = last?.source === source || freshness.status === 'updating' ? last : undefined;
+    const isMarked = current && this.marked?.on === JSON.stringify(current.value.automaton);
+    return {
+      asked: { ...this.question, uri: source.uri.toString() },
+      file: (shown?.source ?? source).name,
+      label: shown?.value.label,
+      picture: shown?.value.picture,
+      freshness,
+      busy: isBusy,
+      at: isMarked ? this.marked?.at : undefined,
+    };
+  }
+
+  isAbout(uri: string): boolean {
+    return vscode.Uri.parse(uri).toString() === this.drawn.source.uri.toString();
+  }
+
+  ask({ uri, ...change }: Partial<SavedView>, delay?: number): void {
+    this.question = { ...this.question, ...change };
+    if (uri !== undefined && !this.isAbout(uri)) {
+      const { last } = this.drawn;
+      this.drawn.dispose();
+      this.question = { ...this.question, key: undefined };
+      this.drawn = this.follow(uri, last);
+      if (this.isPaused) this.drawn.pause(true);
+    }
+    this.drawn.renew(delay);
   }
 
   pick(focus: Focus): void {
-    this.picked = this.shown && { of: JSON.stringify(this.shown.source), focus };
+    const { last } = this.drawn;
+    this.picked = last && { of: JSON.stringify(last.value.automaton), focus };
+    this.drawn.renew(0);
   }
 
-  async refresh(target: Required<Target>): Promise<void> {
-    const turn = ++this.refreshes;
-    const { controller } = this;
-    const outdated = this.edited ? 'The file has changed since this controller was made.' : undefined;
-    const { shown, problem } = controller ? { shown: controller, problem: outdated } : await this.find(target, turn);
-    if (turn !== this.refreshes) return;
-    this.update({ busy: shown !== undefined, problem, isController: controller !== undefined });
-    if (!shown) return;
-
-    const picture = await this.draw(shown.source);
-    if (turn !== this.refreshes) return;
-    const isAnother = JSON.stringify(shown.source) !== JSON.stringify(this.shown?.source);
-    this.shown = shown;
-    this.update({ label: shown.label, picture, busy: false, ...(isAnother && { at: undefined }) });
-    await this.mark(this.chosen);
+  /** Nothing is drawn while the view is out of sight. */
+  pause(isPaused: boolean): void {
+    this.isPaused = isPaused;
+    this.drawn.pause(isPaused);
   }
 
-  /** Marks where the automaton is at a step of the timeline, if both belong to one file. */
+  /** Marks where the automaton is at a step of the timeline, if both belong to one version of one file. */
   async mark(chosen: ChosenStep | undefined): Promise<void> {
     const isAnotherBehaviour = chosen?.word.length !== this.chosen?.word.length;
     this.chosen = chosen;
+    const { current } = this.drawn;
+    const fits = chosen && current?.version === chosen.version && this.isAbout(chosen.uri) && !this.isPaused;
     // The run on a long log takes a moment, during which the old mark would mislead.
-    if (isAnotherBehaviour) this.unmark();
-    const { shown, client } = this;
-    if (!chosen || !shown || client.code2ProtocolConverter.asUri(shown.file) !== chosen.uri) return this.unmark();
-    const { source } = shown;
-    const run = await this.runs.get([JSON.stringify(source), chosen.word], (token) =>
-      client.sendRequest(RunRequest, { ...chosen.word, source }, token).catch(() => null),
+    if (this.marked && (isAnotherBehaviour || !fits)) {
+      this.marked = undefined;
+      this.changed();
+    }
+    if (!fits) return;
+    const source = current.value.automaton;
+    const on = JSON.stringify(source);
+    const run = await this.runs.get([on, chosen.word], (token) =>
+      this.extension.client.sendRequest(RunRequest, { ...chosen.word, source }, token).catch(() => null),
     );
-    if (chosen !== this.chosen || shown !== this.shown) return;
+    if (chosen !== this.chosen || current !== this.drawn.current) return;
     const configuration = run?.configurations[run.steps[chosen.position]];
-    this.update({ at: configuration && { ...configuration, step: chosen.name } });
+    this.marked = { on, at: configuration && { ...configuration, step: chosen.name } };
+    this.changed();
   }
 
-  /** Stops the work in progress, and has the next refresh draw afresh. */
-  forget(): void {
-    this.refreshes++;
+  dispose(): void {
+    this.drawn.dispose();
     this.pictures.forget();
     this.runs.forget();
   }
 
-  private unmark(): void {
-    if (this.state.at) this.update({ at: undefined });
+  private follow(uri: string, last?: Result<Drawn>): Live<Drawn> {
+    const compute = async (revision: Revision, token: vscode.CancellationToken): Promise<Drawn> => {
+      const isController = this.question.scope === 'controller';
+      const shown = await (isController ? this.controller(revision, token) : this.translation(revision, token));
+      if (token.isCancellationRequested) throw new vscode.CancellationError();
+      return { ...shown, picture: await this.draw(shown.automaton) };
+    };
+    const changed = (): void => {
+      this.changed();
+      void this.mark(this.chosen);
+    };
+    return new Live(this.extension.sources.follow(uri), compute, changed, last);
   }
 
-  private async find({ uri, position }: Required<Target>, turn: number): Promise<{ shown?: Shown; problem?: string }> {
-    const { kind, scope } = this.state;
-    const answer = await this.client.sendRequest(ViewSubjectRequest, scope === 'file' ? { uri } : { uri, position });
-    if (turn === this.refreshes && answer && 'formula' in answer) {
-      this.subject = { ...answer, file: this.client.protocol2CodeConverter.asUri(uri) };
-      this.edited = false;
-    }
-    const { subject, edited } = this;
-    const hint = subject && !edited ? undefined : NO_PROPERTY;
-    const problem = answer && 'problem' in answer ? answer.problem : hint;
-    if (!subject) return { problem };
-    const { label, file, formula, names } = subject;
-    return { shown: { label, file, source: { kind, formula, names } }, problem };
+  private async translation({ target }: Revision, token: vscode.CancellationToken): Promise<Shown> {
+    const { kind, scope, position = { line: 0, character: 0 }, key } = this.question;
+    const params = scope === 'file' ? target : { ...target, position, key };
+    const subject = await this.extension.client.sendRequest(ViewSubjectRequest, params, token);
+    if (!subject) throw new Error('Put the cursor on a property to see its automaton.');
+    if ('problem' in subject) throw new Error(subject.problem);
+    if (subject.key && !token.isCancellationRequested) this.question = { ...this.question, key: subject.key };
+    return { label: subject.label, automaton: { kind, formula: subject.formula, names: subject.names } };
   }
 
-  private draw(source: AutomatonSource): Promise<Picture> {
-    const key = JSON.stringify(source);
+  private async controller({ target, version }: Revision, token: vscode.CancellationToken): Promise<Shown> {
+    if (this.solved?.version !== version)
+      this.solved = { version, value: await this.extension.client.sendRequest(StrategyRequest, target, token) };
+    const strategy = this.solved.value;
+    if (!strategy?.realisable) throw new Error('The file is not realisable now, so it has no controller.');
+    return { label: 'controller', automaton: { kind: 'controller', hoa: strategy.hoa, outputs: strategy.outputs } };
+  }
+
+  private draw(automaton: AutomatonSource): Promise<Picture> {
+    const key = JSON.stringify(automaton);
     const focus = this.picked?.of === key ? this.picked.focus : undefined;
-    return this.pictures.get([key, focus], (token) =>
-      this.client
-        .sendRequest(PictureRequest, { ...source, focus }, token)
+    return this.pictures.get([key, focus, JSON.stringify(vscode.workspace.getConfiguration('ltl'))], (token) =>
+      this.extension.client
+        .sendRequest(PictureRequest, { ...automaton, focus }, token)
         .catch((error: Error): Picture => ({ status: 'no-automaton', reason: error.message })),
     );
   }

@@ -1,28 +1,29 @@
+import type * as vscode from 'vscode';
 import type { Target } from '#language/protocol/documents';
 import { addCommand, type Extension } from '../context';
-import { openPanel, type AutomatonPanel } from './panel';
+import { createPanel, onRestore } from '../webview';
+import { AUTOMATON_PAGE } from './html';
+import type { SavedView } from './messages';
+import type { Solved } from './model';
+import { attachView, type AutomatonPanel } from './panel';
 
-let panel: AutomatonPanel | undefined;
+let view: AutomatonPanel | undefined;
 
-const panelFor = (extension: Extension, target: Target): AutomatonPanel =>
-  (panel ??= openPanel(extension, target, () => (panel = undefined)));
-
-export interface ControllerToShow {
-  /** Of its specification. */
-  readonly uri: string;
-  readonly label: string;
-  /** A Mealy machine. */
-  readonly hoa: string;
-  /** The atoms that it sets. */
-  readonly outputs: readonly string[];
+function attach(extension: Extension, panel: vscode.WebviewPanel, first: SavedView): AutomatonPanel {
+  panel.onDidDispose(() => (view = undefined));
+  return (view = attachView(extension, panel, first));
 }
 
-/** Shows a controller in the automaton view, until the view is asked for a property again. */
-export function openController(extension: Extension, { uri, label, hoa, outputs }: ControllerToShow): void {
-  const file = extension.client.protocol2CodeConverter.asUri(uri);
-  panelFor(extension, { uri }).show({ uri }, { file, label, source: { kind: 'controller', hoa, outputs } });
+/** Shows the automaton of a property or a file or, given its strategy, a file's controller. */
+export function openView(extension: Extension, target: Target, controller?: Solved): void {
+  const first = { uri: target.uri, kind: 'drw', scope: 'file' } as const;
+  (view ?? attach(extension, createPanel(AUTOMATON_PAGE), first)).show(target, controller);
 }
 
 export function registerAutomatonView(extension: Extension): void {
-  addCommand(extension, 'ltl.showAutomaton', (target) => panelFor(extension, target).show(target));
+  addCommand(extension, 'ltl.showAutomaton', (target) => openView(extension, target));
+  // A hidden panel is restored only when it is shown, by which time another may have been opened.
+  onRestore<SavedView>(extension.context, AUTOMATON_PAGE, (panel, saved) =>
+    saved && !view ? attach(extension, panel, saved) : panel.dispose(),
+  );
 }

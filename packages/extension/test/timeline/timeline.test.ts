@@ -9,8 +9,8 @@ import { traceJobs } from '#language/jobs/traces';
 import { OpenDocument } from '#language/server/document';
 import { ANY_NESTING, ATOMS, lasso, writtenFormulas } from '#support/arbitraries';
 import { holds } from '#support/oracle';
-import { withCell, withLoop, withoutStep, withStepRepeated } from '../../src/timeline/model/edits';
-import { positionsNeeded, signalRows, statementRows } from '../../src/timeline/model/rows';
+import { cellEdit } from '../../src/timeline/model/edits';
+import { describeVerdict, positionsNeeded, signalRows, statementRows } from '../../src/timeline/model/rows';
 import { nextValue } from '../../src/timeline/model/signals';
 import { Timeline } from '../../src/timeline/model/timeline';
 
@@ -34,7 +34,7 @@ function edit(timeline, change) {
 }
 
 const set = (timeline, name, step, cell) =>
-  edit(timeline, (trace) => withCell(trace, columnOf(timeline, name), step, cell));
+  edit(timeline, (trace) => cellEdit(trace, columnOf(timeline, name), step, cell));
 
 /** Each subformula's row as text: `#` where it holds, and `X` or `x` where its holding or failing is a cause. */
 const picture = (timeline) =>
@@ -53,7 +53,7 @@ test('after any edits the verdicts are those of the oracle', () => {
     const timeline = open(text, { a: column('a'), b: column('b') }, { loop: word.loop });
     for (const [kind, number, atom] of steps) {
       const step = number % timeline.sheet.trace.length;
-      if (kind < 3) edit(timeline, (trace) => [withStepRepeated, withoutStep, withLoop][kind](trace, step));
+      if (kind < 3) edit(timeline, () => ({ kind: ['repeat', 'remove', 'loop'][kind], step }));
       else set(timeline, atom, step, !columnOf(timeline, atom).values[step]);
 
       const { length, loop } = timeline.sheet.trace;
@@ -178,4 +178,35 @@ test('the verdicts on a lasso that is too large to tabulate are left to the serv
     { verdict: { standing: 'violated' } },
     { text: 'Too large to show step by step.' },
   ]);
+});
+
+test('the edits of a gesture are undone together, and outlast the page', () => {
+  const timeline = open('G(a -> b)', { a: '0 0 0' });
+  set(timeline, 'b', 1, true);
+  timeline.history.edit({ kind: 'repeat', step: 1 });
+  timeline.history.edit({ kind: 'loop', step: 2 }, true);
+  const work = JSON.parse(JSON.stringify(timeline.work));
+  const { history } = new Timeline(timeline.scenario, false, outline('G(a -> b)'), work);
+  const edited = { length: 4, loop: 2, columns: [{ name: 'a' }, { name: 'b', values: [false, true, true, false] }] };
+  expect(history.current).toMatchObject(edited);
+  history.undo();
+  expect(history.current).toMatchObject({ length: 3, loop: 0, columns: [{}, { values: [false, true, false] }] });
+  history.redo();
+  expect(history.current).toMatchObject(edited);
+});
+
+test("a table's rows are numbered as in its file", () => {
+  const trace = { length: 3, lines: [2, 3, 5], columns: [{ name: 'a', values: ['0', '0', '1'] }] };
+  const timeline = new Timeline({ title: 'Log', trace }, true, outline('G !a\nG(a -> X[2] a)'));
+  expect(timeline.entries.map((entry) => describeVerdict(timeline, timeline.verdictOf(entry)))).toEqual([
+    'violated at row 5',
+    'open, waiting since row 5 for `a` in row 7',
+  ]);
+  expect([0, 2, 3, 4, 5].map((number) => timeline.positionOf(number))).toEqual([0, 0, 1, 2, 2]);
+});
+
+test('an invariant of TLSF stands in brackets under its G', () => {
+  const info = 'INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }';
+  const timeline = open(`${info} MAIN { INPUTS { r; } OUTPUTS { g; } ASSERT { r -> g; } }`, { r: '1', g: '1' });
+  expect(picture(timeline).slice(0, 2)).toEqual(['# G(r -> g)', '# r -> g']);
 });

@@ -1,4 +1,4 @@
-import { ResponseError } from 'vscode-languageserver';
+import { ResponseError, type Position } from 'vscode-languageserver';
 import { pack } from '#core/formula/pack';
 import { subformulas } from '#core/formula/traverse';
 import { whyNoAnswer, type Outcome } from '../jobs/outcome';
@@ -8,6 +8,7 @@ import type { Specification } from '../model/specification';
 import { withCommas } from '../text/wording';
 import { signalOf } from '../server/cancellation';
 import type { Server } from '../server/context';
+import type { OpenDocument } from '../server/document';
 import { refusal, statementNear, subjectAt, type Subject } from '../server/subject';
 import {
   AutomatonTextRequest,
@@ -15,7 +16,9 @@ import {
   ViewSubjectRequest,
   RunRequest,
   type Picture,
+  type ViewSubject,
 } from '../protocol/automaton';
+import { keysOf } from './timeline/outline';
 
 /** Layout time and legibility depend on the edges more than on the states, so `ltl.view.maxStates` bounds both. */
 const EDGES_PER_STATE = 5;
@@ -36,6 +39,17 @@ function namesIn({ definitions }: Specification, { formula, statement }: Subject
     const position = isUsed && definition.term ? positions.get(definition.term.formula) : undefined;
     return position === undefined ? [] : [{ name, position }];
   });
+}
+
+function viewSubjectAt(document: OpenDocument, position: Position | undefined): ViewSubject | { problem: string } {
+  try {
+    const subject = subjectAt(document, position);
+    return { label: subject.label, formula: pack(subject.formula), names: namesIn(document.specification, subject) };
+  } catch (error) {
+    // While the user types, an error in the text is nothing exceptional.
+    if (error instanceof ResponseError) return { problem: error.message };
+    throw error;
+  }
 }
 
 async function pictureOf(
@@ -75,16 +89,15 @@ export function registerAutomatonView(server: Server): void {
     priority: 'long',
   });
 
-  server.onRequest(ViewSubjectRequest, (document, { position }) => {
-    if (position && !statementNear(document, position)) return null;
-    try {
-      const subject = subjectAt(document, position);
-      return { label: subject.label, formula: pack(subject.formula), names: namesIn(document.specification, subject) };
-    } catch (error) {
-      // While the user types, an error in the text is nothing exceptional.
-      if (error instanceof ResponseError) return { problem: error.message };
-      throw error;
-    }
+  server.onRequest(ViewSubjectRequest, (document, { position, key }) => {
+    if (!position) return viewSubjectAt(document, undefined);
+    const { specification } = document;
+    const keys = keysOf(specification);
+    const near = statementNear(document, position);
+    const kept = key === undefined ? specification.properties.at(0) : [...keys].find(([, each]) => each === key)?.[0];
+    const statement = near && keys.has(near) ? near : kept;
+    if (!statement) return null;
+    return { ...viewSubjectAt(document, document.positionAt(statement.start)), key: keys.get(statement) };
   });
 
   server.connection.onRequest(PictureRequest, ({ focus, ...source }, token) =>

@@ -12,6 +12,8 @@ import type { Diagnostic } from '../text/diagnostic';
 import { inBackground } from './meaning/background';
 import { waysToIgnore } from './meaning/ignore';
 
+const AT_WORK = 'Checking realisability…';
+
 const titleOf = (realisable: boolean | undefined): string =>
   realisable === undefined ? 'Realisability unknown' : realisable ? 'Realisable' : 'Not realisable';
 
@@ -42,29 +44,29 @@ async function strategyFor(
 /** The verdict above a file with inputs and outputs, and its warnings. Register it after the other checks: it waits for them. */
 export function registerRealisability(server: Server): void {
   const afterPause = inBackground(server);
-  /** The last title for each file. It stays while the next is worked out, so that the row does not flicker. */
-  const titles = new Map<string, string>();
+  /** A verdict is shown only above the version that it was found for. */
+  const titles = new WeakMap<OpenDocument, string>();
+  /** The versions above which the client has been told to show `AT_WORK`. */
+  const awaited = new WeakSet<OpenDocument>();
   const given = new WeakMap<OpenDocument, readonly Diagnostic[]>();
-  server.onClose((uri) => titles.delete(uri));
 
-  function showTitle({ uri, signal }: OpenDocument, title: string | undefined): void {
-    if (signal.aborted || titles.get(uri) === title) return;
-    if (title === undefined) titles.delete(uri);
-    else titles.set(uri, title);
-    server.refreshLenses();
+  const isDue = ({ specification }: OpenDocument): boolean =>
+    server.settings.checks.enabled && declaresSignals(specification) && specification.properties.length > 0;
+
+  function showVerdict(document: OpenDocument, realisable: boolean | undefined): void {
+    if (document.signal.aborted || titles.has(document)) return;
+    titles.set(document, titleOf(realisable));
+    if (awaited.has(document)) server.refreshLenses();
   }
 
   server.addDiagnostics((document, showSoFar, earlier) => {
+    if (!isDue(document)) return [];
     const { specification } = document;
-    if (!server.settings.checks.enabled || !declaresSignals(specification) || specification.properties.length === 0) {
-      showTitle(document, undefined);
-      return [];
-    }
+    const verdict = (realisable?: boolean): void => showVerdict(document, realisable);
+    if (!specification.formula) verdict();
     return afterPause(document, async (checker) => {
       const others = await earlier();
       document.signal.throwIfAborted();
-      if (!specification.formula) showTitle(document, titles.has(document.uri) ? titleOf(undefined) : undefined);
-      const verdict = (realisable: boolean | undefined): void => showTitle(document, titleOf(realisable));
       const findings = await realisabilityFindings(specification, checker, others, 'editor', {
         verdict,
         soFar: showSoFar,
@@ -73,12 +75,13 @@ export function registerRealisability(server: Server): void {
       const warnings = findings.filter(({ code }) => code !== 'not-checked');
       given.set(document, warnings);
       return warnings;
-    });
+    }).finally(verdict);
   });
 
-  server.addLenses(({ uri }) => {
-    const title = titles.get(uri);
-    return title ? [{ title, command: SHOW_STRATEGY, arguments: [{ uri }] }] : [];
+  server.addLenses((document) => {
+    if (!isDue(document)) return [];
+    if (!titles.has(document)) awaited.add(document);
+    return [{ title: titles.get(document) ?? AT_WORK, command: SHOW_STRATEGY, arguments: [{ uri: document.uri }] }];
   });
 
   server.addCodeActions((document, selection) => {

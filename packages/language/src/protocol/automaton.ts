@@ -6,15 +6,21 @@ import type { AutomatonFormat } from '../jobs/automaton-text';
 import type { AutomatonSource, Focus, Translation } from '../jobs/picture';
 import type { Target } from './documents';
 
-/** The view keeps it, so that what it saves is what it shows, whatever has become of the text. */
 export interface ViewSubject extends Pick<Translation, 'formula' | 'names'> {
   readonly label: string;
+  /** Of a statement. It stays while its formula is edited. */
+  readonly key?: string;
 }
 
-/** Cheap enough for every move of the cursor. It is null if there is no statement at the position. */
-export const ViewSubjectRequest = new RequestType<Target, ViewSubject | { problem: string } | null, void>(
-  'ltl/viewSubject',
-);
+/**
+ * Cheap enough for every move of the cursor. Where no formula is at the position, it is about the statement with this
+ * `key` or, without one, the first property. It is null if there is no such statement.
+ */
+export const ViewSubjectRequest = new RequestType<
+  Target & { key?: string },
+  ViewSubject | { problem: string } | null,
+  void
+>('ltl/viewSubject');
 
 interface Counted {
   readonly counts: string;

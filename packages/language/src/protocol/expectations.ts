@@ -7,9 +7,9 @@ import type { Target } from './documents';
 export const EXPECTATIONS_CAPABILITY = 'ltlExpectations';
 
 export interface ExpectationOutcome {
-  /** `broken`: it, or a part of the specification, cannot be read. */
-  readonly status: 'met' | 'unmet' | 'not-checked' | 'broken';
-  /** Plain text, unless it is met. */
+  /** `vacuous`: it is met, but so is any `expect` of a specification with a conflict. `broken`: it, or a part of the specification, cannot be read. */
+  readonly status: 'met' | 'vacuous' | 'unmet' | 'not-checked' | 'broken';
+  /** Plain text. One that is `met` has none. */
   readonly message?: string;
   readonly scenarios?: readonly Scenario[];
 }
@@ -23,12 +23,14 @@ export interface ExpectationItem {
 }
 
 export interface FileExpectations {
-  readonly uri: string;
   readonly items: readonly ExpectationItem[];
 }
 
-/** Sent for each version of a file that has expectations, or has just lost them: at once, and again with outcomes. */
-export const ExpectationsNotification = new NotificationType<FileExpectations>('ltl/expectations');
+/** Sent when an open file turns out to have expectations. */
+export const ExpectationsNotification = new NotificationType<{ readonly uri: string }>('ltl/expectations');
+
+/** Without outcomes, so it takes only the reader. */
+export const ListExpectationsRequest = new RequestType<Target, FileExpectations | null, void>('ltl/listExpectations');
 
 /** With outcomes, even if the checks are switched off. */
 export const RunExpectationsRequest = new RequestType<Target, FileExpectations | null, void>('ltl/runExpectations');

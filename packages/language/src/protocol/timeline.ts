@@ -8,12 +8,15 @@ import type { Role } from '../model/specification';
 import type { Scenario } from '../text/scenario';
 import type { Trace } from '../text/trace';
 import type { Word } from './automaton';
+import type { Target } from './documents';
 
 export const OPEN_TIMELINE = 'ltl.openTimeline';
 
 /** Behaviours of one specification, which the timeline shows as tabs. */
 export interface ScenarioSet {
   readonly uri: string;
+  /** The extension's version of the text that they were found for, unless that is the present one. */
+  readonly version?: string;
   readonly scenarios: readonly Scenario[];
   /** What they have in common, or show together. */
   readonly heading?: string;
@@ -61,7 +64,7 @@ export interface Outline {
   readonly vocabulary: Vocabulary;
 }
 
-export const OutlineRequest = new RequestType<{ uri: string } & Pick<Scenario, 'formulas'>, Outline | null, void>(
+export const OutlineRequest = new RequestType<Target & Pick<Scenario, 'formulas'>, Outline | null, void>(
   'ltl/timelineOutline',
 );
 
@@ -74,16 +77,13 @@ export interface VerdictsParams {
 /** For a finite log, whose verdicts speak of every continuation and so take a search, and for a huge lasso. */
 export const VerdictsRequest = new RequestType<VerdictsParams, TraceResult[], void>('ltl/verdicts');
 
-export interface ExpectationParams extends Word {
-  readonly uri: string;
+export interface ExpectationParams extends Word, Target {
   /** `allow` says that the behaviour is possible, and `expect` that it is not. */
   readonly role: 'allow' | 'expect';
   readonly loop?: number;
 }
 
-/** The edits that add the statement to the given version of the text. */
-export const ExpectationRequest = new RequestType<
-  ExpectationParams,
-  { version: number; edits: TextEdit[] } | null,
-  void
->('ltl/expectation');
+/** The edits that add the statement. */
+export const ExpectationRequest = new RequestType<ExpectationParams, { edits: TextEdit[] } | null, void>(
+  'ltl/expectation',
+);

@@ -1,12 +1,12 @@
 // The script of the automaton view's page. It shows the state that the extension sends, and reports clicks.
 import type { Focus } from '#language/jobs/picture';
-import type { PageMessage, ViewState } from '../../view/messages';
-import { byId, showText } from '../elements';
+import type { PageMessage, SavedView, ViewState } from '../../view/messages';
+import { byId, showMessage, showText } from '../elements';
 import { markRun, showLegend, showPicture } from './picture';
 import './style.css';
 import { setUpViewport } from './viewport';
 
-declare function acquireVsCodeApi(): { postMessage(message: PageMessage): void };
+declare function acquireVsCodeApi(): { postMessage(message: PageMessage): void; setState(state: SavedView): void };
 
 const extension = acquireVsCodeApi();
 const canvas = byId('canvas');
@@ -17,12 +17,13 @@ let shownSvg: string | undefined;
 
 const pick = (value: Focus): void => extension.postMessage({ type: 'focus', value });
 
-function showButtons({ kind, scope, isController, picture }: ViewState): void {
-  for (const group of document.querySelectorAll<HTMLElement>('.translation')) group.hidden = isController;
+function showButtons({ asked: { kind, scope }, picture, freshness }: ViewState): void {
+  for (const group of document.querySelectorAll<HTMLElement>('.translation')) group.hidden = scope === 'controller';
   const exists = picture !== undefined && picture.status !== 'no-automaton';
   const isDrawnWhole = picture?.status === 'drawn' && picture.fitsWhole;
   for (const button of buttons) {
-    if (button.name === 'save') button.disabled = button.value === 'svg' ? !isDrawnWhole : !exists;
+    if (button.name === 'save')
+      button.disabled = freshness.status !== 'current' || !(button.value === 'svg' ? isDrawnWhole : exists);
     else button.ariaPressed = String(button.value === kind || button.value === scope);
   }
   byId('export').hidden = !exists;
@@ -48,16 +49,19 @@ function showMoves(state: ViewState): void {
 }
 
 function show(state: ViewState): void {
-  const { label, picture, busy, problem } = state;
+  const { asked, file, label, picture, busy, freshness } = state;
+  extension.setState(asked);
+  const problem = freshness.status === 'outdated' ? `${picture ? 'Out of date. ' : ''}${freshness.why}` : undefined;
   const drawn = picture?.status === 'drawn' ? picture : undefined;
   byId('label').textContent = label ?? 'Automaton';
   showText(byId('counts'), picture && 'counts' in picture ? picture.counts : undefined);
-  showText(byId('problem'), problem);
-  showText(byId('reason'), picture && 'reason' in picture ? picture.reason : undefined);
+  showText(byId('file'), file);
+  showMessage(byId('problem'), problem);
+  showMessage(byId('reason'), picture && 'reason' in picture ? picture.reason : undefined);
   byId('undrawn').hidden = !picture || drawn !== undefined;
   byId('zoom').hidden = !drawn;
   document.body.classList.toggle('busy', busy);
-  document.body.classList.toggle('stale', problem !== undefined);
+  document.body.dataset.freshness = freshness.status;
   showButtons(state);
   showMoves(state);
   showLegend(drawn?.legend ?? []);

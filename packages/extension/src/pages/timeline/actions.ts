@@ -1,7 +1,7 @@
 import { stepAt } from '#core/words/truth-table';
 import type { Cell, Trace } from '#language/text/trace';
 import type { FromPage } from '../../timeline/messages';
-import { withCell, withLoop, withoutStep, withStepRepeated } from '../../timeline/model/edits';
+import { cellEdit, type Edit } from '../../timeline/model/edits';
 import { nextValue } from '../../timeline/model/signals';
 import type { Timeline } from '../../timeline/model/timeline';
 import type { Grid } from './grid';
@@ -70,29 +70,29 @@ export class Actions {
   set(cell: Cell, continues = false): void {
     const { row } = this.grid;
     if (row?.kind !== 'signal' || row.signal.column.values[this.step] === cell) return;
-    this.edit(withCell(this.trace, row.signal.column, this.step, cell), continues);
+    this.edit(cellEdit(this.trace, row.signal.column, this.step, cell), continues);
   }
 
   repeatStep(): void {
     const { step } = this;
-    this.edit(withStepRepeated(this.trace, step));
+    this.edit({ kind: 'repeat', step });
     this.choose(step + 1);
   }
 
   removeStep(): void {
     const { step } = this;
-    this.edit(withoutStep(this.trace, step));
+    this.edit({ kind: 'remove', step });
     this.choose(Math.min(step, this.trace.length - 1));
   }
 
   startLoop(position: number, continues = false): void {
-    this.edit(withLoop(this.trace, Math.min(position, this.trace.length - 1)), continues);
+    this.edit({ kind: 'loop', step: Math.min(position, this.trace.length - 1) }, continues);
   }
 
   /** Starts the loop at the chosen step. If it starts there already, the behaviour becomes a finite log. */
   toggleLoop(): void {
     const { step } = this;
-    this.edit(withLoop(this.trace, this.trace.loop === step ? undefined : step));
+    this.edit({ kind: 'loop', step: this.trace.loop === step ? undefined : step });
     this.choose(step);
   }
 
@@ -137,10 +137,9 @@ export class Actions {
     return this.timeline.history.current;
   }
 
-  private edit(trace: Trace, continues = false): void {
-    if (trace === this.trace) return;
-    this.timeline.history.edit(trace, continues);
-    this.update();
+  /** Every change of the behaviour goes through here. */
+  private edit(edit: Edit, continues = false): void {
+    if (this.timeline.history.edit(edit, continues)) this.update();
   }
 
   private update(): void {

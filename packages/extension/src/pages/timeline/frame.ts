@@ -1,37 +1,47 @@
 // All that stands around the rows.
-import type { ScenarioSet } from '#language/protocol/timeline';
-import { byId, element, showText } from '../elements';
+import { withQuotationMarks } from '../../quoting';
+import type { Origin, Status } from '../../timeline/messages';
+import { byId, element, showMessage } from '../elements';
 import type { Actions } from './actions';
 import { describeCell, describeShape, tally, unitOf } from './readings';
 import { iconOf } from './row-elements';
 
-/** An element that is read aloud when it changes must not be touched when it does not. */
-function say(id: string, text: string): void {
-  if (byId(id).textContent !== text) byId(id).textContent = text;
-}
+const say = (id: string, message: string | undefined): void => showMessage(byId(id), message);
 
-/** Messages put the user's text between backticks. */
-const withCode = (text: string): (Node | string)[] =>
-  text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? element('span', 'quoted', part) : part));
-
-export function showTabs({ scenarios }: ScenarioSet, select: (index: number) => void): void {
-  const tabs = scenarios.map(({ title }, index) =>
-    Object.assign(element('button', '', title), { onclick: () => select(index) }),
-  );
+export function showTabs({ scenarios }: Origin, select: (index: number) => void): void {
+  const tabs = scenarios.map((_, index) => Object.assign(element('button', ''), { onclick: () => select(index) }));
   byId('tabs').replaceChildren(...tabs);
   byId('tabs-row').hidden = tabs.length < 2;
 }
 
-function showHeading({ heading, file, scenarios }: ScenarioSet, { grid: { timeline } }: Actions): void {
+/** What was said of the behaviours held for the text that they were found for. A log's title says nothing of the text. */
+function showHeading({ heading, file, scenarios }: Origin, { grid: { timeline } }: Actions, status?: Status): void {
   const { scenario, sheet } = timeline;
+  const isPast = file === undefined && status?.scenarios.status === 'outdated';
   const title =
     heading ??
     (file === undefined || scenario.title === 'Log' ? (file ?? scenario.title) : `${file}: ${scenario.title}`);
-  byId('heading').replaceChildren(...withCode(title));
-  byId('heading').title = title;
+  say('heading', isPast ? 'A behaviour from an earlier version' : title);
+  byId('heading').title = withQuotationMarks(isPast ? `It was: ${title}` : title);
   say('shape', describeShape(timeline));
-  showText(byId('note'), [scenario.note, ...new Set(sheet.notes)].filter(Boolean).join(' ') || undefined);
-  [...byId('tabs').children].forEach((tab, index) => (tab.ariaPressed = String(scenarios[index] === scenario)));
+  const note = isPast ? 'What it was found to show may be out of date. The verdicts follow the text.' : scenario.note;
+  say('note', [note, ...new Set(sheet.notes)].filter(Boolean).join(' ') || undefined);
+  [...byId('tabs').children].forEach((tab, index) => {
+    tab.ariaPressed = String(scenarios[index] === scenario);
+    showMessage(tab as HTMLElement, isPast ? `Behaviour ${index + 1}` : scenarios[index].title);
+  });
+}
+
+/** It needs no behaviour, since a file that is gone leaves none to show after a reload. */
+export function showStatus({ file, logUri, verdicts, scenarios }: Status): void {
+  const oldLog = logUri !== undefined && scenarios.status === 'outdated' ? scenarios.why : undefined;
+  const why = verdicts.status === 'outdated' ? verdicts.why : oldLog;
+  document.body.dataset.freshness = verdicts.status;
+  say('specification', file);
+  say('why', why && `Out of date. ${why}`);
+  byId('outdated').hidden = why === undefined;
+  byId('read-again').hidden = verdicts.status === 'outdated';
+  for (const id of ['allow', 'expect']) (byId(id) as HTMLButtonElement).disabled = verdicts.status !== 'current';
 }
 
 function showControls({ grid: { timeline, cursor, positions }, step }: Actions): void {
@@ -44,8 +54,9 @@ function showControls({ grid: { timeline, cursor, positions }, step }: Actions):
 
   const box = byId('step') as HTMLInputElement;
   say('unit', unitOf(timeline));
-  box.max = String(positions - 1);
-  if (document.activeElement !== box) box.value = String(cursor.position);
+  box.min = String(timeline.numberAt(0));
+  box.max = String(timeline.numberAt(positions - 1));
+  if (document.activeElement !== box) box.value = String(timeline.numberAt(cursor.position));
 }
 
 function showSummary({ grid: { timeline } }: Actions): void {
@@ -55,9 +66,9 @@ function showSummary({ grid: { timeline } }: Actions): void {
     byId('summary').replaceChildren(...summary);
 }
 
-export function showFrame(scenarioSet: ScenarioSet, actions: Actions): void {
+export function showFrame(origin: Origin, actions: Actions, status: Status | undefined): void {
   const { row, timeline, cursor } = actions.grid;
-  showHeading(scenarioSet, actions);
+  showHeading(origin, actions, status);
   showControls(actions);
   showSummary(actions);
   byId('rows').ariaBusy = String(timeline.question !== undefined);

@@ -3,15 +3,17 @@ import { positionsNeeded, signalRows, statementRows, type Row } from '../../time
 import type { Timeline } from '../../timeline/model/timeline';
 import { byId, element } from '../elements';
 import { INDENT, MOST_INDENTS, rowElement } from './row-elements';
-import { CHARACTER_WIDTH, ROW_HEIGHT, rulerTrack, xOf, type Window } from './tracks';
+import { CHARACTER_WIDTH, isTimeStamp, ROW_HEIGHT, rulerTrack, xOf, type Window } from './tracks';
 
-const [NARROWEST_CELL, WIDEST_CELL] = [28, 64];
+const [NARROWEST_CELL, WIDEST_CELL] = [28, 102];
+/** A browser cannot scroll further. */
+const WIDEST_TRACK = 32_000_000;
 const NARROWEST_LABELS = 130;
 /** As a part of the whole width. */
 const WIDEST_LABELS = 0.45;
 /** Of the editor's font at 12 pixels, near enough. */
 const LABEL_CHARACTER_WIDTH = 7.3;
-/** A variable's first values tell how much room its others need. */
+/** A variable's first and last values tell how much room its others need. */
 const VALUES_MEASURED = 100;
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
@@ -26,15 +28,19 @@ function labelWidthOf(row: Row): number {
     : 0;
 }
 
-/** Wide enough for the steps' numbers, and for the values of the variables that the specification reads. */
-function cellWidthOf({ signals, sheet }: Timeline): number {
+/** Wide enough for the steps' numbers, for time stamps, and for the values of the variables that the specification reads. */
+function cellWidthOf(timeline: Timeline): number {
+  const { signals, sheet } = timeline;
   const read = new Set(sheet.statements.outline.atoms.flatMap((atom) => sheet.columnsOf(atom)));
-  const variables = signals.filter(({ isBoolean, column }) => !isBoolean && read.has(column));
-  const texts = variables.flatMap(({ column, domain }): readonly Cell[] =>
-    domain?.kind === 'enumeration' ? domain.values : column.values.slice(0, VALUES_MEASURED),
-  );
-  const characters = widest([...texts, sheet.trace.length], (text) => String(text).length);
-  return Math.round(clamp(12 + CHARACTER_WIDTH * characters, NARROWEST_CELL, WIDEST_CELL));
+  const texts = signals.flatMap(({ isBoolean, column, domain }): readonly Cell[] => {
+    if (isBoolean) return [];
+    if (domain?.kind === 'enumeration') return domain.values;
+    const values = [...column.values.slice(0, VALUES_MEASURED), ...column.values.slice(-VALUES_MEASURED)];
+    return read.has(column) ? values : values.filter((value) => isTimeStamp(String(value)));
+  });
+  const characters = widest([...texts, timeline.numberAt(sheet.trace.length)], (text) => String(text).length);
+  const most = Math.min(WIDEST_CELL, WIDEST_TRACK / sheet.trace.length);
+  return Math.round(clamp(12 + CHARACTER_WIDTH * characters, NARROWEST_CELL, most));
 }
 
 /** Lays out the rows in sight, in two panes that scroll apart from each other but share their steps. */
@@ -132,7 +138,9 @@ export class Grid {
         ...inSight.map((row, offset) => this.place(row, from + offset, top + offset, window)),
       );
     });
-    byId('scale').replaceChildren(rulerTrack(trace, window, this.cursor.position));
+    byId('scale').replaceChildren(
+      rulerTrack(trace, window, this.cursor.position, (position) => timeline.numberAt(position)),
+    );
 
     const { length, loop = length } = trace;
     span(byId('step-lines'), window, first, end);

@@ -41,6 +41,10 @@ const BUTTONS: Readonly<Record<string, Act>> = {
   remove: (actions) => actions.removeStep(),
   loop: (actions) => actions.toggleLoop(),
   undo: (actions) => actions.undo(),
+};
+
+/** A double click on one of these means it once. */
+const SAVING_BUTTONS: Readonly<Record<string, Act>> = {
   allow: (actions) => actions.saveAs('allow'),
   expect: (actions) => actions.saveAs('expect'),
   file: (actions) => actions.saveAsFile(),
@@ -121,6 +125,7 @@ export function listen(current: () => Actions | undefined): void {
   };
   document.addEventListener('keydown', (event) => perform(undoKey(event), event));
   for (const [id, act] of Object.entries(BUTTONS)) byId(id).onclick = () => perform(act);
+  for (const [id, act] of Object.entries(SAVING_BUTTONS)) byId(id).onclick = ({ detail }) => detail < 2 && perform(act);
   byId('rows').addEventListener(
     'pointerdown',
     (event) => event.button === 0 && perform((actions) => pressRow(event, actions)),
@@ -133,7 +138,9 @@ export function listen(current: () => Actions | undefined): void {
   const step = byId('step') as HTMLInputElement;
   step.addEventListener(
     'input',
-    () => step.value !== '' && perform((actions) => actions.choose(Math.floor(step.valueAsNumber))),
+    () =>
+      step.value !== '' &&
+      perform((actions) => actions.choose(actions.grid.timeline.positionOf(Math.floor(step.valueAsNumber)))),
   );
   step.addEventListener('keydown', ({ key }) => key === 'Enter' && byId('rows').focus());
   byId('grid').onwheel = ({ deltaX, deltaY, shiftKey, target }) => {

@@ -1,22 +1,27 @@
 // The script of the timeline's page. It holds the behaviours and evaluates the formulas, so that a click waits for nothing.
-import type { VerdictsParams, Outline, ScenarioSet } from '#language/protocol/timeline';
-import type { FromPage, ToPage } from '../../timeline/messages';
+import type { VerdictsParams, Outline } from '#language/protocol/timeline';
+import type { FromPage, Origin, SavedTimeline, Status, ToPage } from '../../timeline/messages';
 import type { Sheet } from '../../timeline/model/sheet';
 import { Timeline } from '../../timeline/model/timeline';
 import { byId } from '../elements';
 import { Actions } from './actions';
-import { showFrame, showTabs } from './frame';
+import { showFrame, showStatus, showTabs } from './frame';
 import { Grid } from './grid';
 import { listen } from './input';
 import { nameOfPosition } from './readings';
 import './style.css';
 
-declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPage): void;
+  getState(): SavedTimeline | undefined;
+  setState(state: SavedTimeline): void;
+};
 
 const extension = acquireVsCodeApi();
 const post = (message: FromPage): void => extension.postMessage(message);
 
-let scenarioSet: ScenarioSet | undefined;
+let origin: Origin | undefined;
+let status: Status | undefined;
 let tabs: readonly Actions[] = [];
 let current: Actions | undefined;
 
@@ -48,10 +53,18 @@ function tellAutomatonView({ timeline, positions, cursor: { position } }: Grid):
   });
 }
 
+/** For a reload of the window. */
+function keep(shown: Origin, selected: number): void {
+  const log = shown.log && { ...shown.log, uri: status?.logUri ?? shown.log.uri };
+  const kept = { ...shown, uri: status?.uri ?? shown.uri, log, scenarios: log ? [] : shown.scenarios };
+  extension.setState({ origin: kept, work: tabs.map(({ grid }) => grid.timeline.work), selected });
+}
+
 function draw(): void {
-  if (!scenarioSet || !current) return;
+  if (!origin || !current) return;
+  keep(origin, tabs.indexOf(current));
   askServer(current);
-  showFrame(scenarioSet, current);
+  showFrame(origin, current, status);
   current.grid.draw();
   tellAutomatonView(current.grid);
 }
@@ -73,26 +86,37 @@ function select(index: number): void {
   current.choose(current.grid.cursor.position);
 }
 
-function show(shown: ScenarioSet, outlines: readonly Outline[]): void {
-  scenarioSet = shown;
-  current = undefined;
+function show(shown: Origin, outlines: readonly Outline[]): void {
+  const saved = extension.getState();
+  const kept = saved?.origin.id === shown.id ? saved : undefined;
+  origin = shown;
+  current = status = undefined;
   tabs = shown.scenarios.map((scenario, index) => {
-    const timeline = new Timeline(scenario, shown.file !== undefined, outlines[index]);
+    const timeline = new Timeline(scenario, shown.file !== undefined, outlines[index], kept?.work[index]);
     return new Actions(new Grid(timeline), post, draw);
   });
   showTabs(shown, select);
   byId('statements').scrollTop = 0;
   tabs.forEach(goToPoint);
-  select(0);
+  select(kept?.selected ?? 0);
 }
 
 function receive(message: ToPage): void {
   switch (message.type) {
     case 'show':
-      return show(message.scenarioSet, message.outlines);
+      return show(message.origin, message.outlines);
     case 'outlines':
       tabs.forEach(({ grid }, index) => grid.timeline.follow(message.outlines[index]));
       current?.grid.rebuild();
+      return draw();
+    case 'status':
+      if (JSON.stringify(status) === JSON.stringify(message.status)) return;
+      // The automaton view knows the step by the file's name.
+      if (status?.uri !== message.status.uri) told = undefined;
+      status = message.status;
+      // Other behaviours are on their way, and the ones in sight may be of another file.
+      if (status.id !== origin?.id) current = undefined;
+      showStatus(status);
       return draw();
     case 'verdicts': {
       if (message.question !== asked?.number || asked.params !== asked.tab.grid.timeline.question) return;
@@ -110,6 +134,7 @@ function receive(message: ToPage): void {
 }
 
 listen(() => current);
+byId('read-again').onclick = () => post({ type: 'read-again' });
 byId('rows').setAttribute('aria-activedescendant', 'chosen-row');
 for (const id of ['scroller', 'signals', 'statements']) byId(id).onscroll = () => current?.grid.draw();
 new ResizeObserver(() => current?.grid.draw()).observe(byId('grid'));

@@ -9,7 +9,7 @@ import type { Standing, Timeline } from '../../timeline/model/timeline';
 export const unitOf = ({ isLog }: Timeline): string => (isLog ? 'row' : 'step');
 
 export const nameOfPosition = (timeline: Timeline, position: number): string =>
-  `${unitOf(timeline)} ${withCommas(position)}`;
+  `${unitOf(timeline)} ${withCommas(timeline.numberAt(position))}`;
 
 export function describeShape(timeline: Timeline): string {
   const { length, loop } = timeline.sheet.trace;
@@ -52,8 +52,9 @@ export function describeCell(timeline: Timeline, row: Row, position: number): st
   const { trace } = timeline.sheet;
   const step = stepAt(trace, position);
   const line = trace.lines?.[step];
-  const aside =
-    step !== position ? ` (step ${withCommas(step)} again)` : line === undefined ? '' : ` (line ${withCommas(line)})`;
+  const inFile = line === undefined ? '' : ` (line ${withCommas(line)})`;
+  const otherName = timeline.numberAt(step) === step ? inFile : ` (step ${withCommas(step)})`;
+  const aside = step === position ? otherName : ` (step ${withCommas(step)} again)`;
   const isCause = row.blamed?.[row.kind === 'signal' ? step : position] === 1;
   const name = row.kind === 'signal' ? row.signal.column.name : row.part.text;
   const cause = isCause ? ' This is part of the violation.' : '';

@@ -1,7 +1,8 @@
 // A row as elements. Whatever the user wrote goes in as text.
 import { describeVerdict, type EntryRow, type PartRow, type Row, type SignalRow } from '../../timeline/model/rows';
 import type { Standing, Timeline } from '../../timeline/model/timeline';
-import { element, svgElement } from '../elements';
+import { withQuotationMarks } from '../../quoting';
+import { element, svgElement, withCode } from '../elements';
 import { signalTrack, truthTrack, type Window } from './tracks';
 
 export const INDENT = 10;
@@ -40,6 +41,10 @@ function titled(className: string, text: string): HTMLElement {
   return Object.assign(element('span', className, text), { title: text });
 }
 
+function message(className: string, text: string): HTMLElement {
+  return Object.assign(element('span', className, ...withCode(text)), { title: withQuotationMarks(text) });
+}
+
 function signalCells(row: SignalRow, { sheet }: Timeline, window: Window): HTMLElement[] {
   const { column, direction } = row.signal;
   const label = element('div', 'label', titled('code', column.name), element('span', 'tag', direction ?? ''));
@@ -55,7 +60,7 @@ function entryCells({ entry, verdict, isOpen }: EntryRow, timeline: Timeline): H
     element('span', 'tag', TAGS[entry.role] ?? ''),
     titled('name', entry.label),
     titled('code quiet formula', entry.part?.text ?? ''),
-    titled(`verdict ${verdict.standing}`, describeVerdict(timeline, verdict)),
+    message(`verdict ${verdict.standing}`, describeVerdict(timeline, verdict)),
   );
   return [head];
 }
@@ -75,7 +80,7 @@ function cellsOf(row: Row, timeline: Timeline, window: Window): HTMLElement[] {
     case 'part':
       return partCells(row, timeline, window);
     case 'remark':
-      return [element('div', 'head', titled('quiet', row.text))];
+      return [element('div', 'head', message('quiet', row.text))];
   }
 }
 

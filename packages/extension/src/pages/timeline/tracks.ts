@@ -6,7 +6,7 @@ import type { PartRow, SignalRow } from '../../timeline/model/rows';
 import { svgElement } from '../elements';
 
 export const ROW_HEIGHT = 26;
-export const RULER_HEIGHT = 38;
+const RULER_HEIGHT = 38;
 /** The ruler has the loop's bar above this line, and the steps' numbers below. */
 export const LOOP_BAR_HEIGHT = 19;
 
@@ -73,11 +73,17 @@ function waveform(window: Window, cellAt: (position: number) => Cell): SVGElemen
   return [path('area', areas), path('wave', line), ...unread];
 }
 
+/** A number, a time of day or a date with one. */
+export const isTimeStamp = (text: string): boolean => /^\d[\d\-/:.,+TZ ]*(?:[mnuµ]?s)?$/.test(text);
+
+/** It stays in sight as long as it fits, and then leaves with its band. A long time stamp keeps its end, which varies. */
 function caption({ value, left, right }: Stretch<string>): SVGElement {
-  const from = Math.max(0, left);
-  const room = Math.max(1, Math.floor((right - from - 6) / CHARACTER_WIDTH));
-  const text = value.length > room ? `${value.slice(0, room - 1)}…` : value;
-  return svgElement('text', { x: from + 6, y: MIDDLE + 4 }, text);
+  const room = Math.max(1, Math.floor((right - left - 6) / CHARACTER_WIDTH));
+  const keepsEnd = isTimeStamp(value) && value.includes(':');
+  const cut = keepsEnd ? `…${value.slice(value.length - room + 1)}` : `${value.slice(0, room - 1)}…`;
+  const text = value.length > room ? cut : value;
+  const x = Math.max(left + 6, Math.min(6, right - 3 - text.length * CHARACTER_WIDTH));
+  return svgElement('text', { x, y: MIDDLE + 4 }, text);
 }
 
 /** A variable's values, each in a band of its own, as on a bus. */
@@ -114,12 +120,17 @@ export function truthTrack({ truths, blamed }: PartRow, shape: Shape, window: Wi
 }
 
 /** The steps' numbers, and above them an arrow from the last step back to the start of the loop. */
-export function rulerTrack({ length, loop }: Shape, window: Window, chosen: number): SVGElement {
+export function rulerTrack(
+  { length, loop }: Shape,
+  window: Window,
+  chosen: number,
+  numberAt: (position: number) => number,
+): SVGElement {
   const parts: SVGElement[] = [];
   for (let position = window.first; position < window.end; position++) {
     const x = xOf(window, position + 0.5);
     const attributes = { class: position === chosen ? 'number chosen' : 'number', x, y: RULER_HEIGHT - 6 };
-    parts.push(svgElement('text', attributes, String(position)));
+    parts.push(svgElement('text', attributes, String(numberAt(position))));
   }
   if (loop === undefined) return svgElement('svg', {}, ...parts);
 

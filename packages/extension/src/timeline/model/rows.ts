@@ -1,6 +1,7 @@
 // The rows of the timeline, from top to bottom.
 import { isLiteral } from '#core/formula/formula';
 import type { TruthRow } from '#core/words/truth-table';
+import type { TraceResult } from '#language/analysis/traces/verdicts';
 import { describeResult } from '#language/analysis/traces/wording';
 import type { Signal } from './signals';
 import type { Entry, Part } from './statements';
@@ -95,11 +96,20 @@ function partRows(timeline: Timeline, entry: Entry, root: Part): PartRow[] {
   return rows;
 }
 
+/** With the rows' numbers as they are shown. */
+function renumbered(timeline: Timeline, result: TraceResult): TraceResult {
+  const number = (row: number | undefined): number | undefined => (row === undefined ? row : timeline.numberAt(row));
+  if (!result.verdict) return result;
+  if (result.verdict !== 'open') return { ...result, step: number(result.step), byStep: number(result.byStep) };
+  const waiting = result.waiting.map((each) => ({ ...each, since: timeline.numberAt(each.since) }));
+  return { ...result, rows: timeline.numberAt(result.rows), waiting };
+}
+
 /** The whole of a verdict, which its row may have no room for. */
-export function describeVerdict({ sheet }: Timeline, { standing, result }: Verdict): string {
+export function describeVerdict(timeline: Timeline, { standing, result }: Verdict): string {
   if (!result) return 'checking…';
   if (standing === 'not-shown') return 'not shown by this behaviour';
-  return describeResult(result, (formula) => sheet.statements.print(formula));
+  return describeResult(renumbered(timeline, result), (formula) => timeline.sheet.statements.print(formula));
 }
 
 function remarkOn(timeline: Timeline, { entry, verdict }: EntryRow): string | undefined {

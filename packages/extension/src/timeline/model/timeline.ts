@@ -4,7 +4,7 @@ import type { TraceResult } from '#language/analysis/traces/verdicts';
 import type { VerdictsParams, Outline } from '#language/protocol/timeline';
 import type { Scenario } from '#language/text/scenario';
 import type { Column } from '#language/text/trace';
-import { History } from './edits';
+import { History, type Edit } from './edits';
 import { ServerVerdicts } from './server-verdicts';
 import { Sheet } from './sheet';
 import { signalsOf, type Signal } from './signals';
@@ -18,6 +18,12 @@ export interface Verdict {
   readonly result?: TraceResult;
   /** Where the server is asked, the last verdict stays after an edit until the next is there. */
   readonly isCurrent: boolean;
+}
+
+/** What outlasts the page: the keys of the statements that the scenario is about, and the user's edits. */
+export interface Work {
+  readonly about: readonly string[];
+  readonly gestures: Edit[][];
 }
 
 /** One scenario with the user's edits, against the latest version of its specification. */
@@ -36,18 +42,23 @@ export class Timeline {
   private readonly about: readonly string[];
   private hasUnfolded = false;
 
-  /** `outline` must be of the text that the scenario was made for. */
+  /** If the scenario says what it is `about`, `outline` must be of the text that it was made for. */
   constructor(
     readonly scenario: Scenario,
     private readonly isRecorded: boolean,
     outline: Outline,
+    work?: Work,
   ) {
-    this.history = new History(scenario.trace);
+    this.history = new History(scenario.trace, work?.gestures);
     this.statements = new Statements(outline);
     const { entries } = this.statements;
     const named = (scenario.about ?? []).flatMap((offset) => entries.filter(({ start }) => start === offset));
-    this.about = [...named, ...entries.filter(({ role }) => role === 'formula')].map(({ key }) => key);
+    this.about = work?.about ?? [...named, ...entries.filter(({ role }) => role === 'formula')].map(({ key }) => key);
     this.update();
+  }
+
+  get work(): Work {
+    return { about: this.about, gestures: this.history.gestures };
   }
 
   follow(outline: Outline): void {
@@ -76,6 +87,22 @@ export class Timeline {
 
   get isLog(): boolean {
     return this.history.current.loop === undefined;
+  }
+
+  /** The number by which a position is shown. A table's rows have those of its file, as a spreadsheet shows them. */
+  numberAt(position: number): number {
+    const { original, current } = this.history;
+    if (!this.isLog || !original.lines || this.scenario.title !== 'Log') return position;
+    const lines = current.lines ?? original.lines.slice(0, 1);
+    const known = Math.min(position, lines.length - 1);
+    return lines[known] + position - known;
+  }
+
+  /** The first position that has this number, or a higher one. */
+  positionOf(number: number): number {
+    let position = Math.max(0, number - this.numberAt(0));
+    while (position > 0 && this.numberAt(position - 1) >= number) position--;
+    return position;
   }
 
   verdictOf(entry: Entry): Verdict {

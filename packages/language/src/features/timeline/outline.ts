@@ -24,6 +24,25 @@ function oneLine(text: string, { start, end }: Term): string {
   return end - start > LONGEST_TEXT ? `${line}…` : line;
 }
 
+/** TLSF's sections add an operator that is written nowhere, and neither are the brackets that it needs. */
+function textOf(text: string, term: Term): string {
+  const isUnwritten = term.kind === 'prefix' && term.tokens[0].text === '';
+  return isUnwritten ? `${term.op}(${textOf(text, term.operands[0])})` : oneLine(text, term);
+}
+
+/** A key for each statement that has a formula or an error. It stays while the formula is edited. */
+export function keysOf({ statements }: Specification): Map<Statement, string> {
+  const taken = new Map<string, number>();
+  const listed = statements.filter(({ term, error, parameters }) => (term ?? error) && !parameters);
+  return new Map(
+    listed.map((statement) => {
+      const stem = statement.name?.text ?? `(${statement.role})`;
+      taken.set(stem, (taken.get(stem) ?? 0) + 1);
+      return [statement, `${stem} ${taken.get(stem)}`];
+    }),
+  );
+}
+
 /** The formulas and terms of a specification as lists, each once however often it is used. */
 export function outlineOf(document: OpenDocument, further: Scenario['formulas'] = []): Outline {
   const { specification } = document;
@@ -39,10 +58,8 @@ export function outlineOf(document: OpenDocument, further: Scenario['formulas'] 
     const numbers = new Map([...terms].map((term, index) => [term, parts.length + index]));
     const numberOf = (term: Term): number => numbers.get(term) as number;
     for (const term of terms) {
-      // TLSF's sections add an operator that is written nowhere.
-      const unwritten = term.kind === 'prefix' && term.tokens[0].text === '' ? `${term.op} ` : '';
       parts.push({
-        text: unwritten + oneLine(source.text, unwritten ? term.operands[0] : term),
+        text: textOf(source.text, term),
         range: source === specification ? document.rangeOf(term) : undefined,
         formula: packInto(formulas, term.formula, packed),
         operands: operandsOf(term)?.map(numberOf),
@@ -62,16 +79,13 @@ export function outlineOf(document: OpenDocument, further: Scenario['formulas'] 
     }
   }
 
-  const listed = specification.statements.filter(({ term, error, parameters }) => (term ?? error) && !parameters);
-  const readable = listed.flatMap(({ term }) => term ?? []);
+  const listed = [...keysOf(specification)];
+  const readable = listed.flatMap(([{ term }]) => term ?? []);
   const roots = new Map(addParts(specification, readable).map((part, index) => [readable[index], part]));
-  const taken = new Map<string, number>();
-  const entryOf = (statement: Statement): OutlineEntry => {
-    const { name, role, start, term, error } = statement;
-    const stem = name?.text ?? `(${role})`;
-    taken.set(stem, (taken.get(stem) ?? 0) + 1);
+  const entryOf = ([statement, key]: [Statement, string]): OutlineEntry => {
+    const { role, start, term, error } = statement;
     return {
-      key: `${stem} ${taken.get(stem)}`,
+      key,
       label: labelOf(document, statement),
       role,
       start,

@@ -32,6 +32,6 @@ export function registerTimeline(server: Server): void {
     const rewrite = addExpectation(document.specification, role, word, server.settings.format.lineWidth);
     if ('refusal' in rewrite) throw refusal(`Nothing was added: ${rewrite.refusal}.`);
     if (rewrite.note) showMessage(server.connection, MessageType.Warning, rewrite.note);
-    return { version: document.version, edits: document.textEdits(rewrite.edits) };
+    return { edits: document.textEdits(rewrite.edits) };
   });
 }
