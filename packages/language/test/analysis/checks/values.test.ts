@@ -5,7 +5,7 @@ import { printFormula } from '#core/formula/print';
 import { FormulaTable } from '#core/formula/table';
 import { exampleInput, toBehaviour } from '#language/analysis/behaviours';
 import { jointSignature, signatureOf } from '#language/analysis/signature';
-import { exactJobs, meaningJobs } from '#language/jobs/meaning';
+import { meaningJobs, meaningJobs } from '#language/jobs/meaning';
 import { readSpecification } from '#language/frontends/read';
 import { ATOMS, PAST_INSIDE, writtenFormulas } from '#support/arbitraries';
 import { holds } from '#support/oracle';
@@ -19,7 +19,7 @@ async function findings(text) {
 function exactOf(text) {
   const specification = readSpecification(text);
   const { formula } = specification;
-  return exactJobs.exact(
+  return meaningJobs.exact(
     { formula: pack(formula), signature: signatureOf(specification, formula) },
     new FormulaTable(),
   );
