@@ -5,7 +5,7 @@ import { printFormula } from '#core/formula/print';
 import { FormulaTable } from '#core/formula/table';
 import { exampleInput, toBehaviour } from '#language/analysis/behaviours';
 import { jointSignature, signatureOf } from '#language/analysis/signature';
-import { meaningJobs, meaningJobs } from '#language/jobs/meaning';
+import { meaningJobs } from '#language/jobs/meaning';
 import { readSpecification } from '#language/frontends/read';
 import { ATOMS, PAST_INSIDE, writtenFormulas } from '#support/arbitraries';
 import { holds } from '#support/oracle';
