@@ -21,7 +21,7 @@ export const REFUSALS: Frontend['refusals'] = {
 const RESERVED = /^[YHOST]$/;
 
 export function objectionToName({ specification }: TlsfFile, name: string): Objection {
-  const [problem] = specification.problems;
+  const problem = specification.problems.find(({ severity }) => severity === 'error');
   // The names in an item that cannot be parsed are not known.
   if (problem) return `first fix the error on line ${lineOf(specification, problem)}`;
   const [first] = lex(name).lexemes;

@@ -2,18 +2,18 @@
 // text nor deep recursion uses the call stack.
 import { isConstant, type Written } from '#core/formula/formula';
 import type { FormulaTable } from '#core/formula/table';
-import type { Diagnostic } from '../../text/diagnostic';
+import { diagnostic, type Diagnostic } from '../../text/diagnostic';
 import type { Span } from '../../text/span';
 import { shown, withCommas } from '../../text/wording';
 import { expandBound } from '../../model/bounds';
 import { MAX_NESTING } from '../../model/limits';
 import { widthOf } from './enumerations';
 import type { Declaration, Names } from './names';
-import { applyBig, applyBinary, applyMeasure, boundOf, connect, signalAt } from './operations';
+import { applyBig, applyBinary, applyMeasure, boundOf, connect, signalAt, shortCut } from './operations';
 import { matchPattern } from './patterns';
-import type { Expression, ExpressionOf, Item, ItemOf, Word } from './syntax';
-import { expect, formulaValue, keyOf, numberValue, setOf, type Scope, type Value } from './values';
-import { Fault, fail } from '../../syntax/fault';
+import type { Case, Expression, ExpressionOf, Item, ItemOf, Word } from './syntax';
+import { describeScope, expect, formulaValue, keyOf, numberValue, setOf, type Scope, type Value } from './values';
+import { Fault, fail, attempt } from '../../syntax/fault';
 
 /** For a whole file. They take about a second, during which the editor answers nothing. */
 const MOST_STEPS = 2_000_000;
@@ -39,7 +39,9 @@ export interface Result {
   readonly parameter: string | undefined;
 }
 
-type Evaluation = Generator<[Expression, Scope | undefined], Value, Value>;
+type Request = [Expression, Scope | undefined];
+
+type Evaluation = Generator<Request, Value, Value>;
 
 /** A fault in an evaluation, with what is needed to tell how it got there. */
 export class ExpansionFault extends Fault {
@@ -56,12 +58,17 @@ export class ExpansionFault extends Fault {
 export class Evaluator {
   /** The first value of each expression. */
   readonly instances = new Map<Expression, Instance>();
+  /** For each function in which two guards hold at once, a warning. */
+  readonly overlaps = new Map<Item, Diagnostic>();
   private readonly results = new Map<string, Result>();
   /** The calls under way, outermost first. */
-  private readonly active = new Map<string, Word>();
+  private active = new Map<string, Word>();
   /** One of the parameters that the innermost call has depended on so far. */
   private parameter: string | undefined;
   private steps = 0;
+  /** How many guards are under way. */
+  private guards = 0;
+  private isProbing = false;
 
   constructor(
     private readonly names: Names,
@@ -117,6 +124,7 @@ export class Evaluator {
     } catch (thrown) {
       const [entry] = this.active.values();
       this.active.clear();
+      this.guards = 0;
       throw thrown instanceof Fault ? new ExpansionFault(thrown, entry, frames.at(-1)?.scope) : thrown;
     }
   }
@@ -124,7 +132,11 @@ export class Evaluator {
   private *evaluation(expression: Expression, scope: Scope | undefined): Evaluation {
     if (expression.kind === 'big') return yield* this.iterate(expression, scope);
     const values: Value[] = [];
-    for (const operand of expression.operands) values.push(yield [operand, scope]);
+    for (const operand of expression.operands) {
+      values.push(yield [operand, scope]);
+      const decided = this.guards > 0 && shortCut(expression, values, this.table);
+      if (decided) return formulaValue(decided);
+    }
     if (expression.kind === 'name' || expression.kind === 'call')
       return yield* this.lookUp(expression.name, values, scope);
     if (expression.kind !== 'index') return this.apply(expression, values);
@@ -262,27 +274,64 @@ export class Evaluator {
       : numberValue(override, use);
   }
 
-  private *call({ parameters, cases }: ItemOf<'definition'>, values: readonly Value[], use: Word): Evaluation {
-    const bind = (outer: Scope | undefined, name: Word, value: Value): Scope => ({ name, value, outer });
-    const scope = parameters.reduce<Scope | undefined>(
-      (outer, name, index) => bind(outer, name, values[index]),
+  private *call(item: ItemOf<'definition'>, values: readonly Value[], use: Word): Evaluation {
+    const scope = item.parameters.reduce<Scope | undefined>(
+      (outer, name, index) => ({ name, value: values[index], outer }),
       undefined,
     );
-    for (const { guard, pattern, value } of cases) {
-      if (!guard) return yield [value, scope];
-      const { formula } = expect('formula', yield [guard, scope], guard);
-      if (pattern) {
-        this.charge(formula.args.length + pattern.end - pattern.start, pattern);
-        const bindings = matchPattern(pattern, formula);
-        if (bindings)
-          return yield [value, bindings.reduce((outer, [name, part]) => bind(outer, name, formulaValue(part)), scope)];
-      } else {
-        if (!isConstant(formula)) fail(guard, 'A guard cannot depend on signals or time.');
-        if (formula.op === 'true') return yield [value, scope];
-      }
+    // `otherwise` holds if no other guard does, wherever it stands.
+    const guarded = item.cases.filter(({ guard }) => guard?.kind !== 'otherwise');
+    const cases = [...guarded, ...item.cases.filter(({ guard }) => guard?.kind === 'otherwise')];
+    for (const [index, each] of cases.entries()) {
+      const bound = yield* this.holds(each, scope);
+      if (!bound) continue;
+      const value: Value = yield [each.value, bound.scope];
+      if (!this.overlaps.has(item) && !this.isProbing) this.probe(item, guarded.slice(index + 1), scope, value);
+      return value;
     }
     const given = values.map((value) => (value.kind === 'formula' ? '…' : keyOf(value)));
     return fail(use, `No guard holds for ${shown(given.length > 0 ? `${use.text}(${given.join(', ')})` : use.text)}.`);
+  }
+
+  /** The scope of a case's value, if its guard holds. */
+  private *holds(
+    { guard, pattern }: Case,
+    scope: Scope | undefined,
+  ): Generator<Request, { scope: Scope | undefined } | undefined, Value> {
+    if (!guard) return { scope };
+    this.guards++;
+    const { formula } = expect('formula', yield [guard, scope], guard);
+    this.guards--;
+    if (!pattern) {
+      if (!isConstant(formula)) fail(guard, 'A guard cannot depend on signals or time.');
+      return formula.op === 'true' ? { scope } : undefined;
+    }
+    this.charge(formula.args.length + pattern.end - pattern.start, pattern);
+    const bindings = matchPattern(pattern, formula);
+    return (
+      bindings && {
+        scope: bindings.reduce((outer, [name, part]) => ({ name, value: formulaValue(part), outer }), scope),
+      }
+    );
+  }
+
+  private *valueIf(each: Case, scope: Scope | undefined, otherwise: Value): Evaluation {
+    const bound = yield* this.holds(each, scope);
+    return bound ? yield [each.value, bound.scope] : otherwise;
+  }
+
+  /** Looks for a later case that gives another value. One that cannot be evaluated here gives none. */
+  private probe(item: ItemOf<'definition'>, later: readonly Case[], scope: Scope | undefined, value: Value): void {
+    for (const each of later) {
+      const { active, parameter, guards } = this;
+      [this.active, this.isProbing] = [new Map(), true];
+      const other = attempt(() => this.run(this.valueIf(each, scope, value), undefined));
+      [this.active, this.parameter, this.guards, this.isProbing] = [active, parameter, guards, false];
+      if (other instanceof Fault || keyOf(other.value) === keyOf(value)) continue;
+      const message = `This guard holds as well as an earlier one${scope ? `, with ${describeScope(scope)}` : ''}. The first is taken here, but syfco may take either.`;
+      this.overlaps.set(item, diagnostic('warning', 'ambiguous', each.guard ?? each.value, message));
+      return;
+    }
   }
 
   private *signal({ name, width, type }: ItemOf<'signal'>): Evaluation {

@@ -6,7 +6,7 @@ import { shown, withCommas } from '../../text/wording';
 import { MAX_BOUND } from '../../model/limits';
 import type { Bound } from '../../model/bounds';
 import { haveValue } from './enumerations';
-import type { Arithmetic, BigOperator, Connective, ExpressionOf, SetOperator } from './syntax';
+import type { Arithmetic, BigOperator, Connective, ExpressionOf, SetOperator, Expression } from './syntax';
 import {
   expect,
   formulaValue,
@@ -38,6 +38,15 @@ export function connect(op: Connective, operands: readonly Written[], table: For
   if (op !== 'iff') return table.make(op, operands);
   const [constant, other] = isConstant(left) ? [left, right] : [right, left];
   return constant === table.true ? other : connect('not', [other], table);
+}
+
+/** The value of a connective whose first operands decide it. A guard stops there, as `n > 0 && 4 / n == 2` must. */
+export function shortCut(expression: Expression, values: readonly Value[], table: FormulaTable): Written | undefined {
+  const last = values[values.length - 1];
+  if (expression.kind !== 'connective' || last.kind !== 'formula') return undefined;
+  if (expression.op === 'implies') return values.length === 1 && last.formula === table.false ? table.true : undefined;
+  const decisive = expression.op === 'and' ? table.false : expression.op === 'or' && table.true;
+  return last.formula === decisive ? decisive : undefined;
 }
 
 /** Division rounds down. */

@@ -74,6 +74,7 @@ function read(text: string, options: ReadOptions, readAny: ReadAny): Specificati
     ...(outline.error && !finite ? [outline.error] : infoProblems),
     ...unknownParameters(overrides.keys(), outline.sections, first),
     ...new Set(expansion.errors.values()),
+    ...expansion.evaluator.overlaps.values(),
   ];
 
   function formulaOf(statements: readonly Statement[]): Written {
@@ -132,7 +133,7 @@ function read(text: string, options: ReadOptions, readAny: ReadAny): Specificati
     },
     comments,
     problems: problems.sort((left, right) => left.start - right.start),
-    formula: problems.length > 0 ? undefined : formulaOf(properties),
+    formula: problems.some(({ severity }) => severity === 'error') ? undefined : formulaOf(properties),
     rules: info,
     tlsf: { ...info, formulaOf },
   };

@@ -45,12 +45,12 @@ describe('an expression', () => {
 
   test.each([
     ['r[log(4)]', 'log(x) = x <= 1 : 0  otherwise : 1 + log(x / 2)', 'r2'],
-    ['first(2)', 'first(x) = x > 0 : a  x > 1 : b', 'a'],
+    ['first(2)', 'first(x) = x > 1 : a  x == 1 : b', 'a'],
     ["wait'(2, g)", "wait'(i, bus) = i == 0 : bus[0]  i > 0 : bus[i] W wait'(i - 1, bus)", 'g2 W (g1 W g0)'],
     ['both', 'both = a && later; later = X b', 'a & X b'],
     ['büßt(1)', 'büßt(i) = r[i]', 'r1'],
     ['at(1)', 'at(n) = r[n]', 'r1'],
-    ['swap(a U b) && swap(c)', 'swap(f) = f ~ x U y : y U x  f ~ _ : !f', '(b U a) & !c'],
+    ['swap(a U b) && swap(c)', 'swap(f) = f ~ x U y : y U x  otherwise : !f', '(b U a) & !c'],
     ['last(a && b && c)', 'last(f) = f ~ _ && y : y', 'c'],
   ])('%s with %s', (formula, definitions, wanted) => checkReads(guarantee(formula, definitions), printed(wanted)));
 
@@ -107,6 +107,29 @@ describe('a file', () => {
     const text = tlsf('GUARANTEE { m == ON; OFF != m; s == RIGHT }', { global, signals: 'INPUTS { mode m; side s; }' });
     checkReads(text, ...['G((!m0 & !m1) | m0)', 'm0', '!(!m0 & !m1)', 's0'].map(printed));
     expect(readSpecification(text).properties[0].role).toBe('assumption');
+  });
+
+  test.each([
+    ['f(x) = otherwise : a  x == 1 : b', 'b', undefined],
+    ['f(x) = x > 1 && 4 / (x - 1) == 2 : a  otherwise : b', 'b', undefined],
+    ['f(x) = x == 1 || 4 / (x - 1) == 2 : a  otherwise : b', 'a', undefined],
+    ['f(x) = x == 1 : a  4 / (x - 1) == 2 : b', 'a', undefined],
+    ['f(x) = x <= 1 : a  x >= 1 : a', 'a', undefined],
+    ['f(x) = x <= 1 : b  x >= 1 : a', 'b', 'This guard holds as well as an earlier one, with `x = 1`'],
+  ])('chooses a case of %s', (definition, wanted, warning) => {
+    const { formula, problems } = readSpecification(
+      tlsf('GUARANTEE { f(1) }', { global: `DEFINITIONS { ${definition}; }` }),
+    );
+    expect([formula.name, problems[0]?.message.split('.')[0]]).toEqual([wanted, warning]);
+  });
+
+  test('means the same for either target', () => {
+    const [mealy, moore] = ['Mealy', 'Moore'].map((target) =>
+      propertiesOf(
+        `INFO { SEMANTICS: Mealy TARGET: ${target} } MAIN { INPUTS { a; } OUTPUTS { b; } ASSERT { a <-> b } }`,
+      ),
+    );
+    expect(moore).toEqual(mealy);
   });
 
   test('takes other values for its parameters, and knows what depends on them', () => {
