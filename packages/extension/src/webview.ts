@@ -47,22 +47,33 @@ export function onRestore<State>(
   subscriptions.push(vscode.window.registerWebviewPanelSerializer(id, { deserializeWebviewPanel }));
 }
 
-/** The page may load nothing but its own two files. */
-export function loadPage(context: vscode.ExtensionContext, { webview }: vscode.WebviewPanel, page: Page): void {
-  const bundles = vscode.Uri.joinPath(context.extensionUri, 'dist');
-  webview.options = { enableScripts: true, localResourceRoots: [bundles] };
-  const urlOf = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundles, file)).toString();
+/**
+ * The page has its script and its styles in it, and may load nothing. Files would come through a service worker, which
+ * in a browser can fail one of two pages that are restored at once.
+ */
+export async function loadPage(
+  context: vscode.ExtensionContext,
+  panel: vscode.WebviewPanel,
+  page: Page,
+): Promise<void> {
+  const read = async (extension: string): Promise<string> => {
+    const file = vscode.Uri.joinPath(context.extensionUri, 'dist', `${page.bundle}.${extension}`);
+    return new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
+  };
+  const [styles, script] = await Promise.all(['css', 'js'].map(read));
+  if (!panels.has(panel)) return;
   const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');
   const policy = `default-src 'none'; base-uri 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
-  webview.html = `<!DOCTYPE html>
+  panel.webview.options = { enableScripts: true, localResourceRoots: [] };
+  panel.webview.html = `<!DOCTYPE html>
 <html lang="en">
   <head>
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
-    <link rel="stylesheet" nonce="${nonce}" href="${urlOf(`${page.bundle}.css`)}">
+    <style nonce="${nonce}">${styles}</style>
     <title>${page.title}</title>
   </head>
-  <body>${page.body}<script nonce="${nonce}" src="${urlOf(`${page.bundle}.js`)}"></script>
+  <body>${page.body}<script nonce="${nonce}">${script}</script>
   </body>
 </html>`;
 }

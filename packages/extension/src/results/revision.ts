@@ -22,8 +22,24 @@ const OWN_LANGUAGES = ['ltl', 'tlsf'];
 
 export const nameOf = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf('/') + 1);
 
-export const openDocument = (uri: vscode.Uri): vscode.TextDocument | undefined =>
-  vscode.workspace.textDocuments.find((each) => !each.isClosed && each.uri.toString() === uri.toString());
+/** The file that a tab edits. */
+export const fileOf = ({ input }: vscode.Tab): vscode.Uri | undefined =>
+  input instanceof vscode.TabInputText
+    ? input.uri
+    : input instanceof vscode.TabInputTextDiff
+      ? input.modified
+      : undefined;
+
+export const hasTab = (uri: vscode.Uri): boolean =>
+  vscode.window.tabGroups.all.some(({ tabs }) => tabs.some((tab) => fileOf(tab)?.toString() === uri.toString()));
+
+/** VS Code may keep a document for minutes after its tab has closed, even if the file is gone. That does not count. */
+export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  const document = vscode.workspace.textDocuments.find(
+    (each) => !each.isClosed && each.uri.toString() === uri.toString(),
+  );
+  return document && (document.isDirty || hasTab(uri)) ? document : undefined;
+}
 
 /** Two multiplicative hashes of 32 bits. It has to be there at once, which `crypto.subtle` is not. */
 function digest(text: string): string {

@@ -1,6 +1,15 @@
 // The files that views show results for. All that can change such a file is listened to here, and nowhere else.
 import * as vscode from 'vscode';
-import { MissingFile, nameOf, openDocument, readRevision, revisionInEditor, type Revision } from './revision';
+import {
+  fileOf,
+  hasTab,
+  MissingFile,
+  nameOf,
+  openDocument,
+  readRevision,
+  revisionInEditor,
+  type Revision,
+} from './revision';
 
 /** Whether `uri` is `place`, or lies in it. */
 const isWithin = (uri: vscode.Uri, place: vscode.Uri): boolean =>
@@ -105,12 +114,18 @@ export class Sources {
 
   constructor(private readonly subscriptions: vscode.ExtensionContext['subscriptions']) {
     const { workspace } = vscode;
-    const refresh = ({ uri }: vscode.TextDocument): void =>
-      this.each((source) => source.uri.toString() === uri.toString() && source.refresh());
+    const refresh = (uri: vscode.Uri | undefined): void =>
+      this.each((source) => source.uri.toString() === uri?.toString() && source.refresh());
     subscriptions.push(
-      workspace.onDidOpenTextDocument(refresh),
-      workspace.onDidCloseTextDocument(refresh),
-      workspace.onDidChangeTextDocument(({ document, contentChanges }) => contentChanges.length && refresh(document)),
+      workspace.onDidOpenTextDocument(({ uri }) => refresh(uri)),
+      workspace.onDidCloseTextDocument(({ uri }) => refresh(uri)),
+      vscode.window.tabGroups.onDidChangeTabs(({ opened, closed }) =>
+        [...opened, ...closed].map(fileOf).forEach(refresh),
+      ),
+      // An event without changes says that it has become dirty or clean, which matters only without a tab.
+      workspace.onDidChangeTextDocument(
+        ({ document: { uri }, contentChanges }) => (contentChanges.length > 0 || !hasTab(uri)) && refresh(uri),
+      ),
       workspace.onDidSaveTextDocument((document) => this.saved(document)),
       workspace.onDidRenameFiles(({ files }) => files.forEach((move) => this.move(move))),
       workspace.onDidDeleteFiles(({ files }) => files.forEach((place) => this.changedOnDisk(place))),

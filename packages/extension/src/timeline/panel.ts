@@ -42,7 +42,7 @@ export class TimelinePanel {
       listeners.dispose();
       chooseStep(undefined);
     });
-    loadPage(extension.context, panel, TIMELINE_PAGE);
+    void showingErrors(() => loadPage(extension.context, panel, TIMELINE_PAGE));
   }
 
   show(origin: Origin): void {

@@ -43,7 +43,7 @@ export function attachView(extension: Extension, panel: vscode.WebviewPanel, fir
     }),
   );
   panel.onDidDispose(() => listeners.dispose());
-  loadPage(context, panel, AUTOMATON_PAGE);
+  void showingErrors(() => loadPage(context, panel, AUTOMATON_PAGE));
 
   return {
     show({ uri, position }, controller) {

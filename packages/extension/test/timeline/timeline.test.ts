@@ -196,7 +196,12 @@ test('the edits of a gesture are undone together, and outlast the page', () => {
 });
 
 test("a table's rows are numbered as in its file", () => {
-  const trace = { length: 3, lines: [2, 3, 5], columns: [{ name: 'a', values: ['0', '0', '1'] }] };
+  const trace = {
+    length: 3,
+    lines: [2, 3, 5],
+    layout: { delimiter: ',', headerLine: 1 },
+    columns: [{ name: 'a', values: ['0', '0', '1'] }],
+  };
   const timeline = new Timeline({ title: 'Log', trace }, true, outline('G !a\nG(a -> X[2] a)'));
   expect(timeline.entries.map((entry) => describeVerdict(timeline, timeline.verdictOf(entry)))).toEqual([
     'violated at row 5',

@@ -15,7 +15,7 @@ function reshaped(
   change: (values: readonly Cell[]) => Cell[],
 ): Trace {
   const columns = trace.columns.map(({ name, values }) => ({ name, values: change(values) }));
-  return { length, loop, columns, sparse: trace.sparse };
+  return { ...trace, length, loop, columns, lines: undefined };
 }
 
 /** A copy of the step comes after it, in the loop if the step is. */

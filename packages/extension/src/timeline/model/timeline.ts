@@ -92,7 +92,7 @@ export class Timeline {
   /** The number by which a position is shown. A table's rows have those of its file, as a spreadsheet shows them. */
   numberAt(position: number): number {
     const { original, current } = this.history;
-    if (!this.isLog || !original.lines || this.scenario.title !== 'Log') return position;
+    if (!this.isLog || !original.lines || !original.layout) return position;
     const lines = current.lines ?? original.lines.slice(0, 1);
     const known = Math.min(position, lines.length - 1);
     return lines[known] + position - known;
