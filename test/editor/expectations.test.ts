@@ -48,6 +48,15 @@ test('a failure shows its counterexample in columns, and opens it in the timelin
   await vscode.command('View: Toggle Panel Visibility');
 });
 
+test('the timeline writes into its own file, and the icons of the last run fade', async () => {
+  await having('.retired').toBe('');
+  await timeline.press('expect not');
+  await page.locator('.tab.dirty', { hasText: 'other.ltl' }).waitFor();
+  await having('.retired').toMatch(/^more\/other\.ltl,quiet[^,]*$/);
+  await vscode.close('other.ltl');
+  expect(await page.locator('.tab.dirty').count()).toBe(0);
+});
+
 test('a continuous run follows the typing, through an error and back to green', async () => {
   await vscode.command('Test: Start Continuous Run');
   await vscode.open('server.ltl');

@@ -62,6 +62,7 @@ async function rename(what: 'file' | 'folder', change: object) {
   await focus();
   await vscode.rename(what, Object.values(change)[0]);
   Object.assign(file, change);
+  await page.locator(`.editor-instance > .monaco-editor[data-uri$="${pathOf()}"]`).waitFor();
   await vscode.command('Testing: Focus on Test Explorer View');
 }
 

@@ -33,6 +33,25 @@ test('the automaton follows a constant, and only a current one is saved', async 
   await expect.poll(() => readFileSync(path.join(vscode.folder, 'delay-quick.hoa'), 'utf8')).toContain('States: 4');
 });
 
+async function expectWholePicture() {
+  const view = await timeline.frameWith('#canvas');
+  const [picture, canvas] = await Promise.all(
+    ['#canvas svg', '#canvas'].map((part) => view.locator(part).boundingBox()),
+  );
+  expect(picture.x).toBeGreaterThanOrEqual(canvas.x);
+  expect(picture.x + picture.width).toBeLessThanOrEqual(canvas.x + canvas.width);
+}
+
+test('a wide automaton of few states opens whole', async () => {
+  await vscode.open(
+    'chain.ltl',
+    'button_is_pressed & X(door_is_closing & X(motor_is_running & X(lamp_is_lit & X G idle)))\n',
+  );
+  await automaton('#file, #counts').toEqual(['chain.ltl', expect.stringMatching(/^5 states/)]);
+  await expectWholePicture();
+  await vscode.screenshot('views-wide');
+});
+
 const GRANTS =
   'inputs: r1, r2\noutputs: g1, g2\n\nserve1 = G(r1 -> X g1)\nserve2 = G(r2 -> X g2)\nmutex = G !(g1 & g2)\n';
 
@@ -56,12 +75,7 @@ test('a play shares the column, quotes without backticks, and loses its heading 
 test('a small controller opens whole, names its file, and follows it', async () => {
   await vscode.clickLens(/^Realisable/);
   await automaton('#label, #file, #counts').toEqual(['controller', 'grants.ltl', expect.stringMatching(/^2 states/)]);
-  const view = await timeline.frameWith('#canvas');
-  const [picture, canvas] = await Promise.all(
-    ['#canvas svg', '#canvas'].map((part) => view.locator(part).boundingBox()),
-  );
-  expect(picture.x).toBeGreaterThanOrEqual(canvas.x);
-  expect(picture.x + picture.width).toBeLessThanOrEqual(canvas.x + canvas.width);
+  await expectWholePicture();
   await vscode.screenshot('views-controller');
   await vscode.command('File: Revert File');
   await automaton('#problem').toEqual(['Out of date. The file is not realisable now, so it has no controller.']);
@@ -120,6 +134,18 @@ test('the timeline says so while its file is gone', async () => {
   await vscode.screenshot('views-gone');
   renameSync(away, here);
   await timeline.shows('#outdated:visible').toEqual([]);
+});
+
+test('the timeline follows an untitled file when it is saved', async () => {
+  await vscode.closeAll();
+  await vscode.command('LTL: Open a Sample File');
+  await vscode.clickLens('Examples');
+  await timeline.shows('#specification').toEqual(['Untitled-1']);
+  await edit('Untitled-1', 'Control+S');
+  await vscode.pickRows.filter({ hasText: 'arbiter.ltl' }).first().waitFor();
+  await vscode.pickInput.fill(path.join(vscode.folder, 'kept.ltl'));
+  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await timeline.shows('[data-freshness=current] #specification').toEqual(['kept.ltl']);
 });
 
 test('an explanation says when it is out of date', async () => {

@@ -281,11 +281,14 @@ export class Workbench {
       async () => {
         await this.press(key);
         await this.pickInput.fill(filter, ONE_TRY);
-        await this.pickRows.filter({ hasText: label }).first().waitFor(ONE_TRY);
+        const row = this.pickRows.filter({ hasText: label }).first();
+        await row.waitFor(ONE_TRY);
+        // An editor that opens meanwhile takes the focus, which shuts the list.
+        await row.click(ONE_TRY);
       },
       () => this.press('Escape'),
     );
-    await this.pick(label);
+    await this.parkMouse();
   }
 
   /** Where it causes no tooltip. */
