@@ -5,13 +5,31 @@ export type Relation = '=' | '!=' | '<' | '<=' | '>' | '>=';
 /** `mod` is read as `%`. The last three are C's bit operators, which only Spin has. */
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '&' | '^' | '|';
 
+export type Connective = '&&' | '||' | '->' | '<->' | 'xor';
+
 export type Expression =
   /** `text` is exact and in decimal: digits, and perhaps a point and more digits. */
   | { readonly kind: 'number'; readonly text: string }
   | { readonly kind: 'truth'; readonly value: boolean }
   /** A variable or a value of an enumeration. `rq[0]`, `P.cs` and `len(queue)` are each one name. */
   | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'negative' | 'complement'; readonly operand: Expression }
+  | { readonly kind: 'negative' | 'complement' | 'abs'; readonly operand: Expression }
+  /** Of one operand or more. */
+  | { readonly kind: 'min' | 'max'; readonly operands: readonly Expression[] }
+  | { readonly kind: 'next'; readonly operand: Expression }
+  /** At the first step it is `first`, or else the operand, as they are at that step. */
+  | { readonly kind: 'prev'; readonly operand: Expression; readonly first?: Expression }
+  /** As in C, a condition holds unless it is zero. So it may be a comparison, a variable, or one of the next two. */
+  | {
+      readonly kind: 'conditional';
+      readonly condition: Expression;
+      readonly ifTrue: Expression;
+      readonly ifFalse: Expression;
+    }
+  | { readonly kind: 'not'; readonly operand: Expression }
+  | { readonly kind: 'logic'; readonly op: Connective; readonly left: Expression; readonly right: Expression }
+  /** Any other function. It is uninterpreted, except that on a log the usual mathematical ones are evaluated. */
+  | { readonly kind: 'application'; readonly name: string; readonly operands: readonly Expression[] }
   | {
       readonly kind: 'arithmetic';
       readonly op: ArithmeticOperator;

@@ -1,9 +1,11 @@
 import type { Domain, Expression } from './expression';
+import { operandsOf } from './variables';
 
 /** Equal texts are equal expressions. */
 export function printExpression(expression: Expression): string {
   const operand = (inner: Expression): string =>
-    'left' in inner ? `(${printExpression(inner)})` : printExpression(inner);
+    'left' in inner || inner.kind === 'conditional' ? `(${printExpression(inner)})` : printExpression(inner);
+  const call = (name: string): string => `${name}(${operandsOf(expression).map(printExpression).join(',')})`;
   switch (expression.kind) {
     case 'number':
     case 'opaque':
@@ -16,6 +18,20 @@ export function printExpression(expression: Expression): string {
       return `-${operand(expression.operand)}`;
     case 'complement':
       return `~${operand(expression.operand)}`;
+    case 'not':
+      return `!${operand(expression.operand)}`;
+    case 'abs':
+    case 'min':
+    case 'max':
+    case 'next':
+    case 'prev':
+      return call(expression.kind);
+    case 'application':
+      return call(expression.name);
+    case 'conditional':
+      return `${operand(expression.condition)}?${operand(expression.ifTrue)}:${operand(expression.ifFalse)}`;
+    case 'logic':
+      return [operand(expression.left), expression.op, operand(expression.right)].join(' ');
     case 'arithmetic':
     case 'relation':
       return operand(expression.left) + expression.op + operand(expression.right);

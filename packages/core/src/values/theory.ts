@@ -9,7 +9,7 @@ import type { Comparison, Domain } from './expression';
 import { printNumber, ZERO } from './numbers';
 import { thresholdsOf } from './samples';
 import { restate, showBoolean } from './terms';
-import { partsOf, variablesOf, type DomainOf } from './variables';
+import { isUninterpreted, partsOf, variablesOf, type DomainOf } from './variables';
 
 /** What the atoms of some formulas say about values, as plain data. An entry may be repeated. */
 export interface Signature {
@@ -82,7 +82,7 @@ function clustersOf(all: readonly Constraint[], domainOf: DomainOf, budget: Budg
   }
 
   const isDeclared = ({ comparison, variables }: Constraint): boolean =>
-    variables.every(domainOf) && partsOf(comparison).every(({ kind }) => kind !== 'opaque');
+    variables.every(domainOf) && !partsOf(comparison).some(isUninterpreted);
   const isUnary = (constraint: Constraint): boolean => constraint.variables.length === 1 && !!tryOut([constraint]);
   const isThreshold = (constraint: Constraint): boolean =>
     isUnary(constraint) && !!thresholdsOf(constraint.comparison, domainOf);

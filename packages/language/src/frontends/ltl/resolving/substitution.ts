@@ -2,6 +2,7 @@
 import { constantOf } from '#core/values/evaluate';
 import type { Expression } from '#core/values/expression';
 import { printNumber } from '#core/values/numbers';
+import { mapOperands } from '#core/values/variables';
 import type { Span } from '../../../text/span';
 import { nameOfWord } from '../lexer/atoms';
 import type { AtomReading, Lexeme } from '../lexer/lexeme';
@@ -54,24 +55,9 @@ function inText(text: string, lookup: Lookup): string {
 }
 
 export function inExpression(expression: Expression, lookup: Lookup): Expression {
-  const within = (part: Expression): Expression => inExpression(part, lookup);
-  switch (expression.kind) {
-    case 'number':
-    case 'truth':
-      return expression;
-    case 'name':
-      return lookup(expression.name)?.value ?? { kind: 'name', name: inText(expression.name, lookup) };
-    case 'opaque':
-      return { kind: 'opaque', text: inText(expression.text, lookup) };
-    case 'negative':
-    case 'complement':
-      return { ...expression, operand: within(expression.operand) };
-    case 'arithmetic':
-    case 'relation':
-      return { ...expression, left: within(expression.left), right: within(expression.right) };
-    case 'membership':
-      return { ...expression, left: within(expression.left), values: expression.values.map(within) };
-  }
+  if (expression.kind === 'opaque') return { kind: 'opaque', text: inText(expression.text, lookup) };
+  if (expression.kind !== 'name') return mapOperands(expression, (part) => inExpression(part, lookup));
+  return lookup(expression.name)?.value ?? { kind: 'name', name: inText(expression.name, lookup) };
 }
 
 /** A word and a string stay as they are. */
