@@ -84,3 +84,19 @@ test('`check` looks at realisability only with --strict', () => {
   expect(codes(MENDED, '--strict')).toEqual([]);
   expect(codes(`${SIGNALS}G g1\nF !g1`, '--strict')).toEqual([[4, 'conflict', [3]]]);
 });
+
+test.each([
+  ['apart', 'G(r1 -> g1)\nG !g1\nG F led\nG(g2 <-> X r2)', [[3, 4], [6]]],
+  [
+    'with a common member',
+    'G(r1 -> g1)\nG(r2 -> g1)\nG !g1',
+    [
+      [3, 5],
+      [4, 5],
+    ],
+  ],
+  ['under an assumption on an output', 'assume G F(r1 | g1)\nG(r1 -> g1)\nG !g1\nG(g2 <-> X r2)', [[4, 5], [6]]],
+])('--all finds conflicts that lie %s', (_, text, cores) => {
+  const found = answer(SIGNALS + text, '--all');
+  expect([found.cores.toSorted(), found.cores[0], found.findings]).toEqual([cores, found.core, undefined]);
+});

@@ -50,3 +50,32 @@ export function minimalSet<Member>(
   while (!next.done) next = trials.next(hasFault(next.value));
   return next.value;
 }
+
+/**
+ * Looks for all the other minimal sets, along Reiter's tree of hitting sets. It yields subsets that hold no known one.
+ * The reply is a minimal set inside the subset, or undefined if that has no fault.
+ */
+export function* unexploredSubsets<Member>(
+  members: readonly Member[],
+  first: readonly Member[],
+): Generator<readonly Member[], void, readonly Member[] | undefined> {
+  const found = [first];
+  /** Without the members of any of these, there is no fault. */
+  const corrections: (readonly Member[])[] = [];
+  /** What `stays` has been left out by an earlier branch. */
+  const open = [{ without: [] as Member[], stays: [] as Member[] }];
+  for (let node = open.pop(); node; node = open.pop()) {
+    const { without, stays } = node;
+    if (corrections.some((correction) => correction.every((member) => without.includes(member)))) continue;
+    const known = found.find((set) => !set.some((member) => without.includes(member)));
+    const set = known ?? (yield members.filter((member) => !without.includes(member)));
+    if (!set) corrections.push(without);
+    else if (!known) found.push(set);
+    const free = set?.filter((member) => !stays.includes(member)) ?? [];
+    const branches = free.map((member, at) => ({
+      without: [...without, member],
+      stays: [...stays, ...free.slice(0, at)],
+    }));
+    open.push(...branches.reverse());
+  }
+}

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { printFormula } from '#core/formula/print';
 import { isPrintable } from '#core/formula/printable';
+import type { Core } from '#language/analysis/realisability/cores';
 import { playScenario } from '#language/analysis/realisability/findings';
 import { Realiser, type Run } from '#language/analysis/realisability/realiser';
 import { explain, explanationData, type Explanation } from '#language/analysis/realisability/report';
@@ -19,6 +20,7 @@ import { writeError } from '../frame/terminal';
 
 interface Options {
   readonly verdict?: boolean;
+  readonly all?: boolean;
   readonly controller?: boolean;
   readonly moore?: boolean;
   readonly format?: AutomatonFormat;
@@ -32,6 +34,7 @@ export const realise: Command<Options> = {
     'Decide for each file whether some controller that sets the outputs meets the properties, for all inputs that meet the assumptions. If none does, print a minimal set of properties that cannot be met together, and how the environment wins. The exit status is 1 unless every file is realisable.',
   options: [
     new Option('--verdict', 'look for no minimal set, and do not check the assumptions'),
+    new Option('--all', 'look for every minimal set').conflicts('verdict'),
     new Option('--controller', 'print a controller as a Mealy machine, and all else on standard error'),
     new Option('--moore', 'the controller does not see the current input'),
     new Option('--format <format>', "print the controller, or else the environment's strategy, in this format").choices(
@@ -86,6 +89,7 @@ async function realiseDocument(session: Session, document: Document, options: Op
   const wantsMachine = Boolean(options.controller || options.format);
   const explanation = await explain(specification, realiser, realisable, {
     verdict,
+    all: Boolean(options.all),
     controller: wantsMachine,
     format,
     audience: 'cli',
@@ -126,11 +130,14 @@ function describe(
 ): string {
   const { core, counterStrategy, play } = explanation;
   if (!core) return realisable ? 'realisable' : 'not realisable';
-  const members = core.properties.map(
-    (each) => `  ${lines.positionAt(each.start).line + 1}: ${excerptOf(specification.text, each)}`,
-  );
-  const which = members.length > 1 ? 'these properties together' : 'this property';
-  const parts = [`not realisable\n\nNo controller meets ${which} for every input:\n${members.join('\n')}`];
+  const listed = ({ properties }: Core): string => {
+    const members = properties.map(
+      (each) => `  ${lines.positionAt(each.start).line + 1}: ${excerptOf(specification.text, each)}`,
+    );
+    const which = members.length > 1 ? 'these properties together' : 'this property';
+    return `No controller meets ${which} for every input:\n${members.join('\n')}`;
+  };
+  const parts = ['not realisable', listed(core)];
   if (counterStrategy?.rows) {
     parts.push(
       `The environment wins with this strategy (the outputs that it reads / the inputs that it sets):\n${rowsText(counterStrategy.rows)}`,
@@ -142,7 +149,7 @@ function describe(
     const { note, trace } = playScenario(specification, realiser, core, play);
     parts.push(`${note}\n${timingTable(trace)}`);
   }
-  return parts.join('\n\n');
+  return [...parts, ...(explanation.cores ?? []).slice(1).map(listed)].join('\n\n');
 }
 
 const rowsText = (rows: readonly Row[]): string =>

@@ -31,6 +31,7 @@ const KNOWN: Record<keyof AllOptions, true> = {
   strict: true,
   select: true,
   verdict: true,
+  all: true,
   controller: true,
   moore: true,
 };

@@ -13,7 +13,12 @@ export async function realisabilityOf(text: string, options: RealiseOptions): Pr
   if (typeof realiser === 'string') throw new LtlError('input', realiser);
   const realisable = valueOf(await realiser.isRealisable());
 
-  const wanted = { verdict: Boolean(options.verdict), controller: Boolean(options.controller), format };
+  const wanted = {
+    verdict: Boolean(options.verdict),
+    all: Boolean(options.all),
+    controller: Boolean(options.controller),
+    format,
+  };
   const explanation = await explain(specification, realiser, realisable, { ...wanted, audience: 'library' });
   const { controller, counterStrategy, findings } = explanation;
   return {

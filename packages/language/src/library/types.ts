@@ -148,6 +148,8 @@ export interface TraceVerdict {
 export interface RealiseOptions extends Options {
   /** Look for no minimal set, and do not check the assumptions. */
   readonly verdict?: boolean;
+  /** Look for every minimal set. */
+  readonly all?: boolean;
   /** Also build a controller. */
   readonly controller?: boolean;
   /** The controller does not see the current input. */
@@ -171,10 +173,19 @@ export interface Realisability {
   readonly controller?: Strategy;
   /** The lines of a minimal set of properties that no controller meets together. */
   readonly core?: readonly number[];
+  /** With `all`: every such set that was found within the limits. The first is `core`. */
+  readonly cores?: readonly (readonly number[])[];
   /** How the environment beats every controller for `core`. */
   readonly counterStrategy?: Strategy;
-  /** The counter-strategy against a controller that meets all of `core` but its last property. */
+  /** The counter-strategy against a controller that keeps all of `core` as long as it can. */
   readonly play?: Behaviour;
+  /** The step of `play` at which that controller has no move left, if there is one, and what forbids each choice. */
+  readonly stuck?: {
+    readonly step: number;
+    readonly forbidden: readonly { readonly line: number; readonly outputs: string }[];
+  };
+  /** That Moore or strict semantics is why `core` cannot be met, or that `controller` is not of the file's `TARGET`. */
+  readonly notes?: readonly string[];
   /** `false-assumption`, and `not-checked` for each part of the answer that reached a limit. */
   readonly findings: readonly Finding[];
 }

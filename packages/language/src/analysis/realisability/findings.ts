@@ -9,7 +9,8 @@ import type { Span } from '../../text/span';
 import { listOf, quoted } from '../../text/wording';
 import { traceOf } from '../behaviours';
 import type { Audience } from '../checks/findings';
-import type { BrokenAssumptions, Core, Realiser } from './realiser';
+import type { Core } from './cores';
+import type { BrokenAssumptions, Realiser } from './realiser';
 
 const placeOf = ({ term, body }: Statement): Span => ({ start: (term ?? body).start, end: (term ?? body).end });
 

@@ -1,14 +1,16 @@
 import type { Limits } from '#core/budget';
 import type { Written } from '#core/formula/formula';
 import { pack } from '#core/formula/pack';
-import { deletionTrials } from '#core/minimal-set';
+import { atomsOf } from '#core/formula/traverse';
+import { independentGroups } from '#core/graphs/components';
+import { namesIn } from '#core/values/variables';
 import type { Witness } from '#core/values/witness';
 import type { AutomatonFormat } from '../../jobs/automaton-text';
-import type { NoAnswer, Outcome } from '../../jobs/outcome';
+import type { Outcome } from '../../jobs/outcome';
 import type { GameInput, MachineText, GameSetting } from '../../jobs/realise';
 import type { JobInput, JobKind, JobOutput } from '../../jobs/registry';
 import type { Specification, Statement } from '../../model/specification';
-import { wholeFormula } from '../../model/whole-formula';
+import { CoreSearch, type Core, type Cores } from './cores';
 import { atomsBySide } from './signals';
 
 export type Run = <Kind extends JobKind>(
@@ -17,20 +19,13 @@ export type Run = <Kind extends JobKind>(
   limits: Limits,
 ) => Promise<Outcome<JobOutput<Kind>>>;
 
-/** Properties that no controller meets together, under all the assumptions. */
-export interface Core {
-  readonly properties: readonly Statement[];
-  /** Why some of them may be superfluous. Without it, none is. */
-  readonly unfinished?: NoAnswer;
-}
-
 export interface BrokenAssumptions {
   readonly areContradictory: boolean;
   readonly assumptions: readonly Statement[];
 }
 
-/** The answer for a file without properties. */
-const MET: Outcome<boolean> = { status: 'done', value: true, ms: 0 };
+const atomsIn = (statements: readonly Statement[]): string[] =>
+  statements.flatMap(({ term }) => (term ? atomsOf(term.formula) : []));
 
 /** Puts the questions about one file's realisability to a worker. Each method has the limits to itself. */
 export class Realiser {
@@ -55,7 +50,7 @@ export class Realiser {
     if ('obstacle' in sides) return `cannot decide: ${sides.obstacle}`;
     return new Realiser(
       specification,
-      { ...sides, moore: moore || specification.tlsf?.semantics === 'moore' },
+      { ...sides, moore: moore || specification.rules?.semantics === 'moore' },
       run,
       limits,
     );
@@ -65,26 +60,22 @@ export class Realiser {
     return this.run('realisable', this.gameOf(this.properties), this.limits);
   }
 
-  /** For a file that is not realisable. Each trial is a job, so that one which fails costs only its own answer. */
-  async core(): Promise<Core> {
-    const { limits, properties } = this;
-    let { seconds } = limits;
-    let unfinished: NoAnswer | undefined;
-    const trials = deletionTrials(properties, Math.ceil(properties.length / 2));
-    for (let next = trials.next(); ;) {
-      if (next.done) return { properties: next.value, unfinished };
-      const { subset, kept, isFinal } = next.value;
-      const outcome =
-        subset.length > 0 ? await this.run('realisable', this.gameOf(subset), { ...limits, seconds }) : MET;
-      seconds -= outcome.ms / 1000;
-      if (outcome.status !== 'done') {
-        const why = outcome.status === 'gave-up' ? { ...outcome, limits } : outcome;
-        const isOver = why.status === 'cancelled' || seconds <= 0 || (why.status === 'gave-up' && why.limit === 'time');
-        if (isOver) return { properties: kept, unfinished: why };
-        if (isFinal) unfinished ??= why;
-      }
-      next = trials.next(outcome.status === 'done' && !outcome.value);
-    }
+  /** For a file that is not realisable. */
+  core(): Promise<Core> {
+    return this.search().shrink(this.properties);
+  }
+
+  /** All the minimal sets, given one. */
+  cores(first: Core): Promise<Cores> {
+    // Properties that share no output, not even through an assumption, are met together if they are met apart.
+    const outputs = new Set(this.setting.outputs);
+    const outputsOf = (statements: readonly Statement[]): string[] =>
+      this.namesOf(atomsIn(statements).filter((atom) => outputs.has(atom)));
+    const groups =
+      outputsOf(this.assumptions).length > 0
+        ? [this.properties]
+        : independentGroups(this.properties, (each) => outputsOf([each]));
+    return this.search().all(this.properties, groups, first);
   }
 
   /** For a realisable file: the assumptions that every controller must make false, if it must. */
@@ -118,14 +109,27 @@ export class Realiser {
     return this.run('play', { ...this.gameOf(properties), wished, settled }, this.limits);
   }
 
+  private search(): CoreSearch {
+    return new CoreSearch((subset, limits) => this.run('realisable', this.gameOf(subset), limits), this.limits);
+  }
+
+  /** Atoms are related only if they share one of these. */
+  private namesOf(atoms: readonly string[]): string[] {
+    return atoms.flatMap((atom) => {
+      const comparison = this.specification.atoms.get(atom)?.comparison;
+      return comparison ? [atom, ...namesIn(comparison)] : atom;
+    });
+  }
+
   private assumed(): Written[] {
     return this.assumptions.flatMap(({ term }) => term?.formula ?? []);
   }
 
   /** The file with only these of its properties. */
   private gameOf(properties: readonly Statement[]): GameInput {
-    const { tlsf, table } = this.specification;
-    const statements = [...this.assumptions, ...properties];
-    return { ...this.setting, formula: pack(tlsf ? tlsf.formulaOf(statements) : wholeFormula(statements, table)) };
+    return {
+      ...this.setting,
+      formula: pack(this.specification.frontend.formulaOf([...this.assumptions, ...properties])),
+    };
   }
 }

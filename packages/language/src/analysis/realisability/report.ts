@@ -9,11 +9,14 @@ import { Lines } from '../../text/lines';
 import { toBehaviour, type Behaviour } from '../behaviours';
 import type { Audience } from '../checks/findings';
 import { falseAssumptionFinding, notMinimal, unanswered } from './findings';
-import type { Core, Realiser } from './realiser';
+import type { Core } from './cores';
+import type { Realiser } from './realiser';
 
 export interface Wanted {
   /** Neither a core and the environment's strategy, nor a look at the assumptions. */
   readonly verdict: boolean;
+  /** Every core, and not just one. */
+  readonly all: boolean;
   readonly controller: boolean;
   readonly format: AutomatonFormat;
   readonly audience: Audience;
@@ -22,6 +25,8 @@ export interface Wanted {
 /** What stands behind a verdict. */
 export interface Explanation {
   readonly core?: Core;
+  /** The first is `core`. */
+  readonly cores?: readonly Core[];
   readonly counterStrategy?: MachineText & { readonly rows?: readonly Row[] };
   readonly play?: Witness;
   readonly controller?: MachineText;
@@ -60,22 +65,28 @@ export async function explain(
   if (verdict) return { findings };
   const core = await realiser.core();
   if (core.unfinished) findings.push(unanswered(notMinimal(core.unfinished, audience)));
+  const all = wanted.all ? await realiser.cores(core) : undefined;
+  if (all?.unfinished) missing('There may be more conflicts', all.unfinished);
   const counterStrategy = await valueOf(
     realiser.counterStrategy(core, format),
     "The environment's strategy was not built",
   );
   const play = counterStrategy && (await valueOf(realiser.play(core), 'No play was built'));
-  return { core, counterStrategy, play, findings };
+  return { core, cores: all?.cores, counterStrategy, play, findings };
 }
 
 /** The parts of an explanation that are the same in `--json` and in the library. */
 export function explanationData(
   { text }: Specification,
-  { core, play }: Explanation,
-): { core?: number[]; play?: Behaviour } {
+  { core, cores, play }: Explanation,
+): { core?: number[]; cores?: number[][]; play?: Behaviour } {
   const lines = new Lines(text);
+  const linesOf = ({ properties }: Core): number[] => [
+    ...new Set(properties.map(({ start }) => lines.positionAt(start).line + 1)),
+  ];
   return {
-    ...(core && { core: [...new Set(core.properties.map(({ start }) => lines.positionAt(start).line + 1))] }),
+    ...(core && { core: linesOf(core) }),
+    ...(cores && { cores: cores.map(linesOf) }),
     ...(play && { play: toBehaviour(play) }),
   };
 }

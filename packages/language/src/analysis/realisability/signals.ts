@@ -2,6 +2,7 @@
 import { atomsOf } from '#core/formula/traverse';
 import type { Signature } from '#core/values/theory';
 import { partsOf, variablesOf } from '#core/values/variables';
+import { KEYWORDS } from '../../frontends/ltl/keywords';
 import type { Specification } from '../../model/specification';
 import { shown } from '../../text/wording';
 import { signatureOfAtoms } from '../signature';
@@ -23,7 +24,7 @@ export function declaredSignals({ atoms }: Specification): DeclaredSignals {
 /** Whether a file invites the question. */
 export function declaresSignals(specification: Specification): boolean {
   const { inputs, outputs } = declaredSignals(specification);
-  return specification.tlsf !== undefined || (inputs.length > 0 && outputs.length > 0);
+  return specification.rules !== undefined || (inputs.length > 0 && outputs.length > 0);
 }
 
 const wordsIn = (text: string): string[] => text.match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];
@@ -54,7 +55,9 @@ export function atomsBySide(
     const isCovered = (name: string): boolean => sides.has(name) || (/[[.]/.test(name) && sides.has(wordsIn(name)[0]));
     const undeclared = names.find((name) => !isCovered(name)) ?? opaque.find((text) => declaredIn(text).length === 0);
     if (undeclared !== undefined) {
-      return { obstacle: `${shown(undeclared)} is not declared; list it after \`inputs:\` or \`outputs:\`` };
+      return {
+        obstacle: `${shown(undeclared)} is not declared; list it after \`${KEYWORDS.inputs}:\` or \`${KEYWORDS.outputs}:\``,
+      };
     }
     const sources = [...names, ...opaque].flatMap(declaredIn);
     const [input, output] = (['inputs', 'outputs'] as const).map((side) =>
