@@ -1,13 +1,11 @@
 import { registerAutomatonView } from './automaton';
 import { registerCodeLenses } from './code-lens';
-import { registerDiagnostics } from './diagnostics';
 import { registerDialect } from './dialect';
 import { registerExplain } from './explain';
 import { registerExport } from './export';
 import { registerFormatting } from './format';
 import { registerHover } from './hover/register';
 import { registerInlayHints } from './inlay-hints';
-import { registerMeaning } from './meaning/register';
 import { registerNavigation } from './navigation/register';
 import { registerRealisability } from './realisability';
 import { registerNaming } from './rewrite/naming';
@@ -18,13 +16,25 @@ import type { Server } from '../server/context';
 import type { Heap } from '../server/heap';
 import { connectInOrder, type Connect } from '../server/lifecycle';
 import { LanguageServer } from '../server/server';
+import { registerChecks } from './meaning/diagnostics';
+import { registerExpectations } from './meaning/expectations';
+import { registerAdvice } from './meaning/advice';
+import { registerRequests } from './meaning/requests';
+
+/** Shows what the reader found: syntax errors, unknown names, and text that another tool would read differently. */
+function registerDiagnostics(server: Server): void {
+  server.addDiagnostics((document) => document.specification.problems);
+}
 
 /** Code actions are listed in this order. */
 const FEATURES: readonly ((server: Server) => void)[] = [
   registerDiagnostics,
   registerRewriting,
   registerNaming,
-  registerMeaning,
+  registerChecks,
+  registerExpectations,
+  registerAdvice,
+  registerRequests,
   registerHover,
   registerInlayHints,
   registerCodeLenses,

@@ -3,7 +3,7 @@ import { Lane, type LaneShape } from './lane';
 import type { StartThread } from './messages';
 import type { Outcome } from './outcome';
 import type { JobInput, JobKind, JobOutput } from './registry';
-import type { JobRunner, Priority, RunOptions } from './runner';
+import { onAbort, type JobRunner, type Priority, type RunOptions } from './runner';
 import type { Task } from './supervisor';
 
 /** In the first two lanes, a second thread lets a job pass a hopeless one. */
@@ -29,11 +29,11 @@ export function createRunner(start: StartThread, shape: Partial<LaneShape> = {})
         request: { kind, input, limits },
         signal,
         settle(outcome) {
-          signal?.removeEventListener('abort', cancel);
+          stopListening?.();
           resolve(outcome as Outcome<JobOutput<Kind>>);
         },
       };
-      signal?.addEventListener('abort', cancel);
+      const stopListening = signal && onAbort(signal, cancel);
       if (signal?.aborted) cancel();
       else lanes[priority].add(task);
     });

@@ -26,3 +26,13 @@ export interface JobRunner {
   /** Cancels every job and ends the workers. */
   dispose(): void;
 }
+
+const LISTENERS = new WeakMap<AbortSignal, Set<() => void>>();
+
+/** Gives the way to stop listening. A signal gets one listener for all, since Node takes more than ten for a leak. */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  const listeners = LISTENERS.get(signal) ?? new Set();
+  if (!LISTENERS.has(signal)) signal.addEventListener('abort', () => listeners.forEach((each) => each()));
+  LISTENERS.set(signal, listeners.add(listener));
+  return () => listeners.delete(listener);
+}

@@ -1,3 +1,4 @@
+import { URI } from 'langium';
 import {
   DidChangeConfigurationNotification,
   Emitter,
@@ -6,9 +7,23 @@ import {
   type InitializeParams,
 } from 'vscode-languageserver';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from '../protocol/settings';
-import type { FileSettings } from '../protocol/file-settings';
-import { settingsOfFile } from './file-settings';
+import type { FileSettings, SettingsByFile } from '../protocol/file-settings';
 import { showMessage } from './client';
+
+/** Windows paths differ in their slashes and in the case of the drive's letter. */
+const comparable = (path: string): string =>
+  path.replaceAll('\\', '/').replace(/^\/?([a-z]):/i, (_, drive: string) => `/${drive.toLowerCase()}:`);
+
+const pathOf = (uri: string): string => comparable(URI.parse(uri).path);
+
+/** The entry of `ltl.files` for a document. `folders` are the URIs of the workspace's folders. */
+function settingsOfFile(files: SettingsByFile, uri: string, folders: readonly string[]): FileSettings {
+  const names = (key: string): string[] => [
+    key,
+    ...folders.map((folder) => `${pathOf(folder).replace(/\/$/, '')}/${key}`),
+  ];
+  return Object.entries(files).find(([key]) => names(comparable(key)).includes(pathOf(uri)))?.[1] ?? {};
+}
 
 /** Keeps the settings current. Some clients send them, at the start or on a change, and others wait to be asked. */
 export class Configuration {

@@ -12,6 +12,7 @@ import type { Diagnostic } from '../text/diagnostic';
 import type { OpenDocument } from './document';
 import type { Typed } from './typing';
 import { withoutUnfinished } from './unfinished';
+import { onAbort } from '../jobs/runner';
 
 /** Long enough to take the edits that are already queued as one. */
 const SETTLE_MILLISECONDS = 2;
@@ -131,7 +132,7 @@ export class Diagnostics {
       for (const source of sources) report.waiting.delete(source);
       if (this.shown(report).length !== report.published.length) this.publish(report);
     }, milliseconds);
-    report.document.signal.addEventListener('abort', () => clearTimeout(timer));
+    onAbort(report.document.signal, () => clearTimeout(timer));
   }
 
   /** The source's findings if it has them at once. Otherwise they are published as they come. */

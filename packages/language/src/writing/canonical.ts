@@ -5,7 +5,7 @@ import { operandsOf } from '#core/formula/traverse';
 import { foldTree } from './tree';
 
 /** The operands of a formula, with a chain of `&` or of `|` flattened. */
-export function flatOperands<F extends Written>(formula: F): readonly F[] {
+function flatOperands<F extends Written>(formula: F): readonly F[] {
   const { op } = formula;
   return (op === 'and' || op === 'or' ? operandsOf(formula, op) : formula.args) as readonly F[];
 }

@@ -4,12 +4,13 @@ import { printAtom } from '#core/formula/print';
 import type { Specification, Statement, Token } from '../model/specification';
 import { hasConstant } from './phrase';
 import { spellingIn, spellingOf, suitTool, within, type Spelling } from './spellings';
-import { isForSpinF, isListOfFormulas, SPIN_F_SPELLINGS } from '../frontends/ltl/tools';
+import { isForSpinF, isListOfFormulas, SPIN_F_SPELLINGS, isBare } from '../frontends/ltl/tools';
 import { unreadOrigin } from '../frontends/models/promela/unread-macros';
 import { hasLineBreak } from '../text/characters';
 import { lineBreakOf } from '../text/lines';
 import { textOf, spansWithin } from '../text/span';
 import { isMacro } from '../model/locate';
+import type { Place } from './layout/page';
 
 export interface AtomStyle {
   readonly text: string;
@@ -192,4 +193,16 @@ function spellingAt(specification: Specification, statement: Statement): Spellin
 export function styleAt(specification: Specification, statement: Statement): Style {
   const style = { ...styleOf(specification), spelling: spellingAt(specification, statement) };
   return isForSpinF(specification, statement) ? forSpinF(style) : style;
+}
+
+/** How text may be wrapped: not at all if its tool reads one formula a line, and with `\` in a `#define`. */
+export function wrappingOf(
+  specification: Specification,
+  statement: Statement,
+  inMacro: boolean,
+  width: number,
+): Pick<Place, 'width' | 'lineBreak'> {
+  const { oneLine, lineBreak } = styleOf(specification);
+  const isForSpinF = specification.dialect.listReader === 'spin -f' && isBare(statement) && !inMacro;
+  return { width: oneLine || isForSpinF ? Infinity : width, lineBreak: inMacro ? ` \\${lineBreak}` : lineBreak };
 }

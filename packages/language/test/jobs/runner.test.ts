@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { buildSync } from 'esbuild';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -117,4 +118,14 @@ test('a missing worker fails each job instead of hanging', async () => {
   const { run, warmUp } = start({}, path.join(folder, 'missing.cjs'));
   warmUp();
   for (const outcome of await Promise.all([run('echo'), run('echo')])) expect(told(outcome)).toMatch(/Cannot find/);
+});
+
+test('any number of jobs put one listener on a signal, and all are cancelled', async () => {
+  const [runner, stop] = [start(), new AbortController()];
+  const outcomes = Array.from({ length: 20 }, () =>
+    runner.run('spend', {}, { limits: UNLIMITED, signal: stop.signal }),
+  );
+  expect(getEventListeners(stop.signal, 'abort')).toHaveLength(1);
+  stop.abort();
+  expect(new Set((await Promise.all(outcomes)).map(({ status }) => status))).toEqual(new Set(['cancelled']));
 });

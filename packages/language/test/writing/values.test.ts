@@ -5,7 +5,7 @@ import { partsToNormalise } from '#language/writing/part';
 import { declareEnumeration, enumerationAt } from '#language/writing/refactorings/declare';
 import { canExtract } from '#language/writing/refactorings/extract';
 import { inlineNames, usesOf } from '#language/writing/refactorings/inline';
-import { inlineConstant } from '#language/writing/refactorings/inline-call';
+import { inlineConstant } from '#language/writing/refactorings/inline';
 import { pushNegations } from '#language/writing/refactorings/negations';
 import { rewriteParts } from '#language/writing/replace';
 import { written } from '#support/ltl';

@@ -2,7 +2,7 @@
 import type { Specification, Statement } from '../../model/specification';
 import { codeBlock, escapeMarkdown } from '../../text/markdown';
 import { textOf, type Span } from '../../text/span';
-import { commentOn } from './comment';
+import { commentsBefore, commentsAfter } from '../../model/comments';
 
 /** A longer definition would turn the hover into a wall of text. */
 const MOST_LINES = 8;
@@ -12,6 +12,30 @@ export function quoteSource({ text }: Specification, span: Span): string {
   const source = textOf(text, span).replace(/\r\n?/g, '\n');
   const shown = source.slice(0, MOST_CHARACTERS).split('\n', MOST_LINES).join('\n');
   return codeBlock(shown.length < source.length ? `${shown} …` : shown, 'ltl');
+}
+
+/** A hover is no place for a page of prose. */
+const LONGEST_COMMENT = 500;
+
+const MARKS = /^\s*(?:#+|\/\/+|--+|\/\*+|\*(?!\/))?\s*|\s*\*+\/$/g;
+
+/** This speaks to us, not to the reader. */
+const DIRECTIVE = /^ignore:/;
+
+/** What the comments above and after a statement say, as plain text on one line. */
+function commentOn(specification: Specification, statement: Statement): string | undefined {
+  const lines = [...commentsBefore(specification, statement), ...commentsAfter(specification, statement)]
+    .flatMap((comment) => textOf(specification.text, comment).split(/\r\n?|\n/))
+    .map((line) =>
+      line
+        .slice(0, 2 * LONGEST_COMMENT)
+        .replace(MARKS, '')
+        .trim(),
+    )
+    .filter((line) => /[\p{L}\p{N}]/u.test(line) && !DIRECTIVE.test(line));
+  const characters = [...lines.join(' ')];
+  if (characters.length === 0) return undefined;
+  return characters.slice(0, LONGEST_COMMENT).join('') + (characters.length > LONGEST_COMMENT ? '…' : '');
 }
 
 export function quoteComment(specification: Specification, statement: Statement): string | undefined {

@@ -3,6 +3,7 @@ import { Checker } from '../../analysis/checks/checker';
 import { Memory } from '../../analysis/checks/memory';
 import type { Server } from '../../server/context';
 import type { OpenDocument } from '../../server/document';
+import { onAbort } from '../../jobs/runner';
 
 /** A pause in typing. Once a key has interrupted a check, starting at the next would only start work to cancel it. */
 const PAUSE_MILLISECONDS = 150;
@@ -11,7 +12,7 @@ const PAUSE_MILLISECONDS = 150;
 function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, milliseconds);
-    signal.addEventListener('abort', () => {
+    onAbort(signal, () => {
       clearTimeout(timer);
       resolve();
     });

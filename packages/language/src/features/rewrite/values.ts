@@ -3,8 +3,8 @@ import type { Specification } from '../../model/specification';
 import type { Action } from '../../server/context';
 import { contains, type Span } from '../../text/span';
 import { declareEnumeration, enumerationAt } from '../../writing/refactorings/declare';
-import { inlineConstant } from '../../writing/refactorings/inline-call';
 import { resolutionOf } from '../../server/resolution';
+import { inlineConstant } from '../../writing/refactorings/inline';
 
 function constantActions(specification: Specification, selection: Span): Action[] {
   return specification.statements.flatMap((statement) => {

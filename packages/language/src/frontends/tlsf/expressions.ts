@@ -11,7 +11,7 @@ function bySpelling<Op extends string>(spellings: Record<Op, string>): ReadonlyM
   return new Map(rows.flatMap(([op, words]) => words.split(' ').map((word) => [word, op])));
 }
 
-export const CONNECTIVES = bySpelling<Connective>({
+const CONNECTIVES = bySpelling<Connective>({
   not: '! NOT',
   and: '&& AND',
   or: '|| OR',

@@ -49,7 +49,7 @@ export function shortCut(expression: Expression, values: readonly Value[], table
   return last.formula === decisive ? decisive : undefined;
 }
 
-/** Division rounds down. */
+/** Division rounds down, so this cannot be core's `calculate`, whose quotients are exact or rounded towards zero. */
 function calculate(op: Arithmetic, left: number, right: number, at: Span): number {
   if (right === 0 && (op === '/' || op === '%')) fail(at, 'This divides by zero.');
   switch (op) {

@@ -5,11 +5,11 @@ import { alignedSigns } from './alignment';
 import { doubtAbout, unsettled } from '../../model/doubts';
 import { guard, type Rewrite } from '../guard';
 import { layoutOfSource } from '../layout/source';
-import { wrappingOf } from '../layout/wrapping';
 import { render } from '../layout/render';
 import { lineEnd } from '../../text/characters';
 import { lastLine, lineAfter, lineBreakOf, lineStart } from '../../text/lines';
 import { isMacro, propertyAround } from '../../model/locate';
+import { wrappingOf } from '../style';
 
 const MOST_BLANK_LINES = 2;
 

@@ -9,10 +9,10 @@ import { keptApart } from '../insertion';
 import { bracketed } from '../layout/layout';
 import { layoutOfSource } from '../layout/source';
 import { statementOf, type Part } from '../part';
-import { wrappingOf } from '../layout/wrapping';
 import { render } from '../layout/render';
 import { lineBreakOf } from '../../text/lines';
 import { spansWithin } from '../../text/span';
+import { wrappingOf } from '../style';
 
 /** DiVinE and `spin -f` take a macro for a state predicate, and a macro cannot hold a line comment. */
 export function canExtract(specification: Specification, part: Part): boolean {
