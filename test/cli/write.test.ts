@@ -17,6 +17,15 @@ test.each([['normalise'], ['fmt']])('%s --write keeps line ends, and leaves a fi
   expect(status).toBe(1);
 });
 
+test.each([['normalise'], ['fmt']])('%s --write keeps a stray byte, and reads the rest as UTF-8', (command) => {
+  const comment = Buffer.from('# caf\xE9\n', 'latin1');
+  const cwd = scratchFolder({ 'a.ltl': Buffer.concat([comment, Buffer.from('F(größe  &  G(b | F c))\n')]) });
+  expect(ltl([command, '--write', 'a.ltl'], { cwd }).status).toBe(0);
+  const bytes = readFileSync(path.join(cwd, 'a.ltl'));
+  expect(bytes.subarray(0, comment.length)).toEqual(comment);
+  expect(bytes.subarray(comment.length).toString()).toMatch(/größe & /);
+});
+
 test.each([['normalise'], ['fmt']])('%s --write leaves text in doubt alone, and says what to settle', (command) => {
   const text = 'ltl a { [] a }\nltl b {<> [] (a U  b U c)}\n';
   const cwd = scratchFolder({ 'doubt.ltl': text });

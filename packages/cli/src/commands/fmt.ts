@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { DEFAULT_LINE_WIDTH } from '#language/writing/layout/page';
 import { applyEdits } from '#language/text/span';
-import { encode } from '#language/text/encoding';
+import { encode, STRAY_BYTE } from '#language/text/encoding';
 import type { Source } from '../files/sources';
 import { replaceFile, requireFiles } from '../files/replace';
 import type { Command } from '../frame/command';
@@ -16,9 +16,10 @@ interface Options {
   readonly width: number;
 }
 
-/** Windows-1252 stands for any encoding that we do not know, such as Shift-JIS, so its bytes go out as they came. */
+/** Windows-1252 stands for any encoding that we do not know, such as Shift-JIS, so its bytes go out as they came, as do stray ones. */
 function printText({ encoding }: Source, text: string): void {
-  if (encoding?.charset === 'windows-1252' && !process.stdout.isTTY) writeBytes(encode(text, encoding));
+  const keepsBytes = encoding?.charset === 'windows-1252' || (encoding?.charset === 'utf-8' && STRAY_BYTE.test(text));
+  if (keepsBytes && !process.stdout.isTTY) writeBytes(encode(text, { ...encoding, byteOrderMark: false }));
   else write(text);
 }
 

@@ -29,10 +29,49 @@ function decodeStrictly(bytes: Uint8Array, charset: Encoding['charset']): string
   }
 }
 
-export function decodeWindows1252(bytes: Uint8Array): string {
+function decodeLatin1(bytes: Uint8Array): string {
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += 8192) parts.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
-  return parts.join('').replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  return parts.join('');
+}
+
+export const decodeWindows1252 = (bytes: Uint8Array): string =>
+  decodeLatin1(bytes).replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+
+/** A character of UTF-8 beyond ASCII, or else one stray byte, in a text that has a code point for each byte. */
+const SEQUENCE =
+  /[\xC2-\xDF][\x80-\xBF]|(?:\xE0[\xA0-\xBF]|\xED[\x80-\x9F]|[\xE1-\xEC\xEE\xEF][\x80-\xBF])[\x80-\xBF]|(?:\xF0[\x90-\xBF]|[\xF1-\xF3][\x80-\xBF]|\xF4[\x80-\x8F])[\x80-\xBF]{2}|[\x80-\xFF]/g;
+
+/** As in Python's `surrogateescape`, a stray byte is kept as half a surrogate pair, which no good text has. */
+const STRAY_BASE = 0xdc00;
+export const STRAY_BYTE = /([\uDC80-\uDCFF])/u;
+
+/** Undefined if the stray bytes outnumber the characters that show UTF-8, and there is no byte-order mark. */
+function decodeDamagedUtf8(bytes: Uint8Array): string | undefined {
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  let lead = 0;
+  const text = decodeLatin1(bytes).replace(SEQUENCE, (sequence, at: number) => {
+    const isStray = sequence.length === 1;
+    lead += isStray ? -1 : 1;
+    return isStray
+      ? String.fromCharCode(STRAY_BASE + bytes[at])
+      : utf8.decode(bytes.subarray(at, at + sequence.length));
+  });
+  return lead >= 0 || text.startsWith(MARK) ? text : undefined;
+}
+
+function encodeUtf8(text: string): Uint8Array {
+  const encoder = new TextEncoder();
+  const parts = text
+    .split(STRAY_BYTE)
+    .map((part, index) => (index % 2 ? [part.charCodeAt(0) - STRAY_BASE] : encoder.encode(part)));
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    bytes.set(part, offset);
+    offset += part.length;
+  }
+  return bytes;
 }
 
 /** Text has no zero character, and few other control characters. */
@@ -42,10 +81,11 @@ export function isBinary(text: string): boolean {
   return text.includes('\0') || controls > 2 + sample.length / 20;
 }
 
-/** A file's text without its byte-order mark, or undefined for a binary file. What is not UTF-8 or UTF-16 is Windows-1252. */
+/** A file's text without its byte-order mark, or undefined for a binary file. What is not UTF-16 or mostly UTF-8 is Windows-1252. */
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
   let charset = utf16Charset(bytes) ?? 'utf-8';
   let text = decodeStrictly(bytes, charset);
+  if (charset === 'utf-8') text ??= decodeDamagedUtf8(bytes);
   if (text === undefined && charset === 'utf-8') {
     charset = 'windows-1252';
     text = decodeWindows1252(bytes);
@@ -58,7 +98,7 @@ export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } 
 /** The inverse of `decode`. A character that Windows-1252 lacks becomes `?`. */
 export function encode(text: string, { charset, byteOrderMark }: Encoding): Uint8Array {
   const whole = byteOrderMark ? MARK + text : text;
-  if (charset === 'utf-8') return new TextEncoder().encode(whole);
+  if (charset === 'utf-8') return encodeUtf8(whole);
   if (charset === 'windows-1252') {
     return Uint8Array.from(whole, (character) => {
       if (WINDOWS_1252.includes(character)) return 0x80 + WINDOWS_1252.indexOf(character);

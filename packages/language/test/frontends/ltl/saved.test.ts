@@ -21,6 +21,19 @@ describe('encodings', () => {
     expect([...encode(text, { charset, byteOrderMark })]).toEqual([...bytes]);
   });
 
+  test.each([
+    ['G gr\xC3\xB6\xC3\x9Fe # caf\xE9', 'G größe # caf\uDCE9'],
+    ['G \xF0\x9F\x92\x80 \xE2\x86\x92 a # \xE2\x86', 'G 💀 → a # \uDCE2\uDC86'],
+    ['\xEF\xBB\xBFG a # \xE9\xE9\xE9', 'G a # \uDCE9\uDCE9\uDCE9'],
+    // Two characters of Windows-1252 can look like one of UTF-8.
+    ['G gr\xF6\xDFe # \x84Fu\xDF\x93', 'G größe # „Fuß“'],
+  ])('a stray byte costs only itself: %j', (written, expected) => {
+    const bytes = Buffer.from(written, 'latin1');
+    const decoded = decode(bytes);
+    expect(decoded.text).toBe(expected);
+    expect([...encode(decoded.text, decoded.encoding)]).toEqual([...bytes]);
+  });
+
   test('an empty file is empty text', () => expect(decode(new Uint8Array()).text).toBe(''));
 
   test.each([
@@ -31,7 +44,8 @@ describe('encodings', () => {
 
   test('whatever decodes encodes to the same bytes', () => {
     fc.assert(
-      fc.property(fc.uint8Array({ maxLength: 12 }), (bytes) => {
+      fc.property(fc.constantFrom('', 'ö→💀ö→💀ö→💀'), fc.uint8Array({ maxLength: 12 }), (start, rest) => {
+        const bytes = Buffer.concat([Buffer.from(start), rest]);
         const decoded = decode(bytes);
         fc.pre(decoded !== undefined);
         expect([...encode(decoded.text, decoded.encoding)]).toEqual([...bytes]);
