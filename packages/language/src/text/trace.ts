@@ -23,6 +23,23 @@ export function lazyColumn(name: string, compute: () => readonly Cell[]): Column
   };
 }
 
+/** Another column's name with other cells, for a piece of a log. A getter in a literal would keep them from dying young. */
+export class DerivedColumn implements Column {
+  readonly name: string;
+  private cells: readonly Cell[] | undefined;
+
+  constructor(
+    { name }: Pick<Column, 'name'>,
+    private readonly compute: () => readonly Cell[],
+  ) {
+    this.name = name;
+  }
+
+  get values(): readonly Cell[] {
+    return (this.cells ??= this.compute());
+  }
+}
+
 export interface Trace {
   /** The number of steps, and of values in each column. */
   readonly length: number;
@@ -37,6 +54,22 @@ export interface Trace {
   /** Only a finite trace of NuSMV has this. */
   readonly lastState?: LastState;
 }
+
+/** A trace whose steps are these rows of another. */
+export function pickedRows(trace: Trace, rows: readonly number[]): Trace {
+  const pick = <Item>(items: readonly Item[]): Item[] => rows.map((row) => items[row]);
+  return {
+    ...trace,
+    length: rows.length,
+    lines: trace.lines && pick(trace.lines),
+    columns: trace.columns.map((column) => new DerivedColumn(column, () => pick(column.values))),
+  };
+}
+
+export const firstRows = (trace: Trace, length: number): Trace => ({
+  ...pickedRows(trace, [...new Array(length).keys()]),
+  lastState: undefined,
+});
 
 /** How a log was saved, as far as that bears on what its cells mean. */
 export interface Layout {
@@ -63,4 +96,12 @@ export interface TitledTrace {
 }
 
 /** A trace cannot be read, or lacks what a formula needs. The message is a sentence that says where and why. */
-export class TraceError extends Error {}
+export class TraceError extends Error {
+  /** `row` is the one at fault, in the trace or piece that was being read. */
+  constructor(
+    message: string,
+    readonly row?: number,
+  ) {
+    super(message);
+  }
+}

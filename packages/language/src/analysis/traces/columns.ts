@@ -61,7 +61,7 @@ export class ColumnReader {
   badCell(row: number, complaint: string): TraceError {
     const text = String(this.cells[row]).trim();
     const why = text.includes('\uFFFD') ? 'in which a character is cut short or wrongly encoded' : complaint;
-    return new TraceError(text ? `${this.mention(row)}, ${why}.` : `${this.mention(row)}.`);
+    return new TraceError(text ? `${this.mention(row)}, ${why}.` : `${this.mention(row)}.`, row);
   }
 
   private sight(notation: Notation, row: number): void {

@@ -153,8 +153,29 @@ function relate(outcomes: number, left: Estimate, right: Estimate, length: numbe
   return truth;
 }
 
+/** Neither strays further from the truth than the worse of its operands. */
+function extreme(choose: (a: number, b: number) => number, left: Estimate, right: Estimate): Estimate {
+  const [leftMask, rightMask] = [maskOf(left), maskOf(right)];
+  const longer = leftMask ? left : right;
+  return {
+    values: longer.values.map((_, row) => choose(left.values[row & leftMask], right.values[row & rightMask])),
+    errors: longer.errors.map((_, row) => Math.max(left.errors[row & leftMask], right.errors[row & rightMask])),
+  };
+}
+
+/** Each row has the estimate of its neighbour, and the row without one has that of `edge` at `edgeRow`. */
+function shifted(kind: 'next' | 'prev', operand: Estimate, edge: Estimate, edgeRow: number | undefined): Estimate {
+  const shift = (key: keyof Estimate): Float64Array => {
+    const value = edgeRow === undefined ? NaN : edge[key][edgeRow];
+    const copy = operand[key].slice();
+    return kind === 'next' ? copy.copyWithin(0, 1).fill(value, -1) : copy.copyWithin(1, 0).fill(value, 0, 1);
+  };
+  return { values: shift('values'), errors: shift('errors') };
+}
+
 export interface Columns {
   readonly length: number;
+  readonly loop?: number;
   /** Undefined for a name that is no variable. */
   estimate(name: string): Estimate | undefined;
   /** Whether this division drops the remainder of whole numbers. */
@@ -170,9 +191,19 @@ export function estimateTruth(comparison: Comparison, columns: Columns): Uint8Ar
     if (expression.kind === 'number' || expression.kind === 'truth') {
       return estimateCells([expression.kind === 'number' ? expression.text : expression.value]);
     }
-    if (expression.kind === 'negative') {
+    if (expression.kind === 'negative' || expression.kind === 'abs') {
       const operand = estimate(expression.operand);
-      return operand && { values: operand.values.map((value) => -value), errors: operand.errors };
+      const change = expression.kind === 'abs' ? Math.abs : (value: number): number => -value;
+      return operand && { values: operand.values.map(change), errors: operand.errors };
+    }
+    if (expression.kind === 'min' || expression.kind === 'max') {
+      return expression.operands.map(estimate).reduce((a, b) => a && b && extreme(Math[expression.kind], a, b));
+    }
+    if (expression.kind === 'next' || expression.kind === 'prev') {
+      const operand = estimate(expression.operand);
+      const edge = expression.kind === 'prev' && expression.first ? estimate(expression.first) : operand;
+      if (operand?.values.length !== length || !edge) return undefined;
+      return shifted(expression.kind, operand, edge, expression.kind === 'next' ? columns.loop : 0);
     }
     if (expression.kind !== 'arithmetic') return undefined;
     const [left, right] = [estimate(expression.left), estimate(expression.right)];

@@ -17,6 +17,7 @@ function unguardedGap(root: PastFormula, truths: Truths, lacking: readonly strin
   let exposed: string | undefined;
   function step(formula: PastFormula, args: Outcome[]): Outcome {
     const { op, name } = formula;
+    if (isLiteral(formula) && row >= truths.knownRows(name)) return null;
     if (isLiteral(formula)) return lacking.includes(name) ? name : (truths.of(name)[row] === 1) === (op === 'atom');
     if (!isJunction(formula)) {
       exposed ??= args.find(isGap);
@@ -29,17 +30,19 @@ function unguardedGap(root: PastFormula, truths: Truths, lacking: readonly strin
   return isGap(outcome) ? outcome : exposed;
 }
 
-/** Throws if the formula depends on a comparison in a row where that has no value. */
-export function checkGaps(formula: Written, truths: Truths): void {
+/** Throws if the formula depends on a comparison in a row where that has no value, from one row and before another. */
+export function checkGaps(formula: Written, truths: Truths, from = 0, to = Infinity): void {
   if (truths.gaps.size === 0) return;
   const lacking = new Map<number, string[]>();
   for (const atom of atomsOf(formula)) {
-    for (const row of truths.gaps.get(atom) ?? []) lacking.set(row, [...(lacking.get(row) ?? []), atom]);
+    for (const row of truths.gaps.get(atom) ?? []) {
+      if (row >= from && row < to) lacking.set(row, [...(lacking.get(row) ?? []), atom]);
+    }
   }
-  for (const [row, atoms] of lacking) {
+  for (const [row, atoms] of [...lacking].sort(([left], [right]) => left - right)) {
     const atom = unguardedGap(toPastNnf(formula), truths, atoms, row);
     if (atom === undefined) continue;
-    const why = 'it divides by zero, or asks for bits that a number does not have';
-    throw new TraceError(`In ${placeOf(truths.trace, row)}, ${shown(atom)} has no value: ${why}.`);
+    const why = 'it divides by zero, or applies an operator or a function outside its domain';
+    throw new TraceError(`In ${placeOf(truths.trace, row)}, ${shown(atom)} has no value: ${why}.`, row);
   }
 }

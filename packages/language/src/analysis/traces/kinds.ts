@@ -1,20 +1,40 @@
 // Whether the cells of a row are the kind of value that a comparison can judge.
 import type { Comparison, Expression } from '#core/values/expression';
-import { partsOf } from '#core/values/variables';
+import { operandsOf, partsOf } from '#core/values/variables';
 import { TraceError } from '../../text/trace';
 import { shown } from '../../text/wording';
-import { areAlike, isNoWord, wordConstantOf } from './cells';
+import { areAlike, isNoWord, truthOf, wordConstantOf } from './cells';
 import { placeOf, type ColumnReader } from './columns';
 import { MissingColumn, type ColumnFinder } from './names';
 
 type Pair = readonly [Expression, Expression];
 
+/** The expressions whose value this one may pass on as it is, which may then be a word. */
+function sourcesOf(term: Expression): readonly Expression[] {
+  if (term.kind === 'conditional') return [term.ifTrue, term.ifFalse].flatMap(sourcesOf);
+  return term.kind === 'next' || term.kind === 'prev' ? operandsOf(term).flatMap(sourcesOf) : [term];
+}
+
+/** The expressions that stand where a truth value is wanted. */
+export function conditionsIn(comparison: Comparison): Expression[] {
+  const within = (part: Expression): readonly Expression[] =>
+    part.kind === 'conditional'
+      ? [part.condition]
+      : part.kind === 'not' || part.kind === 'logic'
+        ? operandsOf(part)
+        : [];
+  return partsOf(comparison).flatMap(within).flatMap(sourcesOf);
+}
+
 /** The expressions that a comparison tests for equality. Only there can a name be a word, and not a number. */
 export function equatedIn(comparison: Comparison): Pair[] {
-  return partsOf(comparison).flatMap((part): Pair[] => {
+  const pairs = partsOf(comparison).flatMap((part): Pair[] => {
     if (part.kind === 'membership') return part.values.map((value) => [part.left, value]);
     return part.kind === 'relation' && (part.op === '=' || part.op === '!=') ? [[part.left, part.right]] : [];
   });
+  return pairs.flatMap(([left, right]) =>
+    sourcesOf(left).flatMap((one) => sourcesOf(right).map((other): Pair => [one, other])),
+  );
 }
 
 const computes = (part: Expression): boolean =>
@@ -31,6 +51,7 @@ export function kindCheckOf(
 ): (row: number) => void {
   const parts = partsOf(comparison);
   const pairs = equatedIn(comparison);
+  const conditions = conditionsIn(comparison);
   const isComputed = parts.some(computes);
   const columnOf = (part: Expression): ColumnReader | undefined =>
     part.kind === 'name' ? columns.get(part.name) : undefined;
@@ -38,6 +59,7 @@ export function kindCheckOf(
   function wordAt(part: Expression, row: number): string | undefined {
     if (part.kind !== 'name') return undefined;
     const value = columnOf(part)?.valueAt(row) ?? part.name;
+    if (typeof value === 'string' && conditions.includes(part) && truthOf(value) !== undefined) return undefined;
     return typeof value === 'string' ? value : undefined;
   }
 

@@ -1,26 +1,24 @@
 // Where on a trace each atom holds. A comparison is evaluated, exactly, on the values of its variables.
-import { testOf } from '#core/values/evaluate';
+import { testOf, type Value } from '#core/values/evaluate';
 import type { Comparison, Domain, Expression } from '#core/values/expression';
+import { applyFunction } from '#core/values/functions';
+import { ONE, ZERO } from '#core/values/numbers';
 import { printExpression } from '#core/values/print';
-import { namesIn, numberTypeOf, partsOf, variablesOf } from '#core/values/variables';
+import { mapOperands, namesIn, numberTypeOf, partsOf, variablesOf } from '#core/values/variables';
+import { stepAt } from '#core/words/truth-table';
 import { TraceError, type Cell, type Column, type Trace } from '../../text/trace';
 import { shown } from '../../text/wording';
-import { wordConstantOf } from './cells';
+import { truthOf, wordConstantOf } from './cells';
 import { ColumnReader } from './columns';
 import { estimateTruth, UNSETTLED } from './estimates';
-import { equatedIn, kindCheckOf } from './kinds';
+import { conditionsIn, equatedIn, kindCheckOf } from './kinds';
 import { ColumnFinder, MissingColumn } from './names';
+import { reachOf, Reaches, withLoopPostponed } from './reach';
 import { Survey } from './survey';
 import type { Vocabulary } from './vocabulary';
 
-/** Fills in the unsettled rows, with one test for all that have the same cells. Gives those that have no truth value. */
-function settle(
-  truth: Uint8Array,
-  columns: readonly (readonly Cell[])[],
-  test: (row: number) => boolean | undefined,
-): number[] {
-  const keyAt = (row: number): Cell =>
-    columns.length === 1 ? columns[0][row] : columns.map((cells) => cells[row]).join('\0');
+/** Fills in the unsettled rows, with one test for all that have the same key. Gives those that have no truth value. */
+function settle(truth: Uint8Array, keyAt: (row: number) => Cell, test: (row: number) => boolean | undefined): number[] {
   const known = new Map<Cell, number>();
   const gaps: number[] = [];
   let lastKey: Cell | undefined;
@@ -47,7 +45,17 @@ function withWordsRead(term: Expression): Expression {
   return value < 0n ? { kind: 'negative', operand: number } : number;
 }
 
+const isUnknown = (term: Expression): boolean =>
+  term.kind === 'opaque' ||
+  (term.kind === 'application' &&
+    !applyFunction(
+      term.name,
+      term.operands.map(() => ONE),
+    ));
+
 export class Truths {
+  /** Of a lasso, the loop may start later than in the trace that was given. */
+  readonly trace: Trace;
   /** For a comparison, the rows in which it has no value, as after a division by zero. It is given as 0 there. */
   readonly gaps = new Map<string, number[]>();
   /** The atoms that read a move, which the last state lacks. Their last truth value means nothing. */
@@ -57,6 +65,7 @@ export class Truths {
   private readonly compared: ReadonlySet<string>;
   private readonly finder: ColumnFinder;
   private readonly survey: Survey;
+  private readonly reaches: Reaches;
   private readonly isWhole: boolean;
   private readonly moveColumns = new Set<string>();
   private readonly readers = new Map<string, ColumnReader | undefined>();
@@ -64,14 +73,16 @@ export class Truths {
 
   /** The pieces of a log share a `survey`. Whoever gives one asks it for faults at the end, and minds `ofMoves`. */
   constructor(
-    readonly trace: Trace,
+    trace: Trace,
     private readonly vocabulary: Vocabulary,
     survey?: Survey,
   ) {
+    this.reaches = Reaches.of(vocabulary);
+    this.trace = withLoopPostponed(trace, this.reaches.ofAll.back);
     this.comparisons = new Map(vocabulary.comparisons);
     this.domains = new Map(vocabulary.domains);
     this.compared = new Set(vocabulary.comparisons.flatMap(([, comparison]) => namesIn(comparison)));
-    this.finder = new ColumnFinder(trace, vocabulary);
+    this.finder = new ColumnFinder(this.trace, vocabulary);
     this.isWhole = !survey;
     this.survey = survey ?? new Survey();
     this.survey.layout = trace.layout;
@@ -97,6 +108,23 @@ export class Truths {
     }
     if (truth instanceof TraceError) throw truth;
     return truth;
+  }
+
+  /** In how many rows an atom has a truth value: with `next`, a log's last rows have none, and are given as 0. */
+  knownRows(atom: string): number {
+    const { length, loop } = this.trace;
+    return loop === undefined ? Math.max(0, length - this.reaches.ofAtoms(atom).ahead) : length;
+  }
+
+  /** Each truth value in the row that shows it, for a formula that is `delayed`. */
+  delayed(atom: string): Uint8Array {
+    const truth = this.of(atom);
+    const delay = truth.length - this.knownRows(atom);
+    return delay === 0 ? truth : truth.slice().copyWithin(delay, 0);
+  }
+
+  get columnsRead(): Column[] {
+    return [...this.readers.values()].flatMap((reader) => reader?.column ?? []);
   }
 
   private checkWhole(atom: string): void {
@@ -165,13 +193,17 @@ export class Truths {
     return reader;
   }
 
-  /** A column may give the value of a whole term, such as `x + y`, as an example does. */
+  /** A column may give the value of a whole term, such as `x + y`, as an example does, or of a call in one. */
   private overTerms(comparison: Comparison): Comparison {
     const named = (term: Expression): Expression => {
       const name = printExpression(term);
       const isGiven = term.kind !== 'number' && term.kind !== 'truth' && this.column(name, term.kind !== 'name');
-      return isGiven ? { kind: 'name', name } : withWordsRead(term);
+      return isGiven ? { kind: 'name', name } : mapOperands(withWordsRead(term), inner);
     };
+    const inner = (term: Expression): Expression =>
+      ['application', 'abs', 'min', 'max', 'next', 'prev'].includes(term.kind)
+        ? named(term)
+        : mapOperands(withWordsRead(term), inner);
     const left = named(comparison.left);
     return comparison.kind === 'relation'
       ? { ...comparison, left, right: named(comparison.right) }
@@ -198,8 +230,10 @@ export class Truths {
         uses.includes(left) ? [right] : uses.includes(right) ? [left] : [],
       );
       const column = this.column(name);
+      const isTruth = (): boolean =>
+        conditionsIn(comparison).includes(uses[0]) || [uses[0], ...partners].some((term) => this.isTruth(term));
       if (column) columns.set(name, this.use(atom, column));
-      else if (sparse && !this.column(atom, true) && [uses[0], ...partners].some((term) => this.isTruth(term))) {
+      else if (sparse && !this.column(atom, true) && isTruth()) {
         columns.set(name, this.readerOf(name, { name, values: new Array<Cell>(length).fill(false) }));
       } else {
         const others = partners.flatMap((term) => (term.kind === 'name' ? (this.column(term.name) ?? []) : []));
@@ -223,10 +257,10 @@ export class Truths {
   }
 
   private evaluate(atom: string, comparison: Comparison): Uint8Array {
-    const opaque = partsOf(comparison).find((part) => part.kind === 'opaque');
-    if (opaque) {
+    const unknown = partsOf(comparison).find(isUnknown);
+    if (unknown) {
       const remedy = `Give the trace a column named ${shown(atom)}.`;
-      throw new MissingColumn(`The value of ${shown(opaque.text)} cannot be worked out. ${remedy}`);
+      throw new MissingColumn(`The value of ${shown(printExpression(unknown))} cannot be worked out. ${remedy}`);
     }
     const { numbers } = this.vocabulary;
     const domainOf = (name: string): Domain | undefined => this.domains.get(name);
@@ -234,20 +268,52 @@ export class Truths {
     for (const column of columns.values()) column.checkDomain();
     const truth = estimateTruth(comparison, {
       length: this.trace.length,
+      loop: this.trace.loop,
       estimate: (name) => columns.get(name)?.estimate(),
       truncates: (division) => (numberTypeOf(division, domainOf) ?? numbers) === 'int',
     });
 
     if (!truth.includes(UNSETTLED)) return truth;
 
-    const test = testOf(comparison, domainOf, numbers);
-    const checkKinds = kindCheckOf(comparison, columns, this.finder, this.compared);
-    const cells = [...columns.values()].map((column) => column.cells);
-    const gaps = settle(truth, cells, (row) => {
-      checkKinds(row);
-      return test((name) => columns.get(name)?.valueAt(row) ?? name);
-    });
+    const known = this.knownRows(atom);
+    const gaps = this.settleExactly(truth, comparison, columns).filter((row) => row < known);
     if (gaps.length > 0) this.gaps.set(atom, gaps);
     return truth;
+  }
+
+  /** Gives the rows that have no truth value. */
+  private settleExactly(
+    truth: Uint8Array,
+    comparison: Comparison,
+    columns: ReadonlyMap<string, ColumnReader>,
+  ): number[] {
+    const { trace } = this;
+    const test = testOf(comparison, (name) => this.domains.get(name), this.vocabulary.numbers);
+    const checkKinds = kindCheckOf(comparison, columns, this.finder, this.compared);
+    const conditions = new Set(conditionsIn(comparison).flatMap((term) => (term.kind === 'name' ? term.name : [])));
+
+    function valueAt(name: string, position: number): Value | undefined {
+      const row = stepAt(trace, position);
+      if (row >= trace.length) return undefined;
+      const value = columns.get(name)?.valueAt(row) ?? name;
+      const holds = typeof value === 'string' && conditions.has(name) ? truthOf(value) : undefined;
+      return holds === undefined ? value : holds ? ONE : ZERO;
+    }
+
+    const { back, ahead } = reachOf(comparison);
+    const rowsAround = (row: number): number[] =>
+      Array.from({ length: back + 1 + ahead }, (_, index) => stepAt(trace, row - back + index));
+    const cells = [...columns.values()].map((column) => column.cells);
+    const cellsAt = (row: number): Cell =>
+      cells.length === 1 ? cells[0][row] : cells.map((each) => each[row]).join('\0');
+    const isRow = (row: number): boolean => row >= 0 && row < trace.length;
+    const keyAt = (row: number): Cell =>
+      rowsAround(row)
+        .map((each) => (isRow(each) ? cellsAt(each) : '\x01'))
+        .join('\0');
+    return settle(truth, back + ahead > 0 ? keyAt : cellsAt, (row) => {
+      rowsAround(row).filter(isRow).forEach(checkKinds);
+      return test(valueAt, row);
+    });
   }
 }

@@ -1,19 +1,22 @@
 // The verdicts of some formulas on a trace. A log may come in pieces, and is forgotten as it goes by.
 import type { PastFormula, Written, WrittenOperator } from '#core/formula/formula';
-import { pack, type Packed } from '#core/formula/pack';
+import { pack, unpack, type Packed } from '#core/formula/pack';
+import { FormulaTable } from '#core/formula/table';
 import { atomsOf } from '#core/formula/traverse';
 import type { Checkpoint, Settled } from '#core/monitoring/monitor';
 import { sliceOf, type Rows } from '#core/monitoring/signals';
 import type { Obligation } from '#core/monitoring/waiting';
+import type { Signature } from '#core/values/theory';
 import { whyNoAnswer, type NoAnswer, type Outcome } from '../../jobs/outcome';
 import type { JobInput, JobKind, JobOutput } from '../../jobs/registry';
-import { TraceError, type Trace } from '../../text/trace';
+import type { Trace, TraceError } from '../../text/trace';
 import { listOf, shown } from '../../text/wording';
 import type { Audience } from '../checks/findings';
-import { checkGaps } from './gaps';
-import { Survey } from './survey';
-import { Truths } from './truths';
-import type { Vocabulary } from './vocabulary';
+import { Feed, joinedRows, type Reader } from './feed';
+import { Reaches } from './reach';
+import { signaturesOf, type Vocabulary } from './vocabulary';
+
+type Waiting = Obligation<Packed<PastFormula['op']>>;
 
 export type TraceResult =
   | {
@@ -26,7 +29,7 @@ export type TraceResult =
   | {
       readonly verdict: 'open';
       readonly rows: number;
-      readonly waiting: readonly Obligation<Packed<PastFormula['op']>>[];
+      readonly waiting: readonly Waiting[];
     }
   /** Without `why` the trace is at fault. */
   | { readonly verdict?: undefined; readonly error: string; readonly why?: NoAnswer };
@@ -41,12 +44,14 @@ const BLOCK_ROWS = 1 << 17;
 const MOST_ATOMS_OF_MOVES = 6;
 
 /** One formula on its way along the trace. */
-interface Subject {
-  readonly formula: Written;
-  readonly packed: Packed<WrittenOperator>;
-  readonly atoms: readonly string[];
+interface Subject extends Reader {
+  readonly signature: Signature;
+  /** As the jobs take it, once it is known whether the trace is a log. */
+  packed?: Packed<WrittenOperator>;
+  /** The rows that no job has had yet. */
+  unsent: Rows[];
   /** What is wrong with the trace. It counts even once the verdict is settled, which keeps blocks out of the result. */
-  fault?: string;
+  fault?: TraceError;
   result?: TraceResult;
   checkpoint?: Checkpoint;
   /** Its atoms that have no value in the last row. */
@@ -55,22 +60,14 @@ interface Subject {
   gaveUp?: NoAnswer;
 }
 
-function joined(pieces: readonly Uint8Array[], length: number): Uint8Array {
-  const whole = new Uint8Array(length);
-  let offset = 0;
-  for (const piece of pieces) {
-    whole.set(piece, offset);
-    offset += piece.length;
-  }
-  return whole;
-}
+const isOpen = ({ result }: Subject): boolean => !result || result.verdict === 'open';
 
 export class TraceChecker {
   /** The steps so far. */
   length = 0;
   private readonly subjects: Subject[];
-  private readonly survey = new Survey();
-  private pieces = new Map<string, Uint8Array[]>();
+  private readonly feed: Feed;
+  private readonly reaches: Reaches;
   private unsent = 0;
   private lastState: Trace['lastState'];
   private running: Promise<unknown> = Promise.resolve();
@@ -81,12 +78,18 @@ export class TraceChecker {
     private readonly run: Run,
     private readonly audience: Audience,
   ) {
-    this.subjects = formulas.map((formula) => ({ formula, packed: pack(formula), atoms: atomsOf(formula) }));
+    this.feed = new Feed(vocabulary);
+    this.reaches = Reaches.of(vocabulary);
+    const signatureOf = signaturesOf(vocabulary);
+    this.subjects = formulas.map((formula) => {
+      const atoms = atomsOf(formula);
+      return { formula, atoms, signature: signatureOf(atoms), unsent: [] };
+    });
   }
 
   /** What was taken for granted, in sentences. */
   get notes(): string[] {
-    return this.survey.notes();
+    return this.feed.survey.notes();
   }
 
   /** Whether the trace has failed every formula, so that reading on would change nothing. */
@@ -97,25 +100,29 @@ export class TraceChecker {
   /** Takes a lasso, or the next rows of a log. It waits only for the block before, so that reading and checking overlap. */
   async add(piece: Trace): Promise<void> {
     if (piece.length === 0) return;
-    const truths = new Truths(piece, this.vocabulary, this.survey);
-    for (const subject of this.subjects) {
-      subject.fault ??= faultIn(truths, subject);
-      if (piece.lastState) subject.ofMoves = subject.atoms.filter((atom) => truths.ofMoves.has(atom));
-    }
-    for (const atom of new Set(this.openSubjects().flatMap(({ atoms }) => atoms))) {
-      this.pieces.set(atom, [...(this.pieces.get(atom) ?? []), truths.of(atom)]);
+    const { feed } = this;
+    feed.take(piece);
+    const { loop } = feed.truths.trace;
+    for (const subject of this.subjects.filter(({ fault }) => !fault)) {
+      const { rows, fault } = feed.portionFor(subject);
+      subject.fault = fault;
+      subject.packed ??= pack(loop === undefined ? this.reaches.delayed(subject.formula) : subject.formula);
+      if (rows && isOpen(subject)) subject.unsent.push(rows);
+      if (piece.lastState && !fault) subject.ofMoves = subject.atoms.filter((atom) => feed.truths.ofMoves.has(atom));
     }
     this.lastState = piece.lastState;
     this.length += piece.length;
     this.unsent += piece.length;
-    if (this.unsent >= BLOCK_ROWS || piece.loop !== undefined) await this.send(piece.loop);
+    if (this.unsent >= BLOCK_ROWS || loop !== undefined) await this.send(loop);
   }
 
   async results(): Promise<TraceResult[]> {
     if (this.unsent > 0) await this.send(undefined);
     await this.running;
-    return this.subjects.map(({ atoms, fault, result, gaveUp }) => {
-      const error = fault ?? atoms.map((atom) => this.survey.faultOf(atom)).find(Boolean);
+    return this.subjects.map((subject) => {
+      const { atoms, result, gaveUp } = subject;
+      const fault = subject.fault ?? this.feed.lastFault(subject);
+      const error = fault?.message ?? atoms.map((atom) => this.feed.survey.faultOf(atom)).find(Boolean);
       if (error !== undefined || !result) return { error: error ?? 'The trace has no steps.' };
       if ('step' in result && result.step === this.length - 1) this.doubtLastState(atoms);
       return gaveUp && result.verdict === 'open' ? this.noAnswer(gaveUp) : result;
@@ -124,7 +131,8 @@ export class TraceChecker {
 
   /** Only the model tells a value that has not changed from one that the last state does not have. */
   private doubtLastState(atoms: readonly string[]): void {
-    const { lastState, survey } = this;
+    const { lastState } = this;
+    const { survey } = this.feed;
     if (!lastState || lastState.inputs.length === 0 || this.vocabulary.moves) return;
     const names = lastState.unlisted.filter((name) => atoms.some((atom) => survey.columnsOf(atom).has(name)));
     if (names.length === 0) return;
@@ -132,18 +140,13 @@ export class TraceChecker {
     survey.note(`${guess} A DEFINE over inputs has no value there: to tell, give the model as the specification.`);
   }
 
-  private openSubjects(): Subject[] {
-    return this.subjects.filter(({ fault, result }) => fault === undefined && (!result || result.verdict === 'open'));
-  }
-
   private async send(loop: number | undefined): Promise<void> {
-    const length = this.unsent;
-    const truths = new Map([...this.pieces].map(([atom, pieces]) => [atom, joined(pieces, length)]));
-    this.pieces = new Map();
     this.unsent = 0;
     await this.running;
-    const jobs = this.openSubjects().map(async (subject) => {
-      const rows = { length, truths: new Map(subject.atoms.map((atom) => [atom, truths.get(atom) as Uint8Array])) };
+    const jobs = this.subjects.map(async (subject) => {
+      const pieces = subject.unsent.splice(0);
+      if (pieces.length === 0 || !isOpen(subject)) return;
+      const rows = joinedRows(pieces);
       if (loop !== undefined) subject.result = await this.evaluate(subject, rows, loop);
       else if (subject.ofMoves?.length) subject.result = await this.monitorMoves(subject, rows, subject.ofMoves);
       else subject.result = await this.monitor(subject, rows);
@@ -152,7 +155,7 @@ export class TraceChecker {
   }
 
   private async evaluate({ packed }: Subject, rows: Rows, loop: number): Promise<TraceResult> {
-    const outcome = await this.run('evaluateLasso', { formula: packed, rows, loop });
+    const outcome = await this.run('evaluateLasso', { formula: packed!, rows, loop });
     return outcome.status === 'done' ? { verdict: outcome.value ? 'satisfied' : 'violated' } : this.noAnswer(outcome);
   }
 
@@ -177,7 +180,7 @@ export class TraceChecker {
   /** If the search reaches a limit, the log may still show a verdict plainly. */
   private async monitor(subject: Subject, rows: Rows): Promise<TraceResult> {
     const shallow = subject.gaveUp !== undefined;
-    const input = { formula: subject.packed, rows, signature: this.vocabulary, from: subject.checkpoint, shallow };
+    const input = { formula: subject.packed!, rows, signature: subject.signature, from: subject.checkpoint, shallow };
     const outcome = await this.run('monitorLog', input);
     if (outcome.status === 'gave-up' && !shallow) {
       subject.gaveUp = outcome;
@@ -189,22 +192,17 @@ export class TraceChecker {
     const read = value.checkpoint.rows - (subject.checkpoint?.rows ?? 0);
     subject.checkpoint = value.checkpoint;
     if (read < rows.length) return this.monitor(subject, sliceOf(rows, read, rows.length));
-    return { verdict: 'open', rows: value.checkpoint.rows, waiting: value.waiting };
+    return { verdict: 'open', rows: value.checkpoint.rows, waiting: value.waiting.map((each) => this.undelayed(each)) };
+  }
+
+  private undelayed(obligation: Waiting): Waiting {
+    if (this.reaches.ofAll.ahead === 0) return obligation;
+    const formula = this.reaches.undelayed(unpack(new FormulaTable(), obligation.formula)) as PastFormula;
+    return { ...obligation, formula: pack(formula) };
   }
 
   private noAnswer(why: NoAnswer): TraceResult {
     return { error: whyNoAnswer(why, this.audience), why };
-  }
-}
-
-function faultIn(truths: Truths, { formula, atoms }: Subject): string | undefined {
-  try {
-    for (const atom of atoms) truths.of(atom);
-    checkGaps(formula, truths);
-    return undefined;
-  } catch (error) {
-    if (error instanceof TraceError) return error.message;
-    throw error;
   }
 }
 

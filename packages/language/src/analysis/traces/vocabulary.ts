@@ -1,8 +1,9 @@
-import { partsOf } from '#core/values/variables';
+import { namesIn, partsOf } from '#core/values/variables';
 import type { Signature } from '#core/values/theory';
 import { instancesOf, type Scope } from '../../frontends/models/smv/instances';
 import type { Specification } from '../../model/specification';
 import { signatureOfAtoms } from '../signature';
+import { Reaches } from './reach';
 
 /** What a specification's atoms say about the columns of a trace, as plain data. */
 export interface Vocabulary extends Signature {
@@ -31,6 +32,18 @@ export function vocabularyOf(specification: Specification): Vocabulary {
 
 export const instancesIn = ({ dialect, text }: Specification): ReturnType<typeof instancesOf> =>
   instancesOf(dialect.name === 'smv' ? text : '');
+
+/** Gives for some atoms what the search for continuations may know of them. It is about one step at a time. */
+export function signaturesOf(vocabulary: Vocabulary): (atoms: readonly string[]) => Signature {
+  const [comparisons, domains] = [new Map(vocabulary.comparisons), new Map(vocabulary.domains)];
+  const reaches = Reaches.of(vocabulary);
+  const entries = <Value>(map: ReadonlyMap<string, Value>, keys: readonly string[]): [string, Value][] =>
+    [...new Set(keys)].flatMap((key): [string, Value][] => (map.has(key) ? [[key, map.get(key)!]] : []));
+  return (atoms) => {
+    const own = entries(comparisons, atoms).filter(([atom]) => !reaches.has(atom));
+    return { comparisons: own, domains: entries(domains, [...atoms, ...own.flatMap(([, each]) => namesIn(each))]) };
+  };
+}
 
 /** The names that a column for these atoms could have. */
 export function columnNames(atoms: readonly string[], vocabulary: Vocabulary): string[] {

@@ -40,6 +40,7 @@ function awaited(formula: Written, next: number, print: Print): string {
   const text = (part: Written): string => (part.size > LARGEST_SHOWN ? 'a long formula' : shown(print(part)));
   let [rest, from] = [formula, next];
   while (rest.op === 'X') [rest, from] = [rest.args[0], from + 1];
+  while (rest.op === 'Y' && from > 0) [rest, from] = [rest.args[0], from - 1];
   const later = from > next ? ` from row ${withCommas(from)} on` : '';
   if (rest.op === 'F' || rest.op === 'U') return text(rest.args[rest.args.length - 1]) + later;
   const { event, further } = spanOf(rest);
