@@ -31,6 +31,7 @@ const LAYERS = [
   'writing',
   'jobs',
   'analysis',
+  'conversion',
   'protocol',
   'server',
   'features',

@@ -6,7 +6,18 @@ const library = createRequire(import.meta.url)('ltl-lens');
 const { read, classify, normalise, translate, check, compare, LtlError } = library;
 
 test('it exports little', () => {
-  const names = ['LtlError', 'check', 'classify', 'compare', 'normalise', 'read', 'realise', 'trace', 'translate'];
+  const names = [
+    'LtlError',
+    'check',
+    'classify',
+    'compare',
+    'convert',
+    'normalise',
+    'read',
+    'realise',
+    'trace',
+    'translate',
+  ];
   expect(Object.keys(library).sort()).toEqual(names);
 });
 

@@ -16,6 +16,7 @@ const COMMANDS = new Map<string, () => Promise<Command | CommandGroup>>([
   ['equiv', async () => (await import('./commands/equiv')).equiv],
   ['examples', async () => (await import('./commands/examples')).examples],
   ['trace', async () => (await import('./commands/trace')).trace],
+  ['convert', async () => (await import('./commands/convert')).convert],
   ['fmt', async () => (await import('./commands/fmt')).fmt],
   ['lsp', async () => (await import('./commands/lsp')).lsp],
 ]);

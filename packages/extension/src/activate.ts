@@ -22,6 +22,7 @@ import { registerSample } from './sample';
 import { registerTesting } from './testing/view';
 import { registerTimeline } from './timeline/open';
 import { registerAutomatonView } from './view/open';
+import { registerConvert } from './convert';
 
 const FEATURES: readonly ((extension: Extension) => void)[] = [
   announceCommands,
@@ -29,6 +30,7 @@ const FEATURES: readonly ((extension: Extension) => void)[] = [
   registerFileSettings,
   registerNormalise,
   registerExport,
+  registerConvert,
   registerExplain,
   registerAutomatonView,
   registerTimeline,

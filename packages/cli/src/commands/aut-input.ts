@@ -2,8 +2,8 @@ import { splitHoa, type HoaSpan } from '#core/formats/hoa/tokens';
 import type { AutOutput } from '#language/jobs/aut';
 import { readSources, type Source } from '../files/sources';
 import { answerAll, type Answer, type Question, type RunJob } from '../frame/answers';
-import { Refusal } from '../frame/command';
 import { report, reportAt, type Session } from '../frame/session';
+import { Refusal } from '#core/budget';
 
 /** Automata are much longer than formulas. */
 const MAX_BYTES = 256 * 2 ** 20;

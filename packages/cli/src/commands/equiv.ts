@@ -4,10 +4,11 @@ import { comparisonData, describeComparison, signalsOf } from '#language/analysi
 import { jointSignature } from '#language/analysis/signature';
 import type { Specification } from '#language/model/specification';
 import { answerAll, type Question } from '../frame/answers';
-import { Refusal, UsageError, type Command } from '../frame/command';
+import { UsageError, type Command } from '../frame/command';
 import { readDocument, reportProblems, type Document } from '../frame/documents';
 import { report } from '../frame/session';
 import { operandSource } from './equiv-operands';
+import { Refusal } from '#core/budget';
 
 export const equiv: Command = {
   name: 'equiv',

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decode, encode } from '#language/text/encoding';
-import { Refusal, UsageError } from '../frame/command';
+import { UsageError } from '../frame/command';
 import { report, type Session } from '../frame/session';
 import { STANDARD_INPUT, type Source } from './sources';
 import { reasonFor } from './system-error';
+import { Refusal } from '#core/budget';
 
 /** Call first when `--write` is given. */
 export function requireFiles({ formulas, operands }: Session): void {

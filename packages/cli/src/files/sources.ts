@@ -3,10 +3,11 @@ import { isatty } from 'node:tty';
 import { decode, type Encoding } from '#language/text/encoding';
 import { MAX_FILE_SIZE } from '#language/model/limits';
 import { Lines } from '#language/text/lines';
-import { Refusal, UsageError } from '../frame/command';
+import { UsageError } from '../frame/command';
 import { progress } from '../frame/progress';
 import { report, type NamedText, type Session } from '../frame/session';
 import { reasonFor } from './system-error';
+import { Refusal } from '#core/budget';
 
 export interface Source extends NamedText {
   /** Absent for `-f`. */

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { Refusal } from '../frame/command';
+import { Refusal } from '#core/budget';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',

@@ -1,9 +1,9 @@
 import { whyNoAnswer } from '#language/jobs/outcome';
 import type { JobInput, JobKind, JobOutput } from '#language/jobs/registry';
-import { Refusal } from './command';
 import { addPicture } from './pictures';
 import { progress } from './progress';
 import { markFailed, print, printJson, type Session } from './session';
+import { Refusal } from '#core/budget';
 
 /** Runs a job under the user's limits. It throws a `Refusal` if the job ends without an answer. */
 export type RunJob = <Kind extends JobKind>(kind: Kind, input: JobInput<Kind>) => Promise<JobOutput<Kind>>;

@@ -28,8 +28,5 @@ export interface CommandGroup extends Pick<Command, 'name' | 'summary' | 'descri
   readonly commands: readonly Command[];
 }
 
-/** There is no answer, for a reason that the message gives the user. It costs one property, or else the command. */
-export class Refusal extends Error {}
-
 /** The command was called wrongly: exit status 2. */
 export class UsageError extends Error {}

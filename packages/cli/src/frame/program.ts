@@ -1,8 +1,8 @@
 import type { Command as Parser } from 'commander';
 import { InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_LIMITS } from '#core/budget';
+import { DEFAULT_LIMITS, Refusal } from '#core/budget';
 import { DIALECT_NAMES, type DialectName } from '#language/model/dialect';
-import { Refusal, UsageError, type Command, type CommandGroup } from './command';
+import { UsageError, type Command, type CommandGroup } from './command';
 import { printPictures } from './pictures';
 import { withProgress } from './progress';
 import { report, type Session } from './session';

@@ -4,9 +4,9 @@ import { isPrintable, tooLargeToPrint } from '#core/formula/printable';
 import type { Span } from '#language/text/span';
 import type { Statement } from '#language/model/specification';
 import { answerAll, type Answer, type Question, type RunJob } from './answers';
-import { Refusal } from './command';
 import { readDocuments, type Document } from './documents';
 import { reportAt, type Session } from './session';
+import { Refusal } from '#core/budget';
 
 /** A property or an assumption that was read without an error, or a whole file as one formula. */
 export interface Property {

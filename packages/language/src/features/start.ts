@@ -20,6 +20,7 @@ import { registerChecks } from './meaning/diagnostics';
 import { registerExpectations } from './meaning/expectations';
 import { registerAdvice } from './meaning/advice';
 import { registerRequests } from './meaning/requests';
+import { registerConversion } from './convert';
 
 /** Shows what the reader found: syntax errors, unknown names, and text that another tool would read differently. */
 function registerDiagnostics(server: Server): void {
@@ -39,6 +40,7 @@ const FEATURES: readonly ((server: Server) => void)[] = [
   registerInlayHints,
   registerCodeLenses,
   registerExport,
+  registerConversion,
   registerExplain,
   registerAutomatonView,
   registerTimeline,

@@ -70,7 +70,7 @@ export function findingsOf(text: string, problems: readonly Illustrated[]): Find
 }
 
 /** For a function whose answer has no place for them: what may be read otherwise than it was meant. */
-export function warnOfDoubts({ text, problems }: Specification): void {
+function warnOfDoubts({ text, problems }: Specification): void {
   for (const { line, column, severity, message } of findingsOf(text, problems)) {
     if (severity !== 'error') warn(`${line}:${column}: ${message}`);
   }

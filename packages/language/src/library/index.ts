@@ -18,6 +18,8 @@ import {
   type Classification,
   type ClassifyOptions,
   type Comparison,
+  type Conversion,
+  type ConvertOptions,
   type Finding,
   type NormaliseOptions,
   type Options,
@@ -31,6 +33,8 @@ import {
   type TraceVerdict,
   type TranslateOptions,
 } from './types';
+import { convertFret } from '../conversion/fret/convert';
+import { Refusal } from '#core/budget';
 
 export * from './types';
 
@@ -114,4 +118,16 @@ export function trace(text: string, source: TraceSource, given?: TraceOptions | 
 /** Whether some controller meets a text's properties, for all inputs that meet its assumptions. */
 export function realise(text: string, given?: RealiseOptions | null): Promise<Realisability> {
   return realisabilityOf(text, optionsOf(given));
+}
+
+/** The JSON that NASA's FRET exports for a project, as an `.ltl` text. */
+export function convert(text: string, given?: ConvertOptions | null): Conversion {
+  const { to, component } = optionsOf(given);
+  choice('to', to, ['ltl']);
+  if (typeof text !== 'string') throw new LtlError('input', 'the text must be a string');
+  try {
+    return convertFret(text, component);
+  } catch (error) {
+    throw error instanceof Refusal ? new LtlError('input', error.message) : error;
+  }
 }

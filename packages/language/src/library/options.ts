@@ -3,6 +3,7 @@ import { shown } from '../text/wording';
 import type {
   CheckOptions,
   ClassifyOptions,
+  ConvertOptions,
   NormaliseOptions,
   RealiseOptions,
   TraceOptions,
@@ -11,6 +12,7 @@ import type {
 
 type AllOptions = CheckOptions &
   ClassifyOptions &
+  ConvertOptions &
   NormaliseOptions &
   RealiseOptions &
   TraceOptions &
@@ -34,6 +36,8 @@ const KNOWN: Record<keyof AllOptions, true> = {
   all: true,
   controller: true,
   moore: true,
+  to: true,
+  component: true,
 };
 
 /** The command line's names for the limits. */

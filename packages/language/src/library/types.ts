@@ -190,6 +190,19 @@ export interface Realisability {
   readonly findings: readonly Finding[];
 }
 
+export interface ConvertOptions {
+  /** What to write. The default is `ltl`. */
+  readonly to?: 'ltl';
+  /** Only the requirements of this component of a FRET project. */
+  readonly component?: string;
+}
+
+export interface Conversion {
+  readonly text: string;
+  /** What was not carried over, or not exactly. */
+  readonly warnings: readonly string[];
+}
+
 /** Why there is no answer. It is never a verdict on the formula. */
 export class LtlError extends Error {
   override readonly name = 'LtlError';
