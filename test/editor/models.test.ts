@@ -71,6 +71,34 @@ test('a NuSMV model has the view and the export, and no formatter', async () => 
   await vscode.closeAll();
 });
 
+test("F2 renames a model's label", async () => {
+  await openModel('label.pml', PROMELA);
+  await vscode.click('‸never_moves');
+  await vscode.press('F2');
+  await vscode.page.locator('.rename-input').waitFor();
+  await vscode.page.keyboard.type('stays');
+  await vscode.press('Enter');
+  await expect.poll(() => vscode.text()).toBe(PROMELA.replace('never_moves', 'stays'));
+  await vscode.closeAll();
+});
+
+test('a project of FRET opens as a new file', async () => {
+  const requirements = ['pump', 'valve'].map((name) => ({
+    reqid: `${name}-1`,
+    fulltext: `The ${name} shall eventually satisfy on`,
+    semantics: { component_name: name, ftInfAUExpanded: '(F on)' },
+  }));
+  vscode.write('project.json', JSON.stringify({ requirements }));
+  await vscode.openAny('project.json');
+  await vscode.command('LTL: Convert a FRET Project');
+  await vscode.pick('valve');
+  await expect.poll(() => vscode.inlayHints()).toContain('Σ₁');
+  await vscode.page.getByText('Converted, but the project does not say').first().waitFor();
+  await vscode.screenshot('fret-converted');
+  expect(await vscode.text()).toContain('valve-1: F on');
+  await vscode.closeAll();
+});
+
 test('the choices for a list of `spin -F` go into the settings', async () => {
   const list = '[] a\n<> a\n';
   const files = () => JSON.parse(readFileSync(path.join(vscode.folder, '.vscode/settings.json'), 'utf8'))['ltl.files'];

@@ -26,6 +26,7 @@ export const CAPABILITIES = {
       ...ACTION_LITERALS,
       dataSupport: true,
       isPreferredSupport: true,
+      disabledSupport: true,
       resolveSupport: { properties: ['edit'] },
     },
     completion: {

@@ -27,6 +27,7 @@ async function everyEdit(text, extension = 'ltl', from = 0) {
       { start, end },
     ]) {
       for (const action of await file.request('textDocument/codeAction', { range, context: { diagnostics } })) {
+        expect(action.disabled?.reason ?? '').not.toContain('comment on line');
         const { edit } = await client.request('codeAction/resolve', action);
         note(editsOf(edit), action.diagnostics?.some(({ code }) => code !== 'above-delta2') ?? false);
       }

@@ -158,3 +158,12 @@ test('a document and a range are formatted', async () => {
   expect(file.apply(await file.request('textDocument/rangeFormatting', { options }))).toBe('G( a )\nF(b)\nX( c )');
   expect(file.apply(await file.request('textDocument/formatting', { options }))).toBe('G(a)\nF(b)\nX(c)\n');
 });
+
+test.each([
+  ['G a\nexpect G(«a | b»)', 'Extract a definition'],
+  ['G a\nsafe = ‸F a\nexpect safe', 'Remove the redundant property'],
+])('%j is not offered %s, which would be refused', async (marked, title) => {
+  const file = (await ownClient()).open(marked);
+  await file.diagnostics((all) => marked.includes('«') || all.some(({ code }) => code === 'redundant'));
+  expect((await file.actions()).filter((action) => action.title === title)).toMatchObject([{ disabled: {} }]);
+});

@@ -58,6 +58,26 @@ describe('a name', () => {
   });
 });
 
+test('an empty file is offered a skeleton, and a block its sections', async () => {
+  const offered = (text) => client.open(text, `file:///test/${++opened}.tlsf`).request('textDocument/completion');
+  const [{ insertText }] = await offered('IN‸');
+  const skeleton = client.open(insertText.replace(/\$\{\d:(.*?)\}/g, '$1'), `file:///test/${++opened}.tlsf`);
+  expect(await skeleton.diagnostics()).toEqual([]);
+  expect((await offered('INFO { } GLOBAL { ‸ }')).map(({ label }) => label)).toEqual(['PARAMETERS', 'DEFINITIONS']);
+  expect((await offered('INFO { } MAIN { INPUTS { a; } G‸')).map(({ label }) => label)).toContain('GUARANTEE');
+});
+
+test.each([
+  ['INPUTS { ‸d\n e; }', undefined],
+  ['GUARANTEE { G a\n ‸F c; }', undefined],
+  ['', 'one = a\n ‸two = b;'],
+])('a missing semicolon is named and added: %j', async (main, definitions) => {
+  const file = open(main, { definitions });
+  expect((await file.diagnostics())[0].message).toMatch(/`;`( is)? missing/);
+  await file.choose('Add a semicolon');
+  expect((await file.diagnostics()).filter(({ severity }) => severity === 1)).toEqual([]);
+});
+
 test('the outline has the sections, with the classes of their statements', async () => {
   const symbols = await open('ASSERT { a -> F c; b && }').request('textDocument/documentSymbol');
   expect(symbols.map(({ name }) => name).join()).toBe('PARAMETERS,DEFINITIONS,INPUTS,OUTPUTS,ASSERT');
@@ -125,9 +145,11 @@ describe('the quick fix', () => {
 
   test.each([
     ['GUARANTEE { ‸F G F none(r); }', {}, '`none(r)` on line 12 depends on the parameter `n`'],
-    ['ASSERT { ‸a -> F G c; }', { semantics: 'Mealy,Strict' }, 'under strict semantics'],
+    ['ASSERT { ‸a -> F G c; }', { semantics: 'Mealy,Strict' }, 'Under strict semantics'],
   ])('says why it leaves %j alone', async (main, options, message) => {
-    expect(await fixed(main, options)).toBe(main.replace('‸', ''));
-    await client.until(() => client.messages.some((each) => each.includes(message)));
+    const actions = await open(main, options).actions();
+    expect(actions.filter(({ title }) => title === 'Normalise to Δ₂')).toMatchObject([
+      { disabled: { reason: expect.stringContaining(message) } },
+    ]);
   });
 });

@@ -8,7 +8,6 @@ import {
   DocumentSymbolRequest,
   FoldingRangeRequest,
   ReferencesRequest,
-  RenameRequest,
   SelectionRangeRequest,
   SemanticTokensRegistrationType,
   type DocumentSelector,
@@ -16,7 +15,10 @@ import {
 } from 'vscode-languageclient';
 import { OWN_FILES, type Extension } from './context';
 
-/** Each needs the whole file, or would take the place of the owner's provider even while it answers nothing. */
+/**
+ * Each needs the whole file, or would take the place of the owner's provider even while it answers nothing.
+ * A rename that we refuse goes on to the owner, so we can offer it for a property's label.
+ */
 const FOR_OWN_FILES = [
   CodeLensRequest,
   DefinitionRequest,
@@ -26,7 +28,6 @@ const FOR_OWN_FILES = [
   DocumentSymbolRequest,
   FoldingRangeRequest,
   ReferencesRequest,
-  RenameRequest,
   SelectionRangeRequest,
   SemanticTokensRegistrationType,
 ];

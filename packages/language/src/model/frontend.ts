@@ -38,6 +38,11 @@ export interface NameDescription {
   readonly detail: string;
 }
 
+/** What completion offers. A `snippet` has placeholders. */
+export type Offer =
+  | NameDescription
+  | { readonly kind: 'Keyword' | 'Snippet'; readonly name: string; readonly detail: string; readonly snippet: string };
+
 /** A titled part of a file. */
 export interface OutlineSection extends Span {
   readonly keyword: Span;
@@ -87,8 +92,8 @@ export interface Frontend {
 
   /** The symbol that the cursor is in, or else just behind. With `kind`, one of that kind comes first. */
   symbolAt(offset: number, kind?: SourceSymbol['kind']): Occurrence | undefined;
-  /** The names that can stand at a place, in a language where nothing else is completed. */
-  namesAt?(offset: number): NameDescription[];
+  /** All that can stand at a place, in a language whose statements are not completed as `.ltl` is. */
+  offersAt?(offset: number): Offer[];
   /** Of a file that is more than its statements. Its tokens then cover only those, so they neither colour nor fold it. */
   sections?(): OutlineSection[];
   hoverAt?(offset: number, wording: HoverWording): HoverNotes;

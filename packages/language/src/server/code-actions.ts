@@ -87,7 +87,27 @@ export class CodeActions {
     params: CodeActionParams,
     cancel: AbortSignal,
   ): Promise<(CodeAction | Command)[]> {
-    const actions = await this.wanted(document, params);
+    const wanted = (await this.wanted(document, params)).map((action) => ({ action, obstacle: action.obstacle?.() }));
+    const open = wanted.flatMap(({ action, obstacle }) => (obstacle ? [] : action));
+    // Such a client cannot choose them, and gives the reason to a user who asks for one.
+    const listsDisabled = this.server.client.textDocument?.codeAction?.disabledSupport && !isUnasked(params);
+    const disabled = wanted.flatMap(({ action, obstacle }) =>
+      obstacle && listsDisabled
+        ? {
+            ...this.describe(action, params),
+            disabled: { reason: `${obstacle[0].toUpperCase()}${obstacle.slice(1)}.` },
+          }
+        : [],
+    );
+    return [...(await this.listed(open, document, params, cancel)), ...disabled];
+  }
+
+  private async listed(
+    actions: readonly Action[],
+    document: OpenDocument,
+    params: CodeActionParams,
+    cancel: AbortSignal,
+  ): Promise<(CodeAction | Command)[]> {
     const origin = originOf(document, params);
     switch (this.clientTakes) {
       case 'commands':

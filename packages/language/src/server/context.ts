@@ -15,6 +15,7 @@ import type { OpenDocument } from './document';
 import type { Target } from '../protocol/documents';
 import type { Settings } from '../protocol/settings';
 import type { GuardedEdits } from '../writing/guard';
+import type { Objection } from '../model/frontend';
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -84,6 +85,8 @@ export interface Action {
   readonly fixes?: string;
   /** Runs in the client, after the edits if there is a `resolve`. Without one, it must be a command of the manifest. */
   readonly command?: Command;
+  /** Why it would be refused. It is asked before the action is listed, so it must be quick. */
+  obstacle?(): Objection;
   /** Called once the action is chosen. `signal` aborts when the client cancels or the text changes. */
   resolve?(signal: AbortSignal): Awaitable<Resolution>;
 }

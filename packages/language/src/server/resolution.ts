@@ -1,4 +1,4 @@
-import type { Resolution } from './context';
+import type { Resolution, Action } from './context';
 import { NO_EDITS, guard, type Rewrite } from '../writing/guard';
 import type { Specification } from '../model/specification';
 import type { Edit } from '../text/span';
@@ -13,5 +13,19 @@ export function resolutionOf(rewrite: Rewrite, remark?: string): Resolution {
 }
 
 /** Edits that the user picks to settle how a text is read. */
-export const chosenEdits = (specification: Specification, edits: readonly Edit[]): Resolution =>
-  resolutionOf(guard(specification, edits, { kind: 'choice' }));
+export const chosenEdits = (specification: Specification, edits: readonly Edit[]): ReturnType<typeof tried> =>
+  tried(specification, () => guard(specification, edits, { kind: 'choice' }));
+
+/** Reading a longer text back for each action would hold up the list. */
+const LONGEST_TRIED = 100_000;
+
+/** For a rewrite that needs no search. It is tried before it is offered. */
+export function tried({ text }: Specification, rewrite: () => Rewrite): Pick<Action, 'obstacle' | 'resolve'> {
+  return {
+    obstacle() {
+      const outcome = text.length <= LONGEST_TRIED ? rewrite() : undefined;
+      return outcome && 'refusal' in outcome ? outcome.refusal : undefined;
+    },
+    resolve: () => resolutionOf(rewrite()),
+  };
+}

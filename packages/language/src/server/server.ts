@@ -36,7 +36,7 @@ function quickFixes({ specification }: OpenDocument, { code, fixes }: Diagnostic
     title,
     kind: CodeActionKind.QuickFix,
     fixes: code,
-    resolve: () => chosenEdits(specification, edits),
+    ...chosenEdits(specification, edits),
   }));
 }
 

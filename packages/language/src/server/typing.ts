@@ -46,7 +46,7 @@ export function applyChanges(
   changes: TextDocumentContentChangeEvent[],
   version: number,
 ): Typed[] {
-  if (changes.length > MOST_CURSORS) {
+  if (changes.length === 0 || changes.length > MOST_CURSORS) {
     TextDocument.update(source, changes, version);
     return [];
   }

@@ -16,12 +16,13 @@ function flatOperands<F extends Written>(formula: F): readonly F[] {
  */
 export type Canonical = (formula: Written) => PastFormula;
 
-export function canonicalForms(): Canonical {
+/** Atoms are the same if they have the same `keyOf` their name. */
+export function canonicalForms(keyOf = (name: string): string => name): Canonical {
   const table = new FormulaTable();
   const known = new Map<PastFormula, PastFormula>();
   function combine(formula: PastFormula, args: PastFormula[]): PastFormula {
     const { op } = formula;
-    if (isLiteral(formula)) return table.literal(formula.name, op === 'atom');
+    if (isLiteral(formula)) return table.literal(keyOf(formula.name), op === 'atom');
     if (op !== 'and' && op !== 'or') return table.make(op, args);
     const distinct = new Set(args.flatMap((arg) => (arg.op === op ? arg.args : [arg])));
     const sorted = [...distinct].sort((left, right) => left.id - right.id);

@@ -2,6 +2,8 @@
 import type { Written } from '#core/formula/formula';
 import { FormulaTable } from '#core/formula/table';
 import type { Role, Specification, Statement, Term, Token, Comment } from '../model/specification';
+import { operandsOf, mapOperands } from '#core/values/variables';
+import type { Expression } from '#core/values/expression';
 import { operands, phraseOfTerm, type Phrase } from './phrase';
 import { foldTree } from './tree';
 import type { SourceSymbol, Objection } from '../model/frontend';
@@ -12,6 +14,8 @@ import { lineOf } from '../model/locate';
 import { isDoubt, type Diagnostic } from '../text/diagnostic';
 import { shown } from '../text/wording';
 import { doubtAbout } from '../model/doubts';
+import { parseNumber, printNumber } from '#core/values/numbers';
+import { printExpression } from '#core/values/print';
 
 /** Formulas are replaced by equivalent ones, and statements come and go. */
 export interface Rewriting {
@@ -72,9 +76,30 @@ const statementsOf = ({ isModel, statements, properties }: Specification): reado
 const changeOn = (before: Specification, place: Span | undefined): Objection =>
   place && `it would change how line ${lineOf(before, place)} is read`;
 
+/** Sums and products of numbers are worked out, as they are in a call's arguments. */
+function calculated(expression: Expression): Expression {
+  const inner = mapOperands(expression, calculated);
+  const [left, right] = operandsOf(inner).map((operand) =>
+    operand.kind === 'number' ? parseNumber(operand.text) : undefined,
+  );
+  const value =
+    inner.kind === 'negative'
+      ? left?.neg()
+      : inner.kind === 'arithmetic' &&
+        right &&
+        { '+': left?.add(right), '-': left?.sub(right), '*': left?.mul(right) }[inner.op as string];
+  return value ? { kind: 'number', text: printNumber(value) } : inner;
+}
+
+/** One for `floor = 3 - 1` and `floor = 2`. */
+function calculatedName(name: string, before: Specification, after: Specification): string {
+  const comparison = (before.atoms.get(name) ?? after.atoms.get(name))?.comparison;
+  return comparison ? printExpression(calculated(comparison)) : name;
+}
+
 function againstRewriting(before: Specification, after: Specification, intent: Rewriting): Objection {
   const { afterwards = phraseOfTerm, keepsExpansion, removed, added, appended, order = statementsOf(before) } = intent;
-  const [contentOf, canonical] = [contents(added), canonicalForms()];
+  const [contentOf, canonical] = [contents(added), canonicalForms((name) => calculatedName(name, before, after))];
 
   function readAlike(old: Statement, now: Statement | undefined): boolean {
     if (now?.role !== old.role || now.unit !== old.unit || now.name?.text !== old.name?.text) return false;

@@ -85,3 +85,10 @@ test('a formula at the nesting limit is formatted, and never indented past the m
   const text = formatted(`${'F(a & '.repeat(9_999)}b${')'.repeat(9_999)};`, 20);
   expect(text.split('\n').at(-3)).toBe(`${' '.repeat(10)}& F(a`);
 });
+
+test('a long call breaks at its commas, and then stays as it is', () => {
+  const formatted = (text) => edited(text, (specification) => format(specification, 40));
+  const wanted = 'f(p, q) := p U q\nf(request & !busy & powered,\n  grant | refusal | timeout)\n';
+  expect(formatted(wanted.replace(',\n  ', ','))).toBe(wanted);
+  expect(formatted(wanted)).toBe(wanted);
+});

@@ -7,13 +7,15 @@ import { partOf } from '../../writing/part';
 import { replaceParts } from '../../writing/replace';
 import { inBackground } from './background';
 import { fixOf, waysToIgnore } from './ignore';
-import { resolutionOf } from '../../server/resolution';
+import { tried } from '../../server/resolution';
 
 /** None is preferred: each changes the meaning, so no "fix all" may choose it for the user. */
 function fixesFor(document: OpenDocument, { code, mistake, suggestions }: Advice, width: number): Action[] {
   const rewrites = mistake.proposals.map(({ phrase }, index): Action => ({
     ...fixOf(code, `Change to ${shown(suggestions[index]).slice(1, -1)}`),
-    resolve: () => resolutionOf(replaceParts(document.specification, [{ part: partOf(mistake.term), phrase }], width)),
+    ...tried(document.specification, () =>
+      replaceParts(document.specification, [{ part: partOf(mistake.term), phrase }], width),
+    ),
   }));
   return [...rewrites, ...waysToIgnore(document, code, mistake.statement)];
 }

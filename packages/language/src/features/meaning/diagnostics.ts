@@ -9,7 +9,7 @@ import { findingsOf } from '../../analysis/checks/findings';
 import { ignoredIn } from '../../writing/ignore';
 import { inBackground } from './background';
 import { fixOf, nounOf, waysToIgnore } from './ignore';
-import { resolutionOf } from '../../server/resolution';
+import { tried } from '../../server/resolution';
 
 /** A quicker check shows its findings all at once, so that the old ones do not flicker. */
 const PROGRESS_MILLISECONDS = 300;
@@ -22,7 +22,7 @@ function fixesFor(document: OpenDocument, { code, start, related = [] }: Diagnos
   const remove: Action = {
     ...fixOf(code, `Remove the redundant ${nounOf(statement)}`),
     isPreferred: true,
-    resolve: () => resolutionOf(removeStatement(specification, statement, because)),
+    ...tried(specification, () => removeStatement(specification, statement, because)),
   };
   return [...(code === 'redundant' ? [remove] : []), ...waysToIgnore(document, code, statement)];
 }

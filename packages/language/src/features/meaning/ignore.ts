@@ -24,8 +24,8 @@ export function waysToIgnore({ specification, uri }: OpenDocument, code: string,
   return [
     {
       ...fixOf(code, `Ignore '${code}' for this ${nounOf(statement)}`),
-      resolve: () => chosenEdits(specification, [here]),
+      ...chosenEdits(specification, [here]),
     },
-    { ...inFile, resolve: () => chosenEdits(specification, [everywhere]) },
+    { ...inFile, ...chosenEdits(specification, [everywhere]) },
   ];
 }

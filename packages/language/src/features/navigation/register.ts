@@ -6,6 +6,7 @@ import {
   DocumentHighlightRequest,
   DocumentSymbolRequest,
   FoldingRangeRequest,
+  InsertTextFormat,
   PrepareRenameRequest,
   ReferencesRequest,
   RenameRequest,
@@ -27,7 +28,7 @@ import { definitionAt, highlightsAt, referencesAt } from './references';
 import { rename } from '../../writing/refactorings/rename';
 import { selectionAt } from './selection';
 import { LEGEND, semanticTokens } from './semantic-tokens';
-import type { Occurrence } from '../../model/frontend';
+import type { Occurrence, Offer } from '../../model/frontend';
 import { completionKindFor, symbolKindFor } from '../../server/client';
 
 export function registerNavigation(server: Server): void {
@@ -38,6 +39,13 @@ export function registerNavigation(server: Server): void {
   registerColours(server);
 }
 
+function itemOf(offer: Offer, takesSnippets = false): CompletionItem {
+  const item = { label: offer.name, detail: offer.detail, kind: CompletionItemKind[offer.kind] };
+  if (!('snippet' in offer)) return item;
+  if (takesSnippets) return { ...item, insertText: offer.snippet, insertTextFormat: InsertTextFormat.Snippet };
+  return { ...item, insertText: offer.snippet.replace(/\$\{\d:(.*?)\}|\$\d/g, '$1') };
+}
+
 function registerCompletion(server: Server): void {
   server.addCapabilities({ completionProvider: { triggerCharacters: [' '] } });
   server.onRequest(CompletionRequest.type, (document, { position, context }) => {
@@ -45,11 +53,14 @@ function registerCompletion(server: Server): void {
     const offset = document.offsetAt(position);
     const fitted = (items: readonly CompletionItem[]): CompletionItem[] =>
       items.map((item) => ({ ...item, kind: item.kind && completionKindFor(client, item.kind) }));
-    const names = document.specification.frontend.namesAt?.(offset);
-    if (names)
-      return fitted(names.map(({ name, kind, detail }) => ({ label: name, detail, kind: CompletionItemKind[kind] })));
+    const supports = client.textDocument?.completion?.completionItem ?? {};
     const isUnasked = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
-    const list = completionsAt(document, offset, client.textDocument?.completion?.completionItem ?? {}, isUnasked);
+    const offers = document.specification.frontend.offersAt?.(offset);
+    if (offers)
+      return fitted(
+        offers.flatMap((offer) => (isUnasked && 'snippet' in offer ? [] : itemOf(offer, supports.snippetSupport))),
+      );
+    const list = completionsAt(document, offset, supports, isUnasked);
     return { ...list, items: fitted(list.items) };
   });
 }

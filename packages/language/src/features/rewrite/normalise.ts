@@ -9,6 +9,7 @@ import { ABOVE_DELTA2, partsResponsible } from './above-delta2';
 import { isCursor, type Focus } from './focus';
 import { normalForms, type Method } from './normal-forms';
 import { unchanged, resolutionOf } from '../../server/resolution';
+import type { Objection } from '../../model/frontend';
 
 const TITLE = 'Normalise to Δ₂';
 
@@ -23,30 +24,32 @@ const FIX = { title: TITLE, kind: 'quickfix', isPreferred: true, fixes: ABOVE_DE
 const kindOf = (method: Method): string => `refactor.rewrite.normalise.${method}`;
 
 /** All or nothing: if one part runs out of budget, the file stays as it is. */
-async function normalise(
+function normalising(
   server: Server,
   specification: Specification,
-  parts: readonly Part[],
+  parts: () => readonly Part[],
   method: Method,
-  signal: AbortSignal,
-): Promise<Resolution> {
-  const obstacle = obstacleIn(specification, parts);
-  if (obstacle) return unchanged(obstacle);
-  const { limits, format } = server.settings;
-  const results = await normalForms(server, specification, parts, method, { limits, signal });
-  return typeof results === 'string'
-    ? unchanged(results)
-    : resolutionOf(rewriteParts(specification, results, format.lineWidth));
+): Pick<Action, 'obstacle' | 'resolve'> {
+  const obstacle = (): Objection => obstacleIn(specification, parts());
+  async function resolve(signal: AbortSignal): Promise<Resolution> {
+    const { limits, format } = server.settings;
+    const results = obstacle() ?? (await normalForms(server, specification, parts(), method, { limits, signal }));
+    return typeof results === 'string'
+      ? unchanged(results)
+      : resolutionOf(rewriteParts(specification, results, format.lineWidth));
+  }
+  return { obstacle, resolve };
 }
 
 /** The quick fix, which puts a whole property in Δ₂, and the normal forms of a selection. */
 export function normaliseActions(server: Server, { specification, selection, statement, part }: Focus): Action[] {
   // A model's macros are not ours to edit.
   const { isModel } = specification;
-  const resolver =
-    (method: Method, roots: readonly Term[], enters: (name: Term) => boolean = () => !isModel): Action['resolve'] =>
-    (signal) =>
-      normalise(server, specification, termsAboveDelta2(roots, enters).map(partOf), method, signal);
+  const workOn = (
+    method: Method,
+    roots: readonly Term[],
+    enters: (name: Term) => boolean = () => !isModel,
+  ): Partial<Action> => normalising(server, specification, () => termsAboveDelta2(roots, enters).map(partOf), method);
 
   // A selection leaves alone the definitions that other text relies on.
   const enters = ({ definition }: Term): boolean =>
@@ -58,12 +61,11 @@ export function normaliseActions(server: Server, { specification, selection, sta
   const forms = (isAboveDelta2(part.formula) ? FORMS : []).map(({ method, title }) => ({
     title: method === 'best' && !isAllOfIt ? `${title} (selection only)` : title,
     kind: kindOf(method),
-    resolve: resolver(method, part.terms, enters),
+    ...workOn(method, part.terms, enters),
   }));
 
   if (responsible.length === 0 || !statement.term) return forms;
-  const resolve = resolver('best', [statement.term]);
-  const fix = { ...FIX, resolve };
+  const fix = { ...FIX, ...workOn('best', [statement.term]) };
   return isAllOfIt || first === responsible[0] ? [fix, ...forms] : forms.toSpliced(1, 0, fix);
 }
 
@@ -77,21 +79,18 @@ export function normaliseSeveralActions(
   const forms = FORMS.map(({ method, title }): Action => ({
     title,
     kind: kindOf(method),
-    resolve: (signal) =>
-      normalise(
-        server,
-        specification,
-        termsAboveDelta2(terms, () => !specification.isModel).map(partOf),
-        method,
-        signal,
-      ),
+    ...normalising(
+      server,
+      specification,
+      () => termsAboveDelta2(terms, () => !specification.isModel).map(partOf),
+      method,
+    ),
   }));
   return [{ ...forms[0], ...FIX }, ...forms];
 }
 
 export function normaliseFileActions(server: Server, specification: Specification): Action[] {
   if (!specification.properties.some(({ term }) => term && isAboveDelta2(term.formula))) return [];
-  const resolve: Action['resolve'] = (signal) =>
-    normalise(server, specification, partsToNormalise(specification), 'best', signal);
-  return [{ title: 'Normalise the whole file to Δ₂', kind: 'source.normalise', resolve }];
+  const work = normalising(server, specification, () => partsToNormalise(specification), 'best');
+  return [{ title: 'Normalise the whole file to Δ₂', kind: 'source.normalise', ...work }];
 }

@@ -11,6 +11,7 @@ import { classSummary } from '../hover/describe';
 import { focusOf, termsSelected } from './focus';
 import { normaliseFileActions } from './normalise';
 import { shrinkActions } from './shrink';
+import type { Objection } from '../../model/frontend';
 
 /** The message is the answer to a command, and must not seem to hang. */
 const PATIENCE_MILLISECONDS = 1500;
@@ -41,6 +42,9 @@ function chosenAt(document: OpenDocument, selection: Span): { parts: Part[]; lab
   return { parts: statement?.term ? [partOf(statement.term)] : [], label };
 }
 
+const refused = (obstacle: Objection): NormaliseAdvice | null =>
+  obstacle ? { message: `Nothing was changed: ${obstacle}.`, offers: [] } : null;
+
 export async function adviceOnNormalising(
   server: Server,
   document: OpenDocument,
@@ -50,7 +54,7 @@ export async function adviceOnNormalising(
   const { specification } = document;
   const ofFile = normaliseFileActions(server, specification);
   if (!selection) {
-    if (ofFile.length > 0) return null;
+    if (ofFile.length > 0) return refused(ofFile[0].obstacle?.());
     const whole = classSummary(subjectAt(document, undefined).formula);
     return { message: `Every property is already in Δ₂. As a whole, the file is written as ${whole}.`, offers: [] };
   }
@@ -65,5 +69,10 @@ export async function adviceOnNormalising(
   const obstacle = obstacleIn(specification, parts);
   const otherwise = obstacle ? ` To rewrite it, ${obstacle}.` : ' No shorter or lower form was found.';
   const rest = helpful.length > 0 ? '' : otherwise;
-  return { message: verdict + rest, offers: [...helpful, ...ofFile].map(({ title, kind }) => ({ title, kind })) };
+  return {
+    message: verdict + rest,
+    offers: [...helpful, ...ofFile]
+      .filter((action) => !action.obstacle?.())
+      .map(({ title, kind }) => ({ title, kind })),
+  };
 }

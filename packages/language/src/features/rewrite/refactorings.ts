@@ -8,7 +8,7 @@ import { inlineNames, usesOf } from '../../writing/refactorings/inline';
 import { movableNegations, pushNegations } from '../../writing/refactorings/negations';
 import { contains } from '../../text/span';
 import { isCursor, type Focus } from './focus';
-import { resolutionOf } from '../../server/resolution';
+import { tried } from '../../server/resolution';
 
 /** The one name at the cursor or the selection. */
 function nameAt({ specification, selection, part }: Focus): Term | undefined {
@@ -24,7 +24,7 @@ export function refactorings({ settings }: Server, focus: Focus): Action[] {
   const width = settings.format.lineWidth;
   const actions: Action[] = [];
   const offer = (title: string, kind: string, rewrite: () => Rewrite): number =>
-    actions.push({ title, kind, resolve: () => resolutionOf(rewrite()) });
+    actions.push({ title, kind, ...tried(specification, rewrite) });
 
   if (!isCursor(selection) && canExtract(specification, part)) {
     offer('Extract a definition', 'refactor.extract.definition', () => extractDefinition(specification, part, width));

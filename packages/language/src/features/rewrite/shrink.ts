@@ -91,7 +91,12 @@ export function shrinkActions(server: Server, specification: Specification, part
   return SEARCHES.flatMap(({ title, kind, search, appliesTo }): Action | [] => {
     const some = parts.filter(appliesTo);
     return some.length > 0
-      ? { title, kind, resolve: (signal) => shrink(server, specification, some, search, signal) }
+      ? {
+          title,
+          kind,
+          obstacle: () => obstacleIn(specification, some),
+          resolve: (signal) => shrink(server, specification, some, search, signal),
+        }
       : [];
   });
 }

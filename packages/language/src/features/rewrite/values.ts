@@ -3,7 +3,7 @@ import type { Specification } from '../../model/specification';
 import type { Action } from '../../server/context';
 import { contains, type Span } from '../../text/span';
 import { declareEnumeration, enumerationAt } from '../../writing/refactorings/declare';
-import { resolutionOf } from '../../server/resolution';
+import { tried } from '../../server/resolution';
 import { inlineConstant } from '../../writing/refactorings/inline';
 
 function constantActions(specification: Specification, selection: Span): Action[] {
@@ -16,7 +16,7 @@ function constantActions(specification: Specification, selection: Span): Action[
     return {
       title: `Inline ${name.text}${isDefinition ? ' everywhere' : ''}`,
       kind: 'refactor.inline.definition',
-      resolve: () => resolutionOf(inlineConstant(specification, statement, uses)),
+      ...tried(specification, () => inlineConstant(specification, statement, uses)),
     };
   });
 }
@@ -25,8 +25,13 @@ function enumerationActions(specification: Specification, selection: Span): Acti
   const enumeration = enumerationAt(specification, selection);
   if (!enumeration) return [];
   const title = `Declare ${enumeration.variable} as an enumeration`;
-  const resolve: Action['resolve'] = () => resolutionOf(declareEnumeration(specification, enumeration));
-  return [{ title, kind: CodeActionKind.QuickFix, resolve }];
+  return [
+    {
+      title,
+      kind: CodeActionKind.QuickFix,
+      ...tried(specification, () => declareEnumeration(specification, enumeration)),
+    },
+  ];
 }
 
 /** The actions on a constant or a variable, which stand inside an atom. */

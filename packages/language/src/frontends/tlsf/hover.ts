@@ -15,7 +15,7 @@ import { classLabel } from '#core/formula/hierarchy';
 const LONGEST_DEFINITION = 400;
 const LARGEST_EXPANSION = 40;
 
-const SECTIONS: Readonly<Record<SectionName, string>> = {
+export const SECTIONS: Readonly<Record<SectionName, string>> = {
   PARAMETERS: 'Numbers that the rest of the file depends on. On the command line, `--param n=3` overrides one.',
   DEFINITIONS: 'Functions, constants and enumerations.',
   INPUTS: 'The signals that the environment sets.',

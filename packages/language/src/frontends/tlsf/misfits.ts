@@ -2,8 +2,9 @@
 import { endsOperand, INVALID, isSection, NAME, NUMBER, type Lexeme } from './lexer';
 import type { Rules } from './parser';
 import { GROUP } from '../../syntax/groups';
-import { replacement, syntaxError, type Diagnostic } from '../../text/diagnostic';
+import { replacement, syntaxError, type Diagnostic, type Fix } from '../../text/diagnostic';
 import { shown } from '../../text/wording';
+import type { Span } from '../../text/span';
 
 const FORMS: Readonly<Record<keyof Rules, string>> = {
   TlsfFile: ' A TLSF file has `INFO { … }`, then perhaps `GLOBAL { … }`, then `MAIN { … }`.',
@@ -25,6 +26,8 @@ const RESPELLINGS = new Map([
 const OPERAND_STARTS = new Set([NAME, NUMBER, '(', '!', 'NOT', 'X', 'F', 'G', 'true', 'false']);
 
 const nameOf = ({ type, text }: Lexeme): string => (type === GROUP ? 'this expression' : shown(text));
+
+export const semicolonAfter = ({ end }: Span): Fix => replacement('Add a semicolon', { start: end, end }, ';');
 
 function inOutline(lexemes: readonly Lexeme[], index: number): string | undefined {
   const [lexeme, next] = lexemes.slice(index, index + 2);
@@ -66,7 +69,17 @@ export function describeMisfit(rule: keyof Rules, lexemes: readonly Lexeme[], in
   }
   if (rule !== 'TlsfFile' && OPERAND_STARTS.has(type) && endsOperand(previous)) {
     const missing = rule === 'TlsfSignal' ? 'A `;`' : 'An operator or a `;`';
-    return syntaxError(lexeme, `${missing} is missing between ${nameOf(previous)} and ${shown(text)}.`);
+    return syntaxError(lexeme, `${missing} is missing between ${nameOf(previous)} and ${shown(text)}.`, [
+      semicolonAfter(previous),
+    ]);
+  }
+  // The next definition's name was taken for the guard of another case.
+  const head =
+    rule === 'TlsfDefinition' && type === '=' ? lexemes.slice(0, index).findLastIndex((each) => each.type === NAME) : 0;
+  if (head > 0 && endsOperand(lexemes[head - 1])) {
+    return syntaxError(lexemes[head], `A \`;\` is missing before ${shown(lexemes[head].text)}.`, [
+      semicolonAfter(lexemes[head - 1]),
+    ]);
   }
   const special = rule === 'TlsfFile' ? inOutline(lexemes, index) : undefined;
   return syntaxError(lexeme, special ?? `Did not expect ${nameOf(lexeme)} here.${FORMS[rule]}`);

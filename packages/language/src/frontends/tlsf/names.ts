@@ -5,6 +5,7 @@ import { shown } from '../../text/wording';
 import { checkEnumeration } from './enumerations';
 import type { Expression, Item, Member, Section, Word } from './syntax';
 import { attempt, Fault, fail } from '../../syntax/fault';
+import { semicolonAfter } from './misfits';
 
 export interface Declaration {
   readonly name: Word;
@@ -61,7 +62,7 @@ class Resolver implements Names {
     if (item.kind === 'formula') this.walk(item, item.formula, undefined);
     if (item.kind === 'parameter') this.walk(item, item.value, undefined);
     if (item.kind === 'signal' && item.width) this.walk(item, item.width, undefined);
-    if (item.kind === 'signal' && item.type) this.refer(item, item.type, undefined);
+    if (item.kind === 'signal' && item.type) this.referToType(item, item.type);
     if (item.kind === 'enumeration') this.check(item, () => checkEnumeration(item));
     if (item.kind !== 'definition') return;
     const parameters = this.bind(item, item.parameters, undefined);
@@ -70,6 +71,14 @@ class Resolver implements Names {
       const variables = pattern ? this.check(item, () => variablesOf(pattern)) : undefined;
       this.walk(item, value, this.bind(item, variables ?? [], parameters));
     }
+  }
+
+  /** Two signals without a `;` between them look like an enumeration and a signal. */
+  private referToType(item: Item, type: Word): void {
+    const message = `${shown(type.text)} is not an enumeration. Is a \`;\` missing after it?`;
+    if (!this.globals.has(type.text))
+      this.report(item, diagnostic('error', 'undeclared', type, message, [semicolonAfter(type)]));
+    this.refer(item, type, undefined);
   }
 
   private report(item: Item, error: Diagnostic): void {
@@ -159,7 +168,7 @@ class Resolver implements Names {
 function argumentMismatch({ name, item, isLocal }: Declaration, given: number): string | undefined {
   const wanted = item.kind === 'definition' && !isLocal ? item.parameters.length : 0;
   if (wanted === given || item.kind === 'broken') return undefined;
-  if (wanted === 0) return `${shown(name.text)} is not a function.`;
+  if (wanted === 0) return `${shown(name.text)} is not a function. Is an operator or a \`;\` missing after it?`;
   return `${shown(name.text)} takes ${wanted} argument${wanted === 1 ? '' : 's'}, but has ${given} here.`;
 }
 

@@ -7,7 +7,7 @@ import { listOf, shown } from '../../text/wording';
 import type { ReadOptions } from '../../model/options';
 import type { Specification, Statement, Token } from '../../model/specification';
 import { hoverAt } from './hover';
-import { namesAt, outlineOf, symbolAt, type TlsfFile } from './symbols';
+import { outlineOf, symbolAt, type TlsfFile } from './symbols';
 import { moveStatements, objectionToEdit, objectionToName, REFUSALS } from './edits';
 import { Expansion } from './expansion';
 import { readInfo } from './info';
@@ -17,6 +17,7 @@ import { wholeFormula, isDispensable } from './semantics';
 import type { FormulaSection, Section } from './syntax';
 import type { Reader, ReadAny, Frontend } from '../../model/frontend';
 import { beyondHeap } from '../footprint';
+import { offersAt } from './completion';
 
 /** Whether the text starts with `INFO {`, after any comments. No `.ltl` text does. */
 function startsWithInfo(text: string): boolean {
@@ -100,7 +101,7 @@ function read(text: string, options: ReadOptions, readAny: ReadAny): Specificati
     formulaOf,
     isDispensable: (statement) => isDispensable(file, statement),
     symbolAt: (offset) => symbolAt(file, offset),
-    namesAt: (offset) => namesAt(file, offset),
+    offersAt: (offset) => offersAt(file, lexemes, offset),
     sections: () => outlineOf(file),
     hoverAt: (offset, wording) => hoverAt(file, offset, wording),
     boundSeparator: ':',

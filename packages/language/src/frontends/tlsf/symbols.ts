@@ -69,16 +69,6 @@ export function describeName(
   }
 }
 
-/** The names of the file, and the local ones of the item at the cursor. */
-export function namesAt(file: TlsfFile, offset: number): NameDescription[] {
-  const visible = [...file.declarations]
-    .filter(
-      ([word, { name, item, isLocal }]) => word === name && (!isLocal || (item.start <= offset && offset <= item.end)),
-    )
-    .filter(([word]) => word.end !== offset);
-  return [...new Map(visible.map(([{ text }, declaration]) => [text, describeName(file, declaration)])).values()];
-}
-
 export function outlineOf(file: TlsfFile): OutlineSection[] {
   return file.sections.map((section) => ({
     ...section,

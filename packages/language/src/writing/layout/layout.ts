@@ -10,6 +10,9 @@ interface Row {
   readonly width: number;
 }
 
+/** The one operator that ends a line instead of starting the next. */
+export const COMMA = ',';
+
 /** An operator and the operand after it. A line may break before the operator, and does if `breaks`. */
 export interface Link {
   readonly operator: string;
@@ -45,11 +48,12 @@ export const bracketed = (inner: Layout): Layout => row(['(', inner, ')']);
 
 /** A name, with its arguments if it has any. */
 export function call(name: string, args: readonly Layout[]): Layout {
-  return args.length > 0 ? row([name, bracketed(row(args.flatMap((arg) => [', ', arg]).slice(1)))]) : name;
+  const links = args.slice(1).map((operand) => ({ operator: COMMA, operand }));
+  return args.length > 0 ? row([name, bracketed(chain(args[0], links))]) : name;
 }
 
 export const linkWidth = ({ operator, operand, breaks }: Link): number =>
-  breaks ? Infinity : operator.length + 2 + widthOf(operand);
+  breaks ? Infinity : operator.length + (operator === COMMA ? 1 : 2) + widthOf(operand);
 
 export function chain(first: Layout, links: readonly Link[]): Layout {
   // What is left of `a & a`.

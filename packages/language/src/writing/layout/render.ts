@@ -1,4 +1,4 @@
-import { linkWidth, widthOf, type Layout, type Link } from './layout';
+import { linkWidth, widthOf, COMMA, type Layout, type Link } from './layout';
 import { Page, type Place } from './page';
 import { columnsOf } from '../../text/lines';
 
@@ -68,13 +68,15 @@ export function render(root: Layout, place: Place): string {
     for (const [fromEnd, link] of links.toReversed().entries()) {
       const after = fromEnd === 0 ? context.after : 0;
       steps.push(() => {
+        const isComma = link.operator === COMMA;
+        if (isComma) page.write(COMMA);
         if (flat || (fills && fits(linkWidth(link) + after))) page.space();
         else page.break(indent);
-        page.write(`${link.operator} `);
+        if (!isComma) page.write(`${link.operator} `);
         later(link.operand, { indent, after, operators: 'aligned' });
       });
     }
-    later(first, { indent, after: 0, operators: 'inset' });
+    later(first, { indent, after: 0, operators: links[0].operator === COMMA ? 'aligned' : 'inset' });
   }
 
   later(root, {
