@@ -61,6 +61,12 @@ export const STEPS = {
   /** Some milliseconds, which is ample for the definitions of real files. Past it the label stays plain. */
   abbreviateLabel: 50_000,
 
+  // Monitors
+  /** About 0.1 s for a question with its bounds shortened, which may spare the one with them expanded. */
+  shortenedBounds: 300_000,
+  /** A second or two for one way to tabulate a property. A table that needs more is too large for a header. */
+  monitorTable: 4_000_000,
+
   // Realisability
   /** A game that is not over after about half a second may hide a small conflict among many demands. */
   wholeGame: 2_000_000,

@@ -1,14 +1,40 @@
-// Bounded operators as single nodes. Everywhere else they are expanded: only a rewrite that is meant for a file rolls
-// them up, and it unrolls its result.
+// Bounded operators as single nodes. A short one is expanded as it is read, and rolled up again for a monitor or for a
+// rewrite that is meant for a file. A long one is never expanded.
+import { Refusal } from '../budget';
 import { isA, type BoundedOperator, type Formula, type Written, type WrittenOperator } from './formula';
 import { fold } from './traverse';
 
 const DUALS = { X: 'X', F: 'G', G: 'F', U: 'R', R: 'U' } as const;
 
-export const dualOfBounded = ({ op, from, to }: BoundedOperator): BoundedOperator => ({ op: DUALS[op], from, to });
+const PAST_NAMES = { F: 'O', G: 'H', U: 'S', R: 'T' } as const;
+
+/** The largest number in a bound that is expanded, and so in one that is written. */
+export const MAX_BOUND = 1_000;
+
+export function dualOfBounded({ op, from, to, step }: BoundedOperator): BoundedOperator {
+  return { op: DUALS[op], from, to, ...(step && { step: step === 'Y' ? 'Z' : 'Y' }) };
+}
+
+/** `O[2..4]`, `X[3]`. */
+export function printBounded({ op, from, to, step }: BoundedOperator): string {
+  return op === 'X' ? `${step ?? op}[${to}]` : `${step ? PAST_NAMES[op] : op}[${from}..${to}]`;
+}
+
+export const isLong = ({ bounded }: Written): boolean => bounded !== undefined && bounded.to > MAX_BOUND;
+
+/** A subformula whose bound is too long to expand, if there is one. */
+export function longBoundIn(root: Written): Written | undefined {
+  const step = (formula: Written, args: (Written | undefined)[]): Written | undefined =>
+    isLong(formula) ? formula : args.find(Boolean);
+  return fold(root, step, root.table.memo(longBoundIn));
+}
+
+/** Why a formula with this operator gets no answer, in lower case and without a full stop. */
+export const tooLong = (operator: BoundedOperator): string =>
+  `${printBounded(operator)} is too long for this: bounds above ${MAX_BOUND.toLocaleString('en')} steps work only on traces and in monitors`;
 
 export const isSameBounded = (left: BoundedOperator | undefined, right: BoundedOperator | undefined): boolean =>
-  left?.op === right?.op && left?.from === right?.from && left?.to === right?.to;
+  left?.op === right?.op && left?.from === right?.from && left?.to === right?.to && left?.step === right?.step;
 
 /** What joins the steps within the bound, and what joins the left operand of a `U` or `R` to the rest. */
 const junctionsOf = ({ op }: BoundedOperator): readonly ['or' | 'and', 'or' | 'and'] =>
@@ -17,7 +43,11 @@ const junctionsOf = ({ op }: BoundedOperator): readonly ['or' | 'and', 'or' | 'a
 /** `F[1..2] b` is `X(b | X b)`, and `a U[1..2] b` is `a & X(b | (a & X b))`. `G` and `R` are their duals. */
 export function unroll(operator: BoundedOperator, args: readonly Formula[]): Formula;
 export function unroll(operator: BoundedOperator, args: readonly Written[], step?: WrittenOperator): Written;
-export function unroll(operator: BoundedOperator, args: readonly Written[], step: WrittenOperator = 'X'): Written {
+export function unroll(
+  operator: BoundedOperator,
+  args: readonly Written[],
+  step: WrittenOperator = operator.step ?? 'X',
+): Written {
   const [within, beside] = junctionsOf(operator);
   const goal = args[args.length - 1];
   const { table } = goal;
@@ -38,12 +68,18 @@ function operandsUnder(operator: BoundedOperator, formula: Written): Written[] |
   let rest = formula;
   function passes(op: WrittenOperator): boolean {
     const { args } = rest;
-    if (rest.op !== op || args.length > 2 || (args.length === 2 && (firsts[op] ??= args[0]) !== args[0])) return false;
+    if (
+      rest.op !== op ||
+      rest.bounded ||
+      args.length > 2 ||
+      (args.length === 2 && (firsts[op] ??= args[0]) !== args[0])
+    )
+      return false;
     rest = args[args.length - 1];
     return true;
   }
   for (let distance = 1; distance <= operator.to; distance++) {
-    if ((distance > operator.from && !passes(within)) || (isBinary && !passes(beside)) || !passes('X'))
+    if ((distance > operator.from && !passes(within)) || (isBinary && !passes(beside)) || !passes(operator.step ?? 'X'))
       return undefined;
   }
   if ((firsts[within] ?? rest) !== rest) return undefined;
@@ -54,28 +90,42 @@ function operandsUnder(operator: BoundedOperator, formula: Written): Written[] |
 /** `X X a` reads as well as `X[2] a`. */
 const SHORTEST_RUN = 3;
 
-/** The largest number in a bound that is read, and so in one that is written. */
-export const MAX_BOUND = 1_000;
+const isStep = ({ op, bounded }: Written): boolean => (op === 'X' || isA(op, 'previous')) && !bounded;
 
-/** The `X[n]`, `F[0..n]` or `G[0..n]` that the formula looks like at its root. */
+/** The operator that the formula looks like at its root, by how often its first link is repeated. */
 function apparentOperator(formula: Written): BoundedOperator | undefined {
-  const { op, args } = formula;
-  let steps = 0;
-  if (op === 'X') {
-    for (let rest = formula; rest.op === 'X' && steps < MAX_BOUND; rest = rest.args[0]) steps++;
-    return steps < SHORTEST_RUN ? undefined : { op, from: steps, to: steps };
+  const links: Written[] = [];
+  let last = formula;
+  for (; isA(last.op, 'junction') && last.args.length === 2 && links.length < 2; last = last.args[1]) links.push(last);
+  if (!isStep(last)) return undefined;
+
+  let [steps, rest] = [0, formula];
+  for (; steps < MAX_BOUND; steps++) {
+    let next: Written | undefined = rest;
+    for (const { op, args } of links) next = next?.op === op && next.args[0] === args[0] ? next.args[1] : undefined;
+    if (next?.op !== last.op || next.bounded) break;
+    rest = next.args[0];
   }
-  if (!isA(op, 'junction')) return undefined;
-  const isLink = (link: Written): boolean => link.op === op && link.args[0] === args[0] && link.args[1].op === 'X';
-  for (let rest = formula; isLink(rest) && steps < MAX_BOUND; rest = rest.args[1].args[0]) steps++;
-  return steps < SHORTEST_RUN ? undefined : { op: op === 'or' ? 'F' : 'G', from: 0, to: steps };
+  const extent = { to: steps, ...(isA(last.op, 'previous') && { step: last.op }) };
+  if (links.length === 0) return { op: 'X', from: steps, ...extent };
+  const isOr = formula.op === 'or';
+  if (links.length === 1 && rest !== formula.args[0]) return { op: isOr ? 'R' : 'U', from: steps, ...extent };
+  const op = links.length === 1 ? (isOr ? 'F' : 'G') : isOr ? 'U' : 'R';
+  return { op, from: 0, ...extent };
 }
+
+/** What an edit may write where the file has no such bound yet. */
+const readsWell = ({ op, to, step }: BoundedOperator): boolean => to >= SHORTEST_RUN && !step && !isA(op, 'binary');
 
 /**
  * Returns a function that finds the expansions of these operators and their duals again, outermost first. With
- * `discovers`, it also finds other runs of `X`.
+ * `discovers`, it also finds other runs of steps: those that read well, or those that a function accepts.
  */
-export function roller(known: readonly BoundedOperator[], discovers: boolean): (formula: Written) => Written {
+export function roller(
+  known: readonly BoundedOperator[],
+  discovers: boolean | typeof readsWell,
+): (formula: Written) => Written {
+  const accepts = discovers === true ? readsWell : discovers;
   const operators = known
     .flatMap((operator) => [operator, dualOfBounded(operator)])
     .filter(({ op, from, to }) => to > (from === to && !isA(op, 'binary') ? 1 : 0))
@@ -84,8 +134,8 @@ export function roller(known: readonly BoundedOperator[], discovers: boolean): (
   const shapes = new Map<Written, { operator?: BoundedOperator; args: readonly Written[] }>();
 
   function shapeOf(formula: Written): { operator?: BoundedOperator; args: readonly Written[] } {
-    const apparent = discovers ? apparentOperator(formula) : undefined;
-    for (const operator of apparent ? [...operators, apparent] : operators) {
+    const apparent = accepts && apparentOperator(formula);
+    for (const operator of apparent && accepts(apparent) ? [...operators, apparent] : operators) {
       const args = operandsUnder(operator, formula);
       if (args) return { operator, args };
     }
@@ -110,9 +160,17 @@ export function roller(known: readonly BoundedOperator[], discovers: boolean): (
   };
 }
 
+/** With every bound expanded but the long ones. */
 export function unrolled(root: Written): Written {
   const { table } = root;
   const step = (formula: Written, args: Written[]): Written =>
-    formula.bounded ? unroll(formula.bounded, args) : table.remake(formula, args);
+    formula.bounded && !isLong(formula) ? unroll(formula.bounded, args) : table.remake(formula, args);
   return fold<WrittenOperator, Written>(root, step, table.memo(unrolled));
+}
+
+/** With every bound expanded, for a procedure that knows none. */
+export function withoutBounds(root: Written): Written {
+  const long = longBoundIn(root)?.bounded;
+  if (long) throw new Refusal(tooLong(long));
+  return unrolled(root);
 }

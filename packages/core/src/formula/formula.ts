@@ -21,6 +21,8 @@ export interface BoundedOperator {
   readonly op: 'X' | 'F' | 'G' | 'U' | 'R';
   readonly from: number;
   readonly to: number;
+  /** Makes it the mirror image in the past, which moves by this operator: `O` is `F` by `Y`, and `H` is `G` by `Z`. */
+  readonly step?: 'Y' | 'Z';
 }
 
 /** An immutable, hash-consed formula: within one table, equal formulas are the same object. */
@@ -38,8 +40,8 @@ export interface FormulaNode<Op extends WrittenOperator> extends Levels {
   /** Whether a past operator occurs in it. */
   readonly hasPast: boolean;
   /**
-   * Makes an `X` stand for this operator, which is in the same classes. Only the stages `normal` and `search` know such
-   * nodes, and only while they rewrite for a file (see `bounded.ts`).
+   * Makes an `X`, `Y` or `Z` stand for this operator, which is in the same classes. The stages `words` and `monitoring`
+   * know such nodes, and `normal` and `search` know short future ones. `unpack` keeps them from all others.
    */
   readonly bounded: BoundedOperator | undefined;
 }

@@ -1,9 +1,17 @@
-import { isA, type Formula, type FormulaNode, type Written, type WrittenOperator } from './formula';
+import { withoutBounds } from './bounded';
+import {
+  isA,
+  type BoundedOperator,
+  type Formula,
+  type FormulaNode,
+  type Written,
+  type WrittenOperator,
+} from './formula';
 import type { FormulaTable } from './table';
 import { fold } from './traverse';
 
 /** An operator with its operands' positions in the list, or a literal with its atom. */
-export type PackedNode<Op> = readonly [op: Op, args: readonly number[] | string];
+export type PackedNode<Op> = readonly [op: Op, args: readonly number[] | string, bounded?: BoundedOperator];
 
 /**
  * A formula as plain data, operands first and the whole formula last. It keeps the sharing, can be sent to a worker,
@@ -25,20 +33,28 @@ export function packInto<Op extends WrittenOperator>(
 ): number {
   return fold<Op, number>(
     root,
-    ({ op, name }, args) => nodes.push([op, isA(op, 'literal') ? name : args]) - 1,
+    ({ op, name, bounded }, args) =>
+      nodes.push(bounded ? [op, args, bounded] : [op, isA(op, 'literal') ? name : args]) - 1,
     positions,
   );
 }
 
-/** The formula at each position. */
+/** The formula at each position, with its bounded operators as they were. */
 export function unpackAll<Op extends WrittenOperator>(table: FormulaTable, nodes: Packed<Op>): FormulaNode<Op>[] {
   const formulas: Written[] = [];
   const at = (index: number): Written => formulas[index];
-  for (const [op, args] of nodes) {
-    formulas.push(typeof args === 'string' ? table.literal(args, op === 'atom') : table.make(op, args.map(at)));
+  for (const [op, args, bounded] of nodes) {
+    if (typeof args === 'string') formulas.push(table.literal(args, op === 'atom'));
+    else formulas.push(bounded ? table.bounded(bounded, args.map(at)) : table.make(op, args.map(at)));
   }
   return formulas as FormulaNode<Op>[];
 }
 
-export const unpack = <Op extends WrittenOperator>(table: FormulaTable, nodes: Packed<Op>): FormulaNode<Op> =>
+export const unpackBounded = <Op extends WrittenOperator>(table: FormulaTable, nodes: Packed<Op>): FormulaNode<Op> =>
   unpackAll(table, nodes)[nodes.length - 1];
+
+/** Most procedures would take a bounded operator for one step. So this expands a short one, and refuses a long one. */
+export function unpack<Op extends WrittenOperator>(table: FormulaTable, nodes: Packed<Op>): FormulaNode<Op> {
+  const formula = unpackBounded(table, nodes);
+  return nodes.some((node) => node[2]) ? (withoutBounds(formula) as FormulaNode<Op>) : formula;
+}

@@ -1,3 +1,4 @@
+import { printBounded } from './bounded';
 import { isJunction, type Written, type WrittenOperator } from './formula';
 
 // This syntax is promised to scripts, and `core` cannot import the grammar. So the spellings and the reserved words are
@@ -18,6 +19,8 @@ const INFIX: Partial<Record<WrittenOperator, string>> = {
 
 const KEYWORD =
   /^(true|false|not|and|or|xor|imply|implies|iff|equivalent|next|eventually|always|until|stronguntil|weakuntil|release|assume|inputs|outputs|atoms)$/i;
+
+const isInfix = ({ op, args }: Written): boolean => op in INFIX || args.length > 1;
 
 /** An atom's name, quoted unless every reader takes it for one atom. */
 export function printAtom(name: string): string {
@@ -40,15 +43,16 @@ export function printFormula(root: Written, atom = printAtom): string {
       continue;
     }
     const { op, args } = item;
-    const infix = INFIX[op];
+    const name = item.bounded ? printBounded(item.bounded) : op;
+    const infix = item.bounded && isInfix(item) ? ` ${name} ` : INFIX[op];
     if (infix) {
       for (let index = args.length - 1; index >= 0; index--) {
-        operand(args[index], args[index].op in INFIX && !(isJunction(item) && args[index].op === op));
+        operand(args[index], isInfix(args[index]) && !(isJunction(item) && args[index].op === op));
         if (index > 0) pending.push(infix);
       }
     } else if (args.length === 1) {
-      const bracketed = args[0].op in INFIX;
-      text.push(op === 'not' ? '!' : bracketed ? op : `${op} `);
+      const bracketed = isInfix(args[0]);
+      text.push(op === 'not' ? '!' : bracketed ? name : `${name} `);
       operand(args[0], bracketed);
     } else if (op === 'atom' || op === 'notAtom') {
       text.push(op === 'atom' ? '' : '!', atom(item.name));

@@ -63,9 +63,10 @@ export class FormulaTable {
   }
 
   bounded<Op extends WrittenOperator>(operator: BoundedOperator, args: readonly FormulaNode<Op>[]): FormulaNode<Op> {
-    const key = `${operator.op} ${operator.from} ${operator.to} ${args.map(({ id }) => id)}`;
+    const { op, from, to, step = 'X' } = operator;
+    const key = `${op} ${step} ${from} ${to} ${args.map(({ id }) => id)}`;
     let formula = this.boundeds.get(key);
-    if (!formula) this.boundeds.set(key, (formula = this.create<WrittenOperator>('X', args, '', operator)));
+    if (!formula) this.boundeds.set(key, (formula = this.create<WrittenOperator>(step, args, '', operator)));
     return formula as FormulaNode<Op>;
   }
 

@@ -1,31 +1,39 @@
 // Verdicts on a finite log, which comes a block of rows at a time.
-import { findModel } from '../decide/satisfiable';
-import { isConstant, type PastFormula, type Written } from '../formula/formula';
-import { negate, toPastNnf } from '../formula/nnf';
-import { pack, unpack, type Packed } from '../formula/pack';
+import { unrolled } from '../formula/bounded';
+import type { PastFormula, Written } from '../formula/formula';
+import { negate } from '../formula/nnf';
+import { pack, unpackBounded, type Packed } from '../formula/pack';
 import type { FormulaTable } from '../formula/table';
-import { atomsOf } from '../formula/traverse';
-import { withoutPast } from '../past/definitions';
-import { satisfies } from '../words/evaluate';
-import { pastSubformulas } from './memory';
+import { canHold } from './continuations';
+import { pastSubformulas, type Spans } from './memory';
 import { Parts, type Configurations } from './parts';
 import { sliceOf, type Rows } from './signals';
+import { timedForm } from './timed';
+import type { UniversalConfiguration } from './universal';
 import type { Obligation } from './waiting';
 
 type Sent = Packed<PastFormula['op']>;
 
 export type Settled = 'satisfied' | 'violated';
 
-/** What is kept between two blocks, as plain data. Its size does not depend on the number of rows. */
+/** What is kept between two blocks, as plain data. Its size depends on the bounds, and not on the number of rows. */
 export interface Checkpoint {
   readonly rows: number;
-  /** For each part, its obligations and then its memory as the operands of one formula, which keeps their sharing. */
-  readonly parts: readonly { readonly formulas: Sent; readonly sinces: readonly number[] }[];
+  readonly parts: readonly {
+    /** Its obligations and then its memory as the operands of one formula, which keeps their sharing. */
+    readonly formulas: Sent;
+    readonly sinces: readonly number[];
+    /** In place of the memory of a bounded operator. */
+    readonly spans: readonly (Spans | undefined)[];
+    readonly queues: UniversalConfiguration['queues'];
+  }[];
+  /** Long bounds kept the search from showing that the property can still go either way. It may be settled. */
+  readonly isUndecided?: boolean;
 }
 
 export type Monitored =
-  /** `step` is the first row after which every continuation gives that verdict. */
-  | { readonly verdict: Settled; readonly step: number }
+  /** `step` is the first row after which every continuation gives that verdict, unless long bounds hide an earlier one. */
+  | { readonly verdict: Settled; readonly step: number; readonly orEarlier?: true }
   | { readonly verdict: 'open'; readonly waiting: readonly Obligation<Sent>[]; readonly checkpoint: Checkpoint };
 
 export interface MonitorOptions {
@@ -35,6 +43,8 @@ export interface MonitorOptions {
   readonly shallow?: boolean;
   /** Leaves the remaining rows for another call once this many steps are spent. The checkpoint tells how far it got. */
   readonly pauseAfter?: number;
+  /** The shortest bound that gets a clock. It changes only the speed, and which waits are listed. */
+  readonly shortestTimed?: number;
 }
 
 /** More than anyone reads. A deadline of 1,000 rows could have as many. */
@@ -42,19 +52,6 @@ const MOST_WAITS = 10;
 
 /** Rows that are read before the first chance to pause. Each further stretch is four times as long. */
 const FIRST_ROWS = 256;
-
-/** Up to this many atoms, every letter is tried. Of more, the fourth goes with the first, and so on. */
-const ATOMS_VARIED = 3;
-
-/** Whether one letter, repeated, is a model. That spares most searches, which are slow under `O[0..500]`. */
-function hasConstantModel(formula: Written): boolean {
-  const atoms = atomsOf(formula);
-  const count = 2 ** Math.min(atoms.length, ATOMS_VARIED);
-  const letterOf = (bits: number): string[] => atoms.filter((_, index) => (bits >> (index % ATOMS_VARIED)) & 1);
-  return Array.from({ length: count }, (_, bits) => letterOf(bits)).some((letter) =>
-    satisfies({ letters: [letter], loop: 0 }, formula),
-  );
-}
 
 /**
  * The verdict after `rows`, of which there is at least one. Only continuations that satisfy `possible` count.
@@ -65,15 +62,16 @@ function hasConstantModel(formula: Written): boolean {
 export function monitor(formula: Written, possible: Written, rows: Rows, options: MonitorOptions = {}): Monitored {
   const { table } = formula;
   const { from, shallow, pauseAfter = Infinity } = options;
-  const parts = new Parts(toPastNnf(formula));
+  const parts = new Parts(timedForm(formula, options.shortestTimed));
   const first = from?.rows ?? 0;
 
-  function settles(configurations: Configurations, verdict: Settled): boolean {
-    const residual = parts.residual(configurations);
+  /** It is undefined where long bounds keep the answer from us. */
+  function settles(configurations: Configurations, length: number, verdict: Settled): boolean | undefined {
+    const residual = parts.residual(configurations, first + length);
     const otherwise = verdict === 'violated' ? residual : negate(residual);
-    if (isConstant(otherwise) || shallow) return otherwise === table.false;
-    const wanted = table.make('and', [otherwise, possible]);
-    return !hasConstantModel(wanted) && !findModel(withoutPast(wanted));
+    if (shallow) return otherwise === table.false;
+    const isOpen = canHold(otherwise, possible);
+    return isOpen === undefined ? undefined : !isOpen;
   }
 
   let before = from ? restore(table, parts, from) : parts.start();
@@ -84,37 +82,50 @@ export function monitor(formula: Written, possible: Written, rows: Rows, options
     after = parts.run(after, sliceOf(rows, length, end), first + length);
     length = end;
   }
-  const verdict = (['violated', 'satisfied'] as const).find((each) => settles(after, each));
-  if (!verdict) {
-    const waits = parts.waiting(after).slice(0, MOST_WAITS);
-    const waiting = waits.map(({ formula, since }) => ({ formula: pack(formula), since }));
-    return { verdict: 'open', waiting, checkpoint: save(table, after, first + length) };
+  const isLost = settles(after, length, 'violated');
+  const isWon = !isLost && settles(after, length, 'satisfied');
+  if (!isLost && !isWon) {
+    const waits = parts.waiting(after, first + length).slice(0, MOST_WAITS);
+    const waiting = waits.map(({ formula, since }) => ({ formula: pack(unrolled(formula) as PastFormula), since }));
+    const isUndecided = isLost === undefined || isWon === undefined;
+    return { verdict: 'open', waiting, checkpoint: { ...save(table, after, first + length), isUndecided } };
   }
 
+  const verdict = isLost ? 'violated' : 'satisfied';
   let [open, settled] = [0, length];
+  let isUndecided = from?.isUndecided;
   while (settled - open > 1) {
     const middle = (open + settled) >> 1;
     const there = parts.run(before, sliceOf(rows, open, middle), first + open);
-    if (settles(there, verdict)) settled = middle;
-    else [open, before] = [middle, there];
+    const isSettled = settles(there, middle, verdict);
+    if (isSettled) settled = middle;
+    else [open, before, isUndecided] = [middle, there, isSettled === undefined];
   }
-  return { verdict, step: first + settled - 1 };
+  return { verdict, step: first + settled - 1, ...(isUndecided && { orEarlier: true }) };
 }
 
 function save(table: FormulaTable, configurations: Configurations, rows: number): Checkpoint {
-  const parts = configurations.map(({ obligations, memory }) => ({
-    formulas: pack(table.make('and', [...obligations.map(({ formula }) => formula), ...memory.values()])),
-    sinces: obligations.map(({ since }) => since),
-  }));
+  const parts = configurations.map(({ obligations, queues, memory }) => {
+    const remembered = [...memory.values()];
+    const formulas = remembered.map((each) => (each instanceof Int32Array ? table.true : each));
+    return {
+      formulas: pack(table.make('and', [...obligations.map(({ formula }) => formula), ...formulas])),
+      sinces: obligations.map(({ since }) => since),
+      spans: remembered.map((each) => (each instanceof Int32Array ? each : undefined)),
+      queues,
+    };
+  });
   return { rows, parts };
 }
 
 function restore(table: FormulaTable, { parts }: Parts, checkpoint: Checkpoint): Configurations {
-  return checkpoint.parts.map(({ formulas, sinces }, index) => {
-    const { args } = unpack(table, formulas);
+  return checkpoint.parts.map(({ formulas, sinces, spans, queues }, index) => {
+    const { args } = unpackBounded(table, formulas);
+    const past = pastSubformulas(parts[index].formula);
     return {
       obligations: sinces.map((since, place) => ({ formula: args[place], since })),
-      memory: new Map(pastSubformulas(parts[index].formula).map((past, place) => [past, args[sinces.length + place]])),
+      queues,
+      memory: new Map(past.map((each, place) => [each, spans[place] ?? args[sinces.length + place]])),
     };
   });
 }

@@ -1,8 +1,8 @@
 // A property as a Boolean combination of parts that are run apart, so that their automata are never multiplied.
-import { isA, isConstant, isJunction, type PastFormula, type Written } from '../formula/formula';
+import { isA, isJunction, type PastFormula, type Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
-import type { FormulaTable } from '../formula/table';
 import { operandsOf } from '../formula/traverse';
+import { isKnown, junction } from './continuations';
 import { emptyMemory, resumed } from './memory';
 import { isSignal, type Rows } from './signals';
 import { UniversalAutomaton, type UniversalConfiguration } from './universal';
@@ -10,19 +10,12 @@ import { isWaiting, type Obligation } from './waiting';
 
 /** Whether its progression piles up alternatives, as that of `F(a & X[9] b)` does. Its negation piles up conjuncts. */
 function isExistential(formula: PastFormula): boolean {
-  while (formula.op === 'X') formula = formula.args[0];
-  const { op, args } = formula;
+  while ((formula.bounded ?? formula).op === 'X' && !isSignal(formula)) formula = formula.args[0];
+  if (isSignal(formula)) return false;
+  const [{ op }, { args }] = [formula.bounded ?? formula, formula];
   if (isA(op, 'until')) return isSignal(args[0]) && !isSignal(args[1]);
   if (isA(op, 'release')) return isSignal(args[1]) && !isSignal(args[0]);
   return op === 'F';
-}
-
-/** With constants folded. */
-function junction(table: FormulaTable, op: 'and' | 'or', args: readonly PastFormula[]): PastFormula {
-  const [unit, zero] = op === 'and' ? [table.true, table.false] : [table.false, table.true];
-  if (args.includes(zero)) return zero;
-  const rest = [...new Set(args)].filter((arg) => !isConstant(arg));
-  return rest.length > 1 ? table.make(op, rest) : (rest[0] ?? unit);
 }
 
 interface Part {
@@ -54,22 +47,26 @@ export class Parts {
   }
 
   start(): Configurations {
-    return this.parts.map(({ formula }) => ({ obligations: [{ formula, since: 0 }], memory: emptyMemory(formula) }));
+    return this.parts.map(({ formula }) => ({
+      obligations: [{ formula, since: 0 }],
+      queues: [],
+      memory: emptyMemory(formula),
+    }));
   }
 
   run(configurations: Configurations, rows: Rows, first: number): Configurations {
     return this.parts.map(({ automaton }, index) => automaton.run(configurations[index], rows, first));
   }
 
-  /** What the continuation must satisfy, from its own first position. */
-  residual(configurations: Configurations): PastFormula {
+  /** What the continuation must satisfy, from its own first position, which is the row `next`. */
+  residual(configurations: Configurations, next: number): PastFormula {
     const { table } = this.root;
     return this.combine(
       (written) => {
         const index = this.numbers.get(written) as number;
-        const { obligations, memory } = configurations[index];
+        const obligations = this.parts[index].automaton.obligationsOf(configurations[index], next);
         const formulas = obligations.map(({ formula }) => formula);
-        const rest = resumed(junction(table, 'and', formulas), memory);
+        const rest = resumed(junction(table, 'and', formulas), configurations[index].memory);
         return this.parts[index].negated ? negate(rest) : rest;
       },
       (op, args) => junction(table, op, args),
@@ -77,7 +74,7 @@ export class Parts {
   }
 
   /** The obligations that need something to happen, oldest first. */
-  waiting(configurations: Configurations): Obligation[] {
+  waiting(configurations: Configurations, next: number): Obligation[] {
     const { table } = this.root;
     const isLost = (waits: readonly Obligation[]): boolean => waits.some(({ formula }) => formula === table.false);
     const oldest = (waits: readonly Obligation[]): number =>
@@ -91,7 +88,7 @@ export class Parts {
 
     const ofPart = (written: PastFormula): Obligation[] => {
       const index = this.numbers.get(written) as number;
-      const { obligations } = configurations[index];
+      const obligations = this.parts[index].automaton.obligationsOf(configurations[index], next);
       if (!this.parts[index].negated) return obligations.filter(({ formula }) => isWaiting(formula));
       const formula = negate(together('and', obligations));
       return isWaiting(formula) ? [{ formula, since: 0 }] : [];
@@ -106,7 +103,9 @@ export class Parts {
       return [{ formula: together('or', options), since: options.reduce((row, { since }) => Math.max(row, since), 0) }];
     }
 
-    const waits = this.combine(ofPart, ofJunction).toSorted((left, right) => left.since - right.since);
+    const waits = this.combine(ofPart, ofJunction)
+      .filter(({ formula }) => isKnown(formula))
+      .toSorted((left, right) => left.since - right.since);
     const oldestOfEach = new Map(waits.toReversed().map((wait) => [wait.formula, wait]));
     return waits.filter((wait) => oldestOfEach.get(wait.formula) === wait);
   }

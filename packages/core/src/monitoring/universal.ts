@@ -1,18 +1,22 @@
 // A universal automaton, built as far as the log leads. `G(a <-> X[40] b)` has 2⁴⁰ deterministic states, but here it has
 // about 80, of which 41 are active at a time.
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
-import { isA, type PastFormula } from '../formula/formula';
+import type { BoundedOperator, PastFormula } from '../formula/formula';
 import { subformulas } from '../formula/traverse';
 import { ActiveStates, ActiveMove, moveOf, ActiveState, type Active, type Stretch } from './active-states';
-import { pastSubformulas, type PastMemory } from './memory';
-import { Progression, type Moment } from './progression';
-import { isSignal, outermostSignals, columnOf, sliceOf, type Rows } from './signals';
+import { MOST_LISTED, withAnyBound } from './continuations';
+import { Deadlines, Queue, type Records } from './deadlines';
+import { pastSubformulas, whatIsRemembered, type PastMemory, type Spans } from './memory';
+import { Progression, type Clock, type Moment, type Shape } from './progression';
+import { isSignal, outermostSignals, columnOf, sliceOf, spansAfter, type Rows } from './signals';
 import { lettersOf, MOST_LETTER_BITS, Subsets } from './subsets';
 import { isWaiting, type Obligation } from './waiting';
 
 /** All that matters of the rows so far. The rest must meet every obligation. */
 export interface UniversalConfiguration {
   readonly obligations: readonly Obligation[];
+  /** The obligations with clocks, as plain data. */
+  readonly queues: readonly { readonly shape: Shape; readonly records: Records }[];
   readonly memory: PastMemory;
 }
 
@@ -53,7 +57,7 @@ export class UniversalAutomaton {
     this.past = pastSubformulas(root);
     this.mixed = this.past.filter((past) => !isSignal(past));
     this.progression = new Progression(root);
-    if (this.mixed.length === 0 && this.inputs.length <= MOST_LETTER_BITS)
+    if (this.mixed.length === 0 && this.progression.timed.length === 0 && this.inputs.length <= MOST_LETTER_BITS)
       this.subsets = new Subsets(this.inputs.length);
   }
 
@@ -70,6 +74,28 @@ export class UniversalAutomaton {
       from += result.length;
     }
     return configuration;
+  }
+
+  /** As formulas, from the row `next` on. One with unknowns stands for the end of a long queue. */
+  obligationsOf({ obligations, queues }: UniversalConfiguration, next: number): Obligation[] {
+    const { progression } = this;
+    const { table } = this.root;
+    const all = [...obligations];
+    for (const { shape, records } of queues) {
+      const node = progression.fromShape(shape);
+      const variables = progression.clocksOf(node).map(({ variable }) => variable);
+      const width = 1 + variables.length;
+      for (let at = 0; at < records.length && at <= MOST_LISTED * width; at += width) {
+        const restOf = ({ variable, formula }: Clock): PastFormula => {
+          if (at === MOST_LISTED * width) return withAnyBound(formula);
+          const [{ op }, { args }] = [formula.bounded as BoundedOperator, formula];
+          const to = records[at + 1 + variables.indexOf(variable)] - next;
+          return to === 0 ? args[args.length - 1] : table.bounded({ op, from: op === 'X' ? to : 0, to }, args);
+        };
+        all.push({ formula: progression.reader(restOf)(node), since: records[at] });
+      }
+    }
+    return all;
   }
 
   private isFull(): boolean {
@@ -95,7 +121,8 @@ export class UniversalAutomaton {
     for (const signal of this.signals) truths.push(columnOf(signal, signal.args.map(truthOf), rows, start.memory));
 
     let remembered = new Map(mixed.map((past) => [past, progression.toDiagram(start.memory.get(past) as PastFormula)]));
-    const positionAt = (row: number): Moment => ({
+    const positionAt = (row: number, due: readonly Clock[] = []): Moment => ({
+      isDue: (clock) => due.some(({ variable }) => variable === clock.variable),
       holds: (signal) => truthOf(signal)[row] === 1,
       remembered: (past) => remembered.get(past) as BddNode,
     });
@@ -104,27 +131,36 @@ export class UniversalAutomaton {
       remembered = new Map(mixed.map((past) => [past, now(whatIsRemembered(past))]));
     }
 
-    const stretch: Stretch = { first, truths, learn: (state, row) => this.learn(state, positionAt(row)) };
+    const stretch: Stretch = { first, truths, learn: (state, row) => this.learn(state, positionAt(row, state.due)) };
     const before = start.obligations.map(({ formula, since }) => ({
       state: this.stateOf(progression.toDiagram(formula)),
       since,
     }));
+    const deadlines = new Deadlines(
+      start.queues.map(({ shape, records }) => new Queue(this.stateOf(progression.fromShape(shape)), records)),
+    );
     const { active, length } = subsets
       ? runByTable(subsets, before, stretch, lettersOf(this.inputs.map(truthOf), rows.length))
-      : this.runByStates(before, stretch, rows.length, mixed.length > 0 ? remember : undefined);
+      : this.runByStates(before, deadlines, stretch, rows.length, mixed.length > 0 ? remember : undefined);
     if (length === 0) return { configuration: start, length };
 
-    const memoryOf = (past: PastFormula): PastFormula => {
+    const memoryOf = (past: PastFormula): PastFormula | Spans => {
+      if (past.bounded) return spansAfter(past, past.args.map(truthOf), start.memory.get(past) as Spans, length);
       if (!isSignal(past)) return progression.toFormula(remembered.get(past) as BddNode);
       return truthOf(whatIsRemembered(past))[length - 1] ? table.true : table.false;
     };
     const memory = new Map(this.past.map((past) => [past, memoryOf(past)]));
     const obligations = active.map(({ state, since }) => ({ formula: progression.toFormula(state.node), since }));
-    return { configuration: { obligations, memory }, length };
+    const queues = deadlines.list().map(({ state, records, start, end }) => ({
+      shape: progression.toShape(state.node),
+      records: records.slice(start, end),
+    }));
+    return { configuration: { obligations, queues, memory }, length };
   }
 
   private runByStates(
     before: readonly Active[],
+    deadlines: Deadlines,
     stretch: Stretch,
     end: number,
     afterRow?: (row: number) => void,
@@ -133,7 +169,8 @@ export class UniversalAutomaton {
     let row = 0;
     do {
       for (const pause = Math.min(end, row + FEW_ROWS); row < pause; row++) {
-        active.read(row, stretch);
+        active.read(row, stretch, deadlines);
+        deadlines.read(row, stretch, active);
         afterRow?.(row);
       }
       this.root.table.budget.spend(FEW_ROWS);
@@ -144,10 +181,12 @@ export class UniversalAutomaton {
   private stateOf(node: BddNode): ActiveState {
     let state = this.states.get(node);
     if (!state) {
-      const { bdd, meanings } = this.progression;
+      const { progression } = this;
+      const { bdd } = progression;
+      const waits = (variable: number): boolean => isWaiting(progression.toFormula(bdd.variable(variable)));
       let rest = node;
-      while (rest > TRUE) rest = isWaiting(meanings[bdd.top(rest)]) ? bdd.low(rest) : bdd.high(rest);
-      this.states.set(node, (state = new ActiveState(node, rest === FALSE)));
+      while (rest > TRUE) rest = waits(bdd.top(rest)) ? bdd.low(rest) : bdd.high(rest);
+      this.states.set(node, (state = new ActiveState(node, rest === FALSE, progression.clocksOf(node))));
     }
     return state;
   }
@@ -163,17 +202,25 @@ export class UniversalAutomaton {
       this.moves++;
       return value;
     };
-    const rest = progression.at({ holds, remembered: position.remembered }).after(state.node);
-    move.successors = progression.conjuncts(rest).map((node) => this.stateOf(node));
-    move.continues = state.waits && !move.successors.includes(state);
+    const rest = progression.at({ ...position, holds }).after(state.node);
+    const successors = progression.conjuncts(rest).map((conjunct) => {
+      const { node, sources } = progression.ranked(conjunct, state.clocks);
+      return { state: this.stateOf(node), sources };
+    });
+    const same = successors.find(
+      (next) => next.state === state && next.sources.every((source, place) => source === place),
+    );
+    move.successors = successors.flatMap((next) => (next.sources.length === 0 ? next.state : []));
+    move.timed = successors.filter((next) => next.sources.length > 0 && next !== same);
+    move.stays = same !== undefined;
+    move.copies = move.timed.some(({ sources }) => sources.some((source) => source >= 0));
+    move.continues = state.waits && !move.stays;
     return move;
   }
 }
 
-const whatIsRemembered = (past: PastFormula): PastFormula => (isA(past.op, 'previous') ? past.args[0] : past);
-
-const isDecided = ({ obligations }: UniversalConfiguration): boolean =>
-  obligations.length === 0 || obligations.some(({ formula }) => formula.op === 'false');
+const isDecided = ({ obligations, queues }: UniversalConfiguration): boolean =>
+  obligations.length + queues.length === 0 || obligations.some(({ formula }) => formula.op === 'false');
 
 /** The table does not tell since when a state has waited. So the last rows are read again, as far back as a wait goes. */
 function runByTable(subsets: Subsets, before: readonly Active[], stretch: Stretch, letters: Uint8Array): Reached {

@@ -13,7 +13,7 @@ export function isWaiting(root: PastFormula): boolean {
   function step(formula: PastFormula, args: boolean[]): boolean {
     if (formula.op === 'true' || isNu(formula)) return false;
     if (isJunction(formula)) return formula.op === 'and' ? args.some(Boolean) : args.every(Boolean);
-    return formula.op === 'X' ? args[0] : true;
+    return formula.op === 'X' ? args[args.length - 1] : true;
   }
   const memo = root.table.memo<boolean>(isWaiting);
   return memo.get(root) ?? fold(root, step, memo);

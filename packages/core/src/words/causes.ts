@@ -1,8 +1,8 @@
 // Why a formula has its truth value on a lasso or a log.
 import { EXPANSION_LAWS, MIRROR_IMAGES, type ExpansionLaw } from '../formula/expansion';
-import type { Written } from '../formula/formula';
+import { isA, type BoundedOperator, type Written } from '../formula/formula';
 import { subformulas } from '../formula/traverse';
-import { NO, opposite, UNKNOWN, YES, type TruthTable } from './truth-table';
+import { NO, opposite, stepAt, UNKNOWN, YES, type TruthTable } from './truth-table';
 
 /** For each subformula that plays a part, 1 at the positions where it does. */
 export type Causes = ReadonlyMap<Written, Uint8Array>;
@@ -58,9 +58,28 @@ export function causesOf(root: Written, table: TruthTable): Causes {
     }
   }
 
+  /** The same within a bound. One turn of a loop shows all that further turns would. */
+  function* within(formula: Written, { op, from, to, step }: BoundedOperator, start: number): Generator<Cell> {
+    const [hold, goal] = formula.args.length > 1 ? formula.args : [undefined, formula.args[0]];
+    const decisive = (step ? step === 'Z' : isA(op, 'greatest')) ? NO : YES;
+    const isReached = truth(formula, start) === decisive;
+    for (let distance = hold ? 0 : from; distance <= Math.min(to, from + size); distance++) {
+      if (distance > size && distance < from) distance = from;
+      const position = step ? start - distance : stepAt({ length: size, loop }, start + distance);
+      if (position < 0 || position >= size) return;
+      const isGoal = distance >= from && truth(goal, position) === decisive;
+      if (isGoal || (distance >= from && !isReached)) yield [goal, position];
+      if (isGoal) return;
+      const isCutOff = hold && truth(hold, position) === opposite(decisive);
+      if (hold && (isReached || isCutOff)) yield [hold, position];
+      if (isCutOff) return;
+    }
+  }
+
   /** The cells of its operands that give a formula its value at a position. `seen` has where it was unrolled already. */
   function reasonsFor(formula: Written, position: number, seen: Uint8Array): Iterable<Cell> {
-    const { op, args } = formula;
+    const { op, args, bounded } = formula;
+    if (bounded) return within(formula, bounded, position);
     const all = args.map((arg): Cell => [arg, position]);
     /** One operand with its decisive value is reason enough. */
     const oneOrAll = (decisive: (index: number) => number): Cell[] => {

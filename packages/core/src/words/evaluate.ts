@@ -19,13 +19,13 @@ export function evaluatorOf({ letters, loop }: Lasso): (formula: Written) => boo
     if (isLiteral(formula)) {
       const row = new Uint8Array(length);
       for (let at = 0; at < length; at++) row[at] = letters[at].includes(name) ? YES : NO;
-      return rowOf(op, [row], length, loop);
+      return rowOf(formula, [row], length, loop);
     }
-    if (!hasPast) return rowOf(op, operands, length, loop);
-    // One more turn of the loop settles a past operator.
-    let size = isA(op, 'past') ? length + period : length;
+    if (!hasPast) return rowOf(formula, operands, length, loop);
+    // One more turn of the loop settles a past operator, once its bound has passed.
+    let size = isA(op, 'past') ? length + period + (formula.bounded?.to ?? 0) : length;
     const row = rowOf(
-      op,
+      formula,
       operands.map((operand) => stretched(operand, size, shape)),
       size,
       size - period,

@@ -1,6 +1,6 @@
 // The truth of every subformula at every step, of a lasso or of a finite log.
 import { EXPANSION_LAWS, MIRROR_IMAGES, type ExpansionLaw } from '../formula/expansion';
-import { isLiteral, isPastOperator, type Written } from '../formula/formula';
+import { isA, isLiteral, isPastOperator, type BoundedOperator, type Written } from '../formula/formula';
 import { fold } from '../formula/traverse';
 
 /** Kleene's three values, in an order that makes `and` the minimum and `or` the maximum. */
@@ -72,8 +72,61 @@ function sweep(
   return row;
 }
 
+/** For each position, how far it is to the nearest one that `passes`, ahead or back. `beyond` is the rest's answer. */
+function distances(
+  row: TruthRow,
+  passes: (truth: number) => boolean,
+  beyond: boolean,
+  loop: number | undefined,
+  isPast: boolean,
+): Float64Array {
+  const result = new Float64Array(row.length);
+  let distance = beyond ? 0 : Infinity;
+  const visit = (position: number): number => (result[position] = distance = passes(row[position]) ? 0 : distance + 1);
+  if (isPast) return result.map((_, position) => visit(position));
+  if (loop !== undefined) {
+    distance = Infinity;
+    for (let position = row.length - 1; position >= loop; position--) visit(position);
+  }
+  for (let position = row.length - 1; position >= 0; position--) visit(position);
+  return result;
+}
+
+/** In time that does not depend on the bound: the goal must come within it, and no later than the hold fails. */
+function boundedRow(
+  { op, from, to, step }: BoundedOperator,
+  args: TruthRow[],
+  size: number,
+  loop: number | undefined,
+): TruthRow {
+  if (step ? step === 'Z' : isA(op, 'greatest')) {
+    const dual: BoundedOperator = { op: 'U', from, to, ...(step && { step: 'Y' }) };
+    const not = (row: TruthRow): TruthRow => row.map(opposite);
+    return not(boundedRow(dual, args.map(not), size, loop));
+  }
+  const [hold, goal] = args.length > 1 ? args : [new Uint8Array(size).fill(YES), args[0]];
+  const row = new Uint8Array(size).fill(NO);
+  for (const level of [UNKNOWN, YES]) {
+    const beyond = !step && level === UNKNOWN;
+    const toGoal = distances(goal, (truth) => truth >= level, beyond, loop, Boolean(step));
+    const toFailure = distances(hold, (truth) => truth < level, !beyond, loop, Boolean(step));
+    for (let position = 0; position < size; position++) {
+      const start = step ? position - from : stepAt({ length: size, loop }, position + from);
+      const distance = from + (toGoal[start] ?? (beyond ? 0 : Infinity));
+      if (distance <= to && distance <= toFailure[position]) row[position] = level;
+    }
+  }
+  return row;
+}
+
 /** What each operator means, on rows of `size` positions. A literal's operand is the row of its atom. */
-export function rowOf(op: Written['op'], args: TruthRow[], size: number, loop: number | undefined): TruthRow {
+export function rowOf(
+  { op, bounded }: Pick<Written, 'op' | 'bounded'>,
+  args: TruthRow[],
+  size: number,
+  loop: number | undefined,
+): TruthRow {
+  if (bounded) return boundedRow(bounded, args, size, loop);
   const [left] = args;
   switch (op) {
     case 'true':
@@ -133,7 +186,7 @@ export function stretched(row: TruthRow, size: number, { length, loop = 0 }: Sha
 }
 
 /**
- * On a lasso every value is exact. On a log `YES` and `NO` hold for every continuation, and `UNKNOWN` is what the
+ * On a lasso every value is exact, unless a bounded past operator is left as one node. On a log `YES` and `NO` hold for every continuation, and `UNKNOWN` is what the
  * operators' own rules leave open, although it may be settled, as `F a | G !a` is.
  */
 export class TruthTable {
@@ -169,7 +222,9 @@ export class TruthTable {
   private compute(formula: Written, args: TruthRow[]): TruthRow {
     const { size, loop, shape } = this;
     const operands = isLiteral(formula) ? [stretched(this.atomRow(formula.name), size, shape)] : args;
-    return rowOf(formula.op, operands, size, loop);
+    const row = rowOf(formula, operands, size, loop);
+    // The last turn stands for all later ones, which a bound that reaches back can tell apart.
+    return formula.bounded?.step && loop !== undefined ? row.fill(UNKNOWN, loop) : row;
   }
 }
 

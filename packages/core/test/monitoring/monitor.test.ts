@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findModel } from '#core/decide/satisfiable';
-import { pack, unpack } from '#core/formula/pack';
+import { unrolled } from '#core/formula/bounded';
+import { pack, unpack, unpackBounded } from '#core/formula/pack';
 import { printFormula } from '#core/formula/print';
 import { FormulaTable } from '#core/formula/table';
 import { atomsOf } from '#core/formula/traverse';
@@ -9,20 +10,21 @@ import { monitor } from '#core/monitoring/monitor';
 import { sliceOf } from '#core/monitoring/signals';
 import { withoutPast } from '#core/past/definitions';
 import { ANY_NESTING, ATOMS, PAST_INSIDE, sampleLassos, writtenFormula } from '../support/arbitraries';
+import { boundedFormula } from '../support/bounds';
 import { written } from '../support/ltl';
 import { holds } from '../support/oracle';
 
 /** Each block gets a fresh table, as it does in a job. */
-function verdictOn(formula, letters, { block = letters.length, possible = 'true', shallow = false } = {}) {
+function verdictOn(formula, letters, { block = letters.length, possible = 'true', ...options } = {}) {
   let result;
   for (let start = 0; start < letters.length && (result?.verdict ?? 'open') === 'open'; start += block) {
     const table = new FormulaTable();
     const part = letters.slice(start, start + block);
     const truthOf = (atom) => Uint8Array.from(part, (letter) => Number(letter.includes(atom)));
     const rows = { length: part.length, truths: new Map(atomsOf(formula).map((atom) => [atom, truthOf(atom)])) };
-    result = monitor(unpack(table, pack(formula)), written(possible, table), rows, {
+    result = monitor(unpackBounded(table, pack(formula)), written(possible, table), rows, {
       from: result?.checkpoint,
-      shallow,
+      ...options,
     });
   }
   return result;
@@ -71,6 +73,36 @@ describe.each([
         },
       ),
       { numRuns: 400 },
+    );
+  });
+});
+
+describe.each([
+  ['the future', undefined, 4],
+  ['the past inside the future', PAST_INSIDE, 4],
+  ['any nesting', ANY_NESTING, 2],
+  ['bounds that the search shortens', PAST_INSIDE, 11],
+])('with clocks, on %s', (_, operators, longest) => {
+  const runs = fc.array(fc.tuple(fc.noBias(fc.subarray(ATOMS)), fc.constantFrom(1, 1, 2, longest)), {
+    minLength: 4,
+    maxLength: 12,
+  });
+  const outcome = ({ verdict, step, orEarlier, checkpoint }) => [verdict, step, orEarlier, checkpoint?.isUndecided];
+
+  test('verdicts and their rows are those of the expansion, whatever the blocks', () => {
+    fc.assert(
+      fc.property(
+        boundedFormula(longest > 4 ? 5 : 8, operators, longest),
+        runs,
+        fc.integer({ min: 2, max: 12 }),
+        (formula, lengths, block) => {
+          const letters = lengths.flatMap(([letter, length]) => Array(length).fill(letter));
+          const expected = outcome(verdictOn(unrolled(formula), letters, { shortestTimed: Infinity }));
+          expect(outcome(verdictOn(formula, letters, { block, shortestTimed: 1 }))).toEqual(expected);
+          expect(outcome(verdictOn(unrolled(formula), letters, { shortestTimed: 2 }))).toEqual(expected);
+        },
+      ),
+      { numRuns: 120 },
     );
   });
 });

@@ -1,6 +1,6 @@
 import { allOf } from '#core/formula/build';
 import type { WrittenOperator } from '#core/formula/formula';
-import { unpack, type Packed } from '#core/formula/pack';
+import { unpackBounded, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
 import { monitor, type Monitored, type MonitorOptions } from '#core/monitoring/monitor';
 import type { Rows } from '#core/monitoring/signals';
@@ -20,7 +20,10 @@ const STEPS_PER_JOB = 2_000_000;
 function monitorLog(input: OnRows & MonitorOptions & { signature: Signature }, table: FormulaTable): Monitored {
   const { rows, signature, shallow } = input;
   const invariants = shallow ? [] : new Theory(table, signature, [...rows.truths.keys()]).invariants();
-  return monitor(unpack(table, input.formula), allOf(table, invariants), rows, { ...input, pauseAfter: STEPS_PER_JOB });
+  return monitor(unpackBounded(table, input.formula), allOf(table, invariants), rows, {
+    ...input,
+    pauseAfter: STEPS_PER_JOB,
+  });
 }
 
 function evaluateLasso({ formula, rows, loop }: OnRows & { loop: number }, table: FormulaTable): boolean {
@@ -35,7 +38,7 @@ function evaluateLasso({ formula, rows, loop }: OnRows & { loop: number }, table
     if (!letter) known.set(key, (letter = truths.flatMap(([atom, truth]) => (truth[step] ? atom : []))));
     return letter;
   });
-  return satisfies({ letters, loop }, unpack(table, formula));
+  return satisfies({ letters, loop }, unpackBounded(table, formula));
 }
 
 export const traceJobs = { monitorLog, evaluateLasso } satisfies JobTable;
