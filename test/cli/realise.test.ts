@@ -19,7 +19,15 @@ test('a file that is not realisable gets a minimal set, a strategy and a play', 
     realisable: false,
     core: [3, 5, 6],
     counterStrategy: expect.stringContaining('controllable-AP: 0 1\n--BODY--\nState: 0\n[0&1] 0\n'),
-    play: { prefix: [['led', 'r1', 'r2']], loop: [['g1', 'g2', 'led', 'r1', 'r2']] },
+    play: { prefix: [['r1', 'r2']], loop: [['g1', 'g2', 'r1', 'r2']] },
+    deadEnd: {
+      step: 1,
+      forbidden: [
+        { line: 3, outputs: '!g1' },
+        { line: 5, outputs: '!g2' },
+        { line: 6, outputs: 'g1 & g2' },
+      ],
+    },
   });
   expect(answer(ARBITER, '--verdict')).not.toHaveProperty('core');
 });
@@ -99,4 +107,55 @@ test.each([
 ])('--all finds conflicts that lie %s', (_, text, cores) => {
   const found = answer(SIGNALS + text, '--all');
   expect([found.cores.toSorted(), found.cores[0], found.findings]).toEqual([cores, found.core, undefined]);
+});
+
+const tlsfFile = (semantics, main, { target = 'Mealy', global = '' } = {}) =>
+  `INFO { TITLE: "t" DESCRIPTION: "d" SEMANTICS: ${semantics} TARGET: ${target} }\n${global}\nMAIN { ${main} }`;
+const PLAIN = 'INPUTS { r; } OUTPUTS { g; }';
+
+test.each([
+  [tlsfFile('Moore', `${PLAIN} ASSERT { r <-> g; }`), /^Moore semantics is the reason/],
+  [tlsfFile('Mealy,Strict', `${PLAIN} ASSUME { G !r; } ASSERT { !r; }`), /^Strict semantics is the reason/],
+  [
+    tlsfFile('Moore,Strict', `${PLAIN} ASSUME { G !(r && X r); } ASSERT { (r <-> g) && !(r && X r); }`),
+    /^Moore and strict/,
+  ],
+  [tlsfFile('Moore,Strict', `${PLAIN} ASSUME { G !r; } PRESET { !r; }`), /^$/],
+  [tlsfFile('Mealy', `${PLAIN} ASSERT { r <-> g; }`, { target: 'Moore' }), /^The controller is a Mealy machine/],
+  [tlsfFile('Moore', `${PLAIN} ASSERT { r <-> X g; }`, { target: 'Moore' }), /^$/],
+])('the semantics of %j is named where it matters', (input, note) => {
+  expect(answer(input, '--controller').notes?.join() ?? '').toMatch(note);
+});
+
+test('one conflict among many properties shows only its own signals, whatever their order', () => {
+  const all = (line) => Array.from({ length: 40 }, (_, at) => line(at + 2));
+  const signals = `inputs: req, ${all((at) => `r${at}`)}\noutputs: grant, ${all((at) => `g${at}`)}\n`;
+  const [rests, serves] = ['rests = G(grant -> X !grant)', 'serves = G(req -> grant)'];
+  const [one, other] = [
+    [rests, serves],
+    [serves, rests],
+  ].map((pair) => {
+    const input = signals + [...pair, 'assume G F r2', ...all((at) => `G(r${at} -> X g${at})`)].join('\n');
+    return ltl(['realise'], { input }).stdout;
+  });
+  expect(one).toContain('At step 1 it has no move left:\n  `rests` forbids `grant`\n  `serves` forbids `!grant`\n');
+  expect(one).not.toMatch(/[rg]\d/);
+  expect(one.slice(one.indexOf('step  '))).toBe(other.slice(other.indexOf('step  ')));
+});
+
+test('pictures, strategies and plays have values, and HOA its atoms', () => {
+  const input = `inputs: temp in real\noutputs: mode in {heat, cool, off}, fan in 0..3
+    G(temp > 26 -> mode != heat & mode != cool & fan = 0)\nG(temp <= 26 -> mode = heat & fan > 1)`;
+  const { dot } = answer(input, '--format', 'dot');
+  expect(dot.replaceAll('<br/>', ' ')).toContain('temp &gt; 26 / mode = off, fan = 0');
+  expect(answer(input, '--controller').hoa).toContain('"mode!=heat"');
+
+  const global = 'GLOBAL { DEFINITIONS { enum level = LOW: 00 MID: 01 HIGH: 10; } }';
+  const buses = tlsfFile(
+    'Mealy',
+    'INPUTS { level i; } OUTPUTS { level o; } ASSERT { i == HIGH -> o == MID; i != LOW -> o != MID; }',
+    { global },
+  );
+  const { stdout } = ltl(['realise'], { input: buses });
+  expect(stdout).toMatch(/true \/ i = HIGH\n.*forbids `o != MID`.*forbids `o = MID`.*\ni +HIGH\n/s);
 });

@@ -24,14 +24,16 @@ test('the warning links the minimal set and opens a play, and an assumption mend
   await poll(async () => (await file.actions()).map(({ title }) => title)).toEqual(
     expect.arrayContaining(['Open in the timeline: How the environment wins', "Ignore 'unrealisable' in this file"]),
   );
-  const { play } = await strategy(file);
+  const {
+    plays: [play],
+  } = await strategy(file);
   expect(play.trace.columns.map(({ name, values }) => [name, values.at(-1)])).toEqual(
     ['r1', 'r2', 'g1', 'g2'].map((name) => [name, true]),
   );
 
   file.change(`${file.text}assume G !(r1 & r2)\n`);
-  expect(await lenses(file)).toEqual([expect.stringMatching(/^(Checking realisability…|Realisable)$/)]);
-  await poll(() => lenses(file)).toEqual(['Realisable']);
+  expect((await lenses(file))[0]).toMatch(/^(Checking realisability…|Realisable)$/);
+  await poll(() => lenses(file)).toEqual(['Realisable', 'Play against it']);
   await file.diagnostics((all) => all.length === 0);
   expect(await strategy(file)).toMatchObject({ outputs: ['g1', 'g2'], hoa: expect.stringContaining('States: 2') });
 });
@@ -48,4 +50,18 @@ test('without a verdict the lens says so, and its command says why', async () =>
   await expect(strategy(file)).rejects.toThrow('cannot decide: `r3` is not declared');
   file.change('G(r3 -> g1)');
   await poll(() => lenses(file)).toEqual([]);
+});
+
+test('each conflict has a warning and a play', async () => {
+  const file = client.open(`${SIGNALS}G(g1 <-> X r1)\nG(g2 <-> X r2)`);
+  const all = await file.diagnostics((found) => found.length > 1);
+  expect(all.map(({ code, range }) => [code, range.start.line]).sort()).toEqual([
+    ['unrealisable', 2],
+    ['unrealisable', 3],
+  ]);
+  const { plays } = await strategy(file);
+  expect(plays.map(({ trace }) => trace.columns.map(({ name }) => name)).sort()).toEqual([
+    ['r1', 'g1'],
+    ['r2', 'g2'],
+  ]);
 });

@@ -1,12 +1,12 @@
 import { Option } from 'commander';
 import { printFormula } from '#core/formula/print';
 import { isPrintable } from '#core/formula/printable';
-import type { Core } from '#language/analysis/realisability/cores';
-import { playScenario } from '#language/analysis/realisability/findings';
+import type { Conflict } from '#language/analysis/realisability/conflicts';
+import { playScenario, reasonOf, storyOf } from '#language/analysis/realisability/findings';
 import { Realiser, type Run } from '#language/analysis/realisability/realiser';
-import { explain, explanationData, type Explanation } from '#language/analysis/realisability/report';
+import { explain, explanationData, valueIn } from '#language/analysis/realisability/report';
 import { declaredSignals } from '#language/analysis/realisability/signals';
-import { timingTable } from '#language/analysis/timing-table';
+import { timingTable, withBuses } from '#language/analysis/timing-table';
 import type { AutomatonFormat } from '#language/jobs/automaton-text';
 import { whyNoAnswer } from '#language/jobs/outcome';
 import type { Row } from '#language/jobs/realise';
@@ -85,16 +85,18 @@ async function realiseDocument(session: Session, document: Document, options: Op
   if (outcome.status !== 'done') return refuse(whyNoAnswer(outcome, 'cli'));
 
   const realisable = outcome.value;
-  const { verdict = false, format = 'hoa' } = options;
+  const { verdict = false, all = false, format = 'hoa' } = options;
   const wantsMachine = Boolean(options.controller || options.format);
   const explanation = await explain(specification, realiser, realisable, {
     verdict,
-    all: Boolean(options.all),
+    all,
+    everyPlay: !session.json,
     controller: wantsMachine,
     format,
     audience: 'cli',
   });
-  const { controller, counterStrategy, findings } = explanation;
+  const { controller, conflicts, note, findings } = explanation;
+  const counterStrategy = valueIn(conflicts.at(0)?.counterStrategy);
   if (!realisable || (wantsMachine && !controller)) markFailed();
 
   if (session.json) {
@@ -105,16 +107,21 @@ async function realiseDocument(session: Session, document: Document, options: Op
     });
     printFields({
       realisable,
-      ...explanationData(specification, explanation),
+      ...explanationData(specification, explanation, all),
       ...(controller && { states: controller.states, [format]: controller.text }),
       counterStrategy: counterStrategy?.text,
       findings: findings.length > 0 ? findings.map(asData) : undefined,
     });
   } else {
-    const text = `${fileLabel ? `${fileLabel}: ` : ''}${describe(document, realiser, realisable, explanation)}\n`;
+    const parts = [
+      realisable ? 'realisable' : 'not realisable',
+      ...conflicts.flatMap((each) => describe(document, realiser, each)),
+    ];
+    const text = `${fileLabel ? `${fileLabel}: ` : ''}${parts.join('\n\n')}\n`;
     (wantsMachine ? writeError : print)(text);
     const machine = options.controller ? controller : options.format && (controller ?? counterStrategy);
     if (machine) (format === 'svg' ? addPicture : print)(machine.text);
+    if (note) report(document.name, 'warning', note);
   }
   for (const finding of findings) {
     if (finding.code === 'not-checked') report(document.name, 'warning', finding.message);
@@ -122,22 +129,19 @@ async function realiseDocument(session: Session, document: Document, options: Op
   }
 }
 
-function describe(
-  { specification, lines }: Document,
-  realiser: Realiser,
-  realisable: boolean,
-  explanation: Explanation,
-): string {
-  const { core, counterStrategy, play } = explanation;
-  if (!core) return realisable ? 'realisable' : 'not realisable';
-  const listed = ({ properties }: Core): string => {
-    const members = properties.map(
-      (each) => `  ${lines.positionAt(each.start).line + 1}: ${excerptOf(specification.text, each)}`,
-    );
-    const which = members.length > 1 ? 'these properties together' : 'this property';
-    return `No controller meets ${which} for every input:\n${members.join('\n')}`;
-  };
-  const parts = ['not realisable', listed(core)];
+/** Paragraphs. */
+function describe({ specification, lines }: Document, realiser: Realiser, conflict: Conflict): string[] {
+  const { core } = conflict;
+  const [counterStrategy, play, reason] = [
+    valueIn(conflict.counterStrategy),
+    valueIn(conflict.play),
+    reasonOf(conflict),
+  ];
+  const members = core.properties.map(
+    (each) => `  ${lines.positionAt(each.start).line + 1}: ${excerptOf(specification.text, each)}`,
+  );
+  const which = members.length > 1 ? 'these properties together' : 'this property';
+  const parts = [`No controller meets ${which} for every input:\n${members.join('\n')}`, ...(reason ? [reason] : [])];
   if (counterStrategy?.rows) {
     parts.push(
       `The environment wins with this strategy (the outputs that it reads / the inputs that it sets):\n${rowsText(counterStrategy.rows)}`,
@@ -146,10 +150,10 @@ function describe(
     parts.push(`The environment wins with a strategy of ${counterStrategy.states} states, which --format prints.`);
   }
   if (play) {
-    const { note, trace } = playScenario(specification, realiser, core, play);
-    parts.push(`${note}\n${timingTable(trace)}`);
+    const { trace, deadEnd } = playScenario(specification, realiser, conflict, play);
+    parts.push(storyOf(specification, core, play).join('\n  '), timingTable(withBuses(trace, realiser.buses), deadEnd));
   }
-  return [...parts, ...(explanation.cores ?? []).slice(1).map(listed)].join('\n\n');
+  return parts;
 }
 
 const rowsText = (rows: readonly Row[]): string =>

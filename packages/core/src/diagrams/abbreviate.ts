@@ -16,11 +16,11 @@ interface Interval {
   readonly upper: BddNode;
 }
 
-/** Finds short expressions for labels, with abbreviations wherever they make one no longer. */
+/** Finds short expressions for labels, with abbreviations wherever they make one no longer. One may also hold wherever `upper` does. */
 export function abbreviatingFinder(
   bdd: Bdd,
   abbreviations: readonly Abbreviation[],
-): (label: BddNode) => BooleanExpression {
+): (label: BddNode, upper?: BddNode) => BooleanExpression {
   const find = expressionFinder(bdd);
   const widestFirst = abbreviations
     .map((abbreviation) => ({ ...abbreviation, support: supportOf(bdd, abbreviation.meaning) }))
@@ -34,8 +34,8 @@ export function abbreviatingFinder(
   }
 
   /** Takes each abbreviation that makes two variables needless, or is another name for one. */
-  function abbreviated(label: BddNode): BooleanExpression {
-    let interval: Interval = { lower: label, upper: label };
+  function abbreviated(label: BddNode, upper: BddNode): BooleanExpression {
+    let interval: Interval = { lower: label, upper };
     const left = new Set(supportOf(bdd, label));
     for (const { variable, meaning, support } of widestFirst) {
       if (!support.every((each) => left.has(each))) continue;
@@ -56,10 +56,10 @@ export function abbreviatingFinder(
     return find(interval.lower, interval.upper);
   }
 
-  return (label) => {
-    const plain = find(label);
+  return (label, upper = label) => {
+    const plain = find(label, upper);
     const named =
-      abbreviations.length > 0 ? bdd.budget.attempt(STEPS.abbreviateLabel, () => abbreviated(label)) : undefined;
+      abbreviations.length > 0 ? bdd.budget.attempt(STEPS.abbreviateLabel, () => abbreviated(label, upper)) : undefined;
     return named && named.literals <= plain.literals ? named : plain;
   };
 }

@@ -1,4 +1,5 @@
 // The text in a picture, as Graphviz takes it.
+import { printRow, type LabelRow } from './label-writer';
 import { MARK_COLOURS, type Mark } from './legend';
 
 /** A longer label breaks at its operators. */
@@ -43,7 +44,7 @@ function filled(parts: readonly string[]): string[] {
 }
 
 const wrap = (label: string): string[] =>
-  filled(label.split(/ (?=[|/] )/)).flatMap((line) => filled(line.split(/ (?=& )/)));
+  filled(label.split(/ (?=[|/] )/)).flatMap((line) => filled(line.split(/ (?=& )|(?<=,) (?![^{]*\})/)));
 
 function shortened(lines: readonly string[]): string[] {
   const cut = (line: string): string => [...line].slice(0, 2 * LABEL_WIDTH).join('');
@@ -59,8 +60,7 @@ export function printMarks(marks: readonly Mark[], gap: string): string {
 }
 
 /** One of the labels of an arrow. */
-export interface DotRow {
-  readonly text: string;
+export interface DotRow extends LabelRow {
   readonly marks: readonly Mark[];
 }
 
@@ -71,16 +71,21 @@ export type LabelLength = 'whole' | 'short' | 'none';
 export function printCaption(rows: readonly DotRow[], length: LabelLength): string {
   const listed = { whole: rows, short: rows.slice(0, SHORT_ROWS), none: [] }[length];
   let isCut = listed.length < rows.length;
-  const printed = listed.map(({ text, marks }) => {
-    const whole = wrap(text);
-    const lines = length === 'short' ? shortened(whole) : whole;
-    isCut ||= lines.join() !== whole.join();
+  const printed = listed.map(({ text, answer, marks }) => {
+    const condition = wrap(text);
+    const short = length === 'short' ? shortened(condition) : condition;
+    const isShortened = short.join() !== condition.join();
+    isCut ||= isShortened;
+    // What a machine sets is never cut.
+    const lines = isShortened
+      ? [...short, ...(answer === undefined ? [] : wrap(`/ ${answer}`))]
+      : wrap(printRow({ text, answer }));
     return lines.map(escape).join('<br/>') + printMarks(marks, rows.length > 1 ? '  ' : '<br/>');
   });
   if (listed.length > 0 && listed.length < rows.length) printed.push('…');
 
   const label = printed.length > 0 ? `label=<${printed.join('<br/>')}>` : 'label=""';
   if (!isCut) return label;
-  const inFull = rows.map(({ text, marks }) => [text, ...marks.map(({ kind, set }) => kind + set)].join('  '));
+  const inFull = rows.map((row) => [printRow(row), ...row.marks.map(({ kind, set }) => kind + set)].join('  '));
   return `${label}, ${printTooltip(inFull)}`;
 }

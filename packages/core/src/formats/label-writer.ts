@@ -9,9 +9,25 @@ import { isA, isJunction, type Written } from '../formula/formula';
 import { printAtom } from '../formula/print';
 import type { FormulaTable } from '../formula/table';
 import { fold } from '../formula/traverse';
+import type { Scale } from './scales';
+import { ValueLabels } from './value-labels';
 
 /** Definitions by name. Only those without temporal operators are used. */
 export type LabelNames = ReadonlyMap<string, Written>;
+
+/** The user's words for labels. */
+export interface Wording {
+  readonly names?: LabelNames;
+  readonly scales?: readonly Scale[];
+}
+
+/** A label, or for a Mealy machine what it reads, with what it then sets. */
+export interface LabelRow {
+  readonly text: string;
+  readonly answer?: string;
+}
+
+export const printRow = ({ text, answer }: LabelRow): string => (answer === undefined ? text : `${text} / ${answer}`);
 
 /** A label can be exponential in its diagram, as that of a long `xor` is. This many literals fill a book. */
 const MOST_LITERALS = 100_000;
@@ -35,17 +51,26 @@ export class LabelWriter {
   private readonly variables: ReadonlyMap<string, number>;
   private readonly outputs: ReadonlySet<string> | undefined;
   private readonly diagrams = new Map<Written, BddNode | undefined>();
-  private readonly find: (label: BddNode) => BooleanExpression;
+  private readonly find: (label: BddNode, upper?: BddNode) => BooleanExpression;
+  private readonly values: ValueLabels;
+  /** Such as `mode = off`. Their variables come after those of `names`. */
+  private readonly tests: string[] = [];
   private readonly texts = new Map<BddNode, string>();
   private readonly print = expressionPrinter({
-    literal: (variable, positive) => (positive ? '' : '!') + printName(this.names[variable], !positive),
+    literal: (variable, positive) =>
+      variable < this.names.length
+        ? (positive ? '' : '!') + printName(this.names[variable], !positive)
+        : this.tests[variable - this.names.length],
     and: ' & ',
     or: ' | ',
     true: 'true',
     false: 'false',
   });
 
-  constructor({ bdd, atoms, controllable }: ExplicitAutomaton<unknown>, names: LabelNames = new Map()) {
+  constructor(
+    { bdd, atoms, controllable }: ExplicitAutomaton<unknown>,
+    { names = new Map(), scales = [] }: Wording = {},
+  ) {
     this.bdd = bdd;
     this.names = [...atoms];
     this.variables = new Map(atoms.map((atom, variable) => [atom, variable]));
@@ -55,19 +80,28 @@ export class LabelWriter {
       return meaning === undefined ? [] : [{ variable: this.names.push(name) - 1, meaning }];
     });
     this.find = abbreviatingFinder(bdd, abbreviations);
+    const isController = scales.some(
+      ({ kind, atoms: [bit] }) => kind === 'input bus' && this.outputs?.has(bit) === false,
+    );
+    const variableFor = (text: string): number => this.names.length + this.tests.push(text) - 1;
+    this.values = new ValueLabels(bdd, this.variables, scales, isController, variableFor);
   }
 
-  /** One row, or for a Mealy machine one `inputs / outputs` for each answer that the label gives. */
-  rows(label: BddNode): string[] {
+  /** One row, or for a Mealy machine one for each answer that the label gives. */
+  rows(label: BddNode): LabelRow[] {
     const { bdd, outputs } = this;
-    if (!outputs) return [this.text(label)];
+    if (!outputs) return [{ text: this.text(label) }];
     const isOutput = (variable: number): boolean => outputs.has(this.names[variable]);
-    const rows: string[] = [];
-    let rest = label;
+    const rows: LabelRow[] = [];
+    const possible = bdd.and(
+      label,
+      this.values.possible(supportOf(bdd, label).filter((variable) => !isOutput(variable))),
+    );
+    let rest = possible === FALSE ? label : possible;
     while (rest !== FALSE) {
       const answer = exists(bdd, this.withOneInput(rest, isOutput), (variable) => !isOutput(variable));
       const inputs = forAll(bdd, bdd.ite(rest, answer, bdd.not(answer)), isOutput);
-      rows.push(`${this.text(inputs)} / ${this.text(answer)}`);
+      rows.push({ text: this.text(inputs), answer: this.answer(answer) });
       rest = bdd.minus(rest, inputs);
     }
     return rows;
@@ -79,10 +113,10 @@ export class LabelWriter {
     return describeFormula(hasNames ? this.abbreviated(root) : root, (name) => printName(name, true));
   }
 
-  private text(label: BddNode): string {
+  text(label: BddNode): string {
     let text = this.texts.get(label);
     if (text === undefined) {
-      const expression = this.find(label);
+      const expression = this.expressionOf(label);
       const isReadable = expression.literals <= MOST_LITERALS;
       text = isReadable
         ? this.print(expression)
@@ -90,6 +124,23 @@ export class LabelWriter {
       this.texts.set(label, text);
     }
     return text;
+  }
+
+  /** Values are listed as assignments are. */
+  private answer(label: BddNode): string {
+    const expression = this.values.speaksOf(label) ? this.expressionOf(label) : undefined;
+    if (expression?.op !== 'and' || expression.literals < 2) return this.text(label);
+    return expression.args.map((arg) => (arg.op === 'or' ? `(${this.print(arg)})` : this.print(arg))).join(', ');
+  }
+
+  /** A label that no values give keeps its atoms. */
+  private expressionOf(label: BddNode): BooleanExpression {
+    const { bdd, values } = this;
+    const possible = values.speaksOf(label) ? values.possible(supportOf(bdd, label)) : FALSE;
+    const lower = bdd.and(label, possible);
+    if (lower === FALSE) return this.find(label);
+    const expression = this.find(lower, bdd.or(label, bdd.not(possible)));
+    return expression.literals <= MOST_LITERALS ? values.worded(expression) : expression;
   }
 
   /** The label for just one of the inputs that it reads. */

@@ -1,7 +1,7 @@
 import type { Branch } from '../alternating/explicit';
 import { addTo } from '../graphs/numbering';
 import { printCaption, printMarks, printPart, printTooltip, type LabelLength } from './dot-text';
-import { LabelWriter, type LabelNames } from './label-writer';
+import { LabelWriter, type Wording } from './label-writer';
 import { legendOf, markOf, usesDoubleCircles, type Mark } from './legend';
 import { asExplicit, type Writable } from './writable';
 
@@ -17,9 +17,8 @@ const QUICK_LAYOUT = 'nslimit=1; mclimit=0.1; remincross=false; splines=line';
 
 const LABEL_BOX = 'shape=box, style=rounded, color=gray, fontsize=12, width=0, height=0, margin="0.08,0.04"';
 
-export interface DotOptions {
+export interface DotOptions extends Wording {
   readonly legend?: boolean;
-  readonly names?: LabelNames;
   readonly labels?: LabelLength;
   /** Each label is a node on its arrow. That takes more room, but Graphviz routes no edge through a node. */
   readonly boxedLabels?: boolean;
@@ -34,8 +33,8 @@ export interface DotOptions {
 export function writeDot(automaton: Writable, options: DotOptions = {}): string {
   const explicit = asExplicit(automaton);
   const { bdd, starts, edges, acceptance, stateBased } = explicit;
-  const { legend = true, names, labels = 'whole', boxedLabels = false, focus } = options;
-  const writer = new LabelWriter(explicit, names);
+  const { legend = true, labels = 'whole', boxedLabels = false, focus } = options;
+  const writer = new LabelWriter(explicit, options);
   const sources = focus === undefined ? [...edges.keys()] : [focus];
   const drawn = sources.flatMap((state) => edges[state]);
   const lines = focus === undefined && drawn.length > MAX_CAREFUL_EDGES ? [...STYLE, QUICK_LAYOUT] : [...STYLE];
@@ -79,7 +78,7 @@ export function writeDot(automaton: Writable, options: DotOptions = {}): string 
 
   function captionOf(branches: readonly Branch[]): string {
     const rows = branches.flatMap(({ label, marks }) =>
-      writer.rows(label).map((text) => ({ text, marks: marksOf(stateBased ? [] : marks) })),
+      writer.rows(label).map((row) => ({ ...row, marks: marksOf(stateBased ? [] : marks) })),
     );
     for (const { text } of rows) bdd.budget.spend(text.length);
     return printCaption(rows, labels);

@@ -1,4 +1,4 @@
-import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
+import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
 import { DynamicBdd, not, type VariableSet } from '../diagrams/dynamic-bdd';
 import { isA, isLiteral, type Formula } from '../formula/formula';
 import { fold } from '../formula/traverse';
@@ -80,6 +80,24 @@ export class Arena {
     let node = states;
     while (node > TRUE) node = this.bdd.low(node);
     return node === TRUE;
+  }
+
+  /** Reads diagrams in the state with these values of the latches, by variable. That leaves labels in `labels`. */
+  readerAt(values: Uint8Array, labels: Bdd, literalOf: (atom: string) => BddNode): (node: BddNode) => BddNode {
+    const { bdd, next, atoms } = this;
+    const known = new Map<BddNode, BddNode>();
+    return function read(root: BddNode): BddNode {
+      let node = root;
+      while (node > TRUE && next[bdd.top(node)] !== undefined)
+        node = values[bdd.top(node)] ? bdd.high(node) : bdd.low(node);
+      if (node <= TRUE) return node;
+      if (!known.has(node)) {
+        labels.budget.spend();
+        const atom = literalOf(atoms[bdd.top(node)] as string);
+        known.set(node, labels.ite(atom, read(bdd.high(node)), read(bdd.low(node))));
+      }
+      return known.get(node) as BddNode;
+    };
   }
 
   /** The moves that lead to these states. With `mayTidy`, any diagram that is not held may be gone afterwards. */

@@ -60,24 +60,6 @@ export function extractMachine(
     return (node.state ??= positions.push(position) - 1);
   }
 
-  /** Reads diagrams of the arena in one of its states, which leaves labels. */
-  function readerAt(values: Uint8Array): (node: BddNode) => BddNode {
-    const known = new Map<BddNode, BddNode>();
-    return function read(root: BddNode): BddNode {
-      let node = root;
-      while (node > TRUE && arena.next[arena.bdd.top(node)] !== undefined) {
-        node = values[arena.bdd.top(node)] ? arena.bdd.high(node) : arena.bdd.low(node);
-      }
-      if (node <= TRUE) return node;
-      if (!known.has(node)) {
-        bdd.budget.spend();
-        const atom = alphabet.literal(arena.atoms[arena.bdd.top(node)] as string);
-        known.set(node, bdd.ite(atom, read(arena.bdd.high(node)), read(arena.bdd.low(node))));
-      }
-      return known.get(node) as BddNode;
-    };
-  }
-
   /** The letters that the strategy allows, split by what they do to its memory. The best come first. */
   function outcomesOf(
     layers: SymbolicStrategy,
@@ -126,7 +108,7 @@ export function extractMachine(
   }
 
   function movesFrom(position: Position): MachineMove[] {
-    const read = readerAt(position.latches);
+    const read = arena.readerAt(position.latches, bdd, (atom) => alphabet.literal(atom));
     const updates = updatesAt(position.latches);
     const next = latches.map((latch) => read(updates[latch] as BddNode));
     const [best, all] = outcomesOf(strategy, position.turns, read);

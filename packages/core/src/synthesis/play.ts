@@ -3,6 +3,22 @@ import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import { diagramFolder } from '../diagrams/substitute';
 import type { Lasso } from '../words/lasso';
 
+/** One letter of a label, in which an atom holds only if it must, given the earlier ones. */
+export function sparsestLetter({ bdd, atoms }: DeterministicAutomaton, label: BddNode): string[] {
+  const letter: string[] = [];
+  for (let node = label; node !== TRUE; node = bdd.low(node) === FALSE ? bdd.high(node) : bdd.low(node))
+    if (bdd.low(node) === FALSE) letter.push(atoms[bdd.top(node)]);
+  return letter;
+}
+
+/** The same word in at least so many letters. */
+export function withLength({ letters, loop }: Lasso, length: number): Lasso {
+  const longer = [...letters];
+  let start = loop;
+  while (longer.length < length) longer.push(longer[start++]);
+  return { letters: longer, loop: start };
+}
+
 /** The one behaviour of a controller against a strategy of the environment. At least one of them must go first. */
 export function playOf(controller: DeterministicAutomaton, environment: DeterministicAutomaton): Lasso {
   const { bdd, atoms } = controller;
@@ -14,14 +30,8 @@ export function playOf(controller: DeterministicAutomaton, environment: Determin
   function step(own: readonly Edge[], other: readonly Edge[]): { letter: string[]; to: number[] } {
     for (const one of own) {
       for (const two of other) {
-        let node = bdd.and(one.label, translated(two.label));
-        if (node === FALSE) continue;
-        const letter: string[] = [];
-        while (node !== TRUE) {
-          if (bdd.low(node) === FALSE) letter.push(atoms[bdd.top(node)]);
-          node = bdd.low(node) === FALSE ? bdd.high(node) : bdd.low(node);
-        }
-        return { letter, to: [one.to, two.to] };
+        const common = bdd.and(one.label, translated(two.label));
+        if (common !== FALSE) return { letter: sparsestLetter(controller, common), to: [one.to, two.to] };
       }
     }
     throw new Error('internal error: two strategies have no common step');

@@ -28,8 +28,8 @@ const holdsIn = (text, letter) => holds(ltl(text), { letters: [letter], loop: 0 
 function labelsOf(text, definitions = {}) {
   const automaton = asExplicit(toDrw(ltl(text)));
   const names = new Map(Object.entries(definitions).map(([name, meaning]) => [name, ltl(meaning)]));
-  const writer = new LabelWriter(automaton, names);
-  const edges = automaton.edges.flat().map(({ label }) => ({ label, text: writer.rows(label)[0] }));
+  const writer = new LabelWriter(automaton, { names });
+  const edges = automaton.edges.flat().map(({ label }) => ({ label, text: writer.text(label) }));
   return { automaton, writer, edges, texts: edges.map((edge) => edge.text) };
 }
 

@@ -4,12 +4,13 @@ import { Budget, GaveUp } from '#core/budget';
 import { toNnf } from '#core/formula/nnf';
 import { FormulaTable } from '#core/formula/table';
 import { falseAssumptions } from '#core/synthesis/false-assumptions';
-import { playOf } from '#core/synthesis/play';
+import { answersTo } from '#core/synthesis/answer';
+import { longestPlay } from '#core/synthesis/longest-play';
 import { controllerFor, counterStrategyFor, isRealisable } from '#core/synthesis/realise';
 import { lasso, PAST_INSIDE, writtenFormula, writtenFormulas } from '../support/arbitraries';
 import { controllerWins, edgeOf, subsetsOf } from '../support/games';
 import { written } from '../support/ltl';
-import { holds } from '../support/oracle';
+import { holds, reads } from '../support/oracle';
 
 const SIDES = { inputs: ['a', 'b'], outputs: ['c', 'd'] };
 const ATOMS = [...SIDES.inputs, ...SIDES.outputs];
@@ -121,6 +122,96 @@ describe('against a plain solver on explicit games', () => {
   });
 });
 
+describe('plays', () => {
+  function played(texts, moore = false) {
+    const table = new FormulaTable();
+    const properties = texts.map((text) => written(text, table));
+    const game = gameOf(table.make('and', [table.true, ...properties]), { ...SIDES, moore });
+    const machine = counterStrategyFor(game);
+    return { game, properties, machine, play: machine && longestPlay(game, table.true, properties, machine) };
+  }
+  const LETTERS = subsetsOf(ATOMS);
+  const prefixOf = ({ letters, loop }, length) =>
+    Array.from(
+      { length },
+      (_, at) => letters[at < letters.length ? at : loop + ((at - loop) % (letters.length - loop))],
+    );
+
+  test('no controller keeps the properties longer, and each choice at the dead end is forbidden as said', () => {
+    // Each of these can still hold after a prefix exactly if it does with one letter for ever after.
+    const literal = fc.constantFrom(...ATOMS, ...ATOMS.map((atom) => `!${atom}`));
+    const shapes = fc.constantFrom('G(p -> q)', 'G(p -> X q)', 'G(p -> X X q)', 'G(p -> F q)', 'G(p & Y q -> r)', 'p');
+    const property = fc
+      .tuple(shapes, literal, literal, literal)
+      .filter(([, ...parts]) => new Set(parts.map((part) => part.at(-1))).size === 3)
+      .map(([shape, ...parts]) => shape.replace(/[pqr]/g, (hole) => parts['pqr'.indexOf(hole)]));
+    const keeps = (formula, prefix) =>
+      LETTERS.some((last) => holds(formula, { letters: [...prefix, last], loop: prefix.length }));
+
+    const check = (texts, moore) => {
+      const { game, properties, machine, play } = played(texts, moore);
+      fc.pre(machine !== undefined);
+      const keepsAll = (prefix) => properties.every((each) => keeps(each, prefix));
+      const movesAt = (state) => LETTERS.filter((letter) => edgeOf(machine, state, letter));
+      const lasts = (state, prefix, steps) =>
+        keepsAll(prefix) &&
+        (steps === 0 ||
+          movesAt(state).some((letter) => lasts(edgeOf(machine, state, letter).to, [...prefix, letter], steps - 1)));
+      const stateAfter = (prefix) => prefix.reduce((state, letter) => edgeOf(machine, state, letter).to, 0);
+
+      expect(holds(game.formula, play)).toBe(false);
+      expect(stateAfter(prefixOf(play, 20))).toBeTypeOf('number');
+      const prefix = prefixOf(play, play.deadEnd?.step ?? 20);
+      expect(keepsAll(prefix)).toBe(true);
+      if (!play.deadEnd) return;
+      expect(lasts(0, [], prefix.length + 1)).toBe(false);
+      for (const letter of movesAt(stateAfter(prefix))) {
+        const forbidding = play.deadEnd.forbidden.filter(({ outputs }) => reads(machine, outputs, letter));
+        expect(forbidding).not.toEqual([]);
+        for (const each of forbidding) expect(keeps(properties[each.property], [...prefix, letter])).toBe(false);
+      }
+    };
+    fc.assert(fc.property(fc.array(property, { minLength: 2, maxLength: 4 }), fc.boolean(), check), { numRuns: RUNS });
+  });
+
+  test.each([
+    [['G(c -> X !c)', 'G(a -> c)'], 1],
+    [['G(a -> X c)', 'G(b -> X d)', 'G !(c & d)'], 1],
+    [['G(c <-> X a)'], 1],
+    [['G(a -> c | X c | X X c)', 'G(c -> X(!c & X(!c & X !c)))'], 5],
+    [['G(a -> F c)', 'G(b -> !c)'], undefined],
+  ])('in either order, %j has its dead end at step %s, and just one is violated', (texts, step) => {
+    for (const { properties, play } of [played(texts), played(texts.toReversed())]) {
+      expect(play.deadEnd?.step).toBe(step);
+      expect(properties.filter((each) => !holds(each, play))).toHaveLength(1);
+    }
+  });
+
+  test("the winner's answers to any behaviour follow its machine, and win", () => {
+    const check = (formula, moore, word) => {
+      const game = gameOf(formula, { ...SIDES, moore });
+      const controller = controllerFor(game);
+      const machine = controller ?? counterStrategyFor(game);
+      const theirs = word.letters.map((letter) => letter.filter((atom) => !machine.controllable.includes(atom)));
+      const shape = { length: theirs.length, loop: word.loop };
+      const { steps, loop } = answersTo(machine, shape, (atom, step) => theirs[step].includes(atom));
+      const play = { letters: steps.map(({ step, own }) => [...theirs[step], ...own]), loop };
+      const sorted = (each) => prefixOf(each, 40).map((letter) => letter.toSorted());
+      expect(sorted(play)).toEqual(sorted(playAgainst(machine, { letters: theirs, loop: word.loop })));
+      expect(holds(formula, play)).toBe(Boolean(controller));
+    };
+    fc.assert(
+      fc.property(
+        rules(2).map((text) => written(text)),
+        fc.boolean(),
+        lasso(ATOMS),
+        check,
+      ),
+      { numRuns: RUNS },
+    );
+  });
+});
+
 describe('examples', () => {
   const ARBITER = 'G(a -> X c) & G(b -> X d) & G !(c & d)';
 
@@ -160,13 +251,6 @@ describe('examples', () => {
 
   test('a delay of 60 steps costs 60 latches, not 2⁶⁰ states', () => {
     expect(isRealisable(gameOf(written(`G(a <-> ${'X '.repeat(60)}c) & G(b -> ${'X '.repeat(60)}!c)`)))).toBe(false);
-  });
-
-  test('a play meets the rest of the properties, and violates the one that is left out', () => {
-    const table = new FormulaTable();
-    const [whole, rest] = [ARBITER, 'G(a -> X c) & G(b -> X d)'].map((text) => written(text, table));
-    const play = playOf(controllerFor(gameOf(rest)), counterStrategyFor(gameOf(whole)));
-    expect([holds(rest, play), holds(whole, play)]).toEqual([true, false]);
   });
 
   test('neither player can break its invariant', () => {

@@ -4,7 +4,7 @@ import { FormulaTable } from '#core/formula/table';
 import { printFormula } from '#core/formula/print';
 import { subformulas } from '#core/formula/traverse';
 import { causesOf } from '#core/words/causes';
-import { characteristicFormula } from '#core/words/characteristic';
+import { characteristicParts } from '#core/words/characteristic';
 import { NO, pastDepth, stepAt, TruthTable, UNKNOWN, YES } from '#core/words/truth-table';
 import { ANY_NESTING, ATOMS, lasso, writtenFormula } from '#support/arbitraries';
 import { written } from '#support/ltl';
@@ -114,8 +114,14 @@ test.each([
 });
 
 function characteristic(word, atoms = ATOMS) {
-  const observed = { ...shapeOf(word), atoms, holds: (atom, step) => word.letters[step].includes(atom) };
-  return characteristicFormula(new FormulaTable(), observed);
+  const table = new FormulaTable();
+  const courses = atoms.map((atom) => word.letters.map((letter) => table.literal(atom, letter.includes(atom))));
+  const shifted = ({ step, formula }) =>
+    Array(step)
+      .fill()
+      .reduce((inner) => table.make('X', [inner]), formula);
+  const parts = characteristicParts(table, shapeOf(word), courses).map(shifted);
+  return parts.length > 1 ? table.make('and', parts) : parts[0];
 }
 
 test('a characteristic formula holds on its own word and on no other', () => {
@@ -136,8 +142,8 @@ test('a characteristic formula holds on its own word and on no other', () => {
 });
 
 test.each([
-  ['a b -', 2, 'a & !b & X(!a & b & X G(!a & !b)) & G !c'],
-  ['a b', 0, 'a & !b & G(((a & !b) -> X(!a & b)) & ((!a & b) -> X(a & !b))) & G !c'],
+  ['a b -', 2, 'a & !b & X(!a & b) & X X G(!a & !b) & G !c'],
+  ['a b', 0, 'a & !b & X(!a & b) & G((a <-> X X a) & (b <-> X X b)) & G !c'],
 ])('the formula of %s reads step by step', (letters, loop, expected) => {
   expect(printFormula(characteristic(wordOf(letters, loop)))).toBe(expected);
 });

@@ -31,7 +31,7 @@ const body = `
         <div id="summary" role="status"></div>
         <div id="statements" class="pane" role="rowgroup" tabindex="-1"><div></div></div>
       </div>
-      <div id="bands" aria-hidden="true"><div id="step-lines"></div><div id="loop-band"></div><div id="step-band"></div><div id="repeats"></div></div>
+      <div id="bands" aria-hidden="true"><div id="step-lines"></div><div id="loop-band"></div><div id="dead-end"></div><div id="step-band"></div><div id="repeats"></div></div>
       <div id="scroller" tabindex="-1"><div></div></div>
       <input id="value" list="choices" hidden><datalist id="choices"></datalist>
     </main>

@@ -3,6 +3,7 @@ import type { Page } from '../webview';
 const body = `
     <header>
       <div class="heading"><h1 id="label"></h1><span id="file" class="quiet"></span><span id="counts" class="quiet" role="status"></span><span id="updating" class="quiet">updating…</span></div>
+      <p id="remark" class="quiet" hidden></p>
       <div class="controls">
         <div class="choice translation" role="group" aria-label="Kind of automaton">
           <button name="kind" value="drw" title="The deterministic Rabin automaton">Rabin</button>

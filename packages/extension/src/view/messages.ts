@@ -28,6 +28,7 @@ export interface ViewState {
   readonly file: string;
   /** What the picture is of. */
   readonly label?: string;
+  readonly note?: string;
   readonly picture?: Picture;
   readonly freshness: Freshness;
   /** Another picture is on its way, if only for another place of the cursor. */

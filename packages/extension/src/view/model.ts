@@ -14,6 +14,7 @@ import type { Question, SavedView, ViewState } from './messages';
 export interface Shown {
   readonly automaton: AutomatonSource;
   readonly label: string;
+  readonly note?: string;
 }
 
 type Drawn = Shown & { readonly picture: Picture };
@@ -54,6 +55,7 @@ export class ViewModel {
       asked: { ...this.question, uri: source.uri.toString() },
       file: (shown?.source ?? source).name,
       label: shown?.value.label,
+      note: shown?.value.note,
       picture: shown?.value.picture,
       freshness,
       busy: isBusy,
@@ -139,7 +141,10 @@ export class ViewModel {
     if (!subject) throw new Error('Put the cursor on a property to see its automaton.');
     if ('problem' in subject) throw new Error(subject.problem);
     if (subject.key && !token.isCancellationRequested) this.question = { ...this.question, key: subject.key };
-    return { label: subject.label, automaton: { kind, formula: subject.formula, names: subject.names } };
+    return {
+      label: subject.label,
+      automaton: { kind, formula: subject.formula, names: subject.names, scales: subject.scales },
+    };
   }
 
   private async controller({ target, version }: Revision, token: vscode.CancellationToken): Promise<Shown> {
@@ -147,7 +152,8 @@ export class ViewModel {
       this.solved = { version, value: await this.extension.client.sendRequest(StrategyRequest, target, token) };
     const strategy = this.solved.value;
     if (!strategy?.realisable) throw new Error('The file is not realisable now, so it has no controller.');
-    return { label: 'controller', automaton: { kind: 'controller', hoa: strategy.hoa, outputs: strategy.outputs } };
+    const { hoa, outputs, scales, note } = strategy;
+    return { label: 'controller', note, automaton: { kind: 'controller', hoa, outputs, scales } };
   }
 
   private draw(automaton: AutomatonSource): Promise<Picture> {

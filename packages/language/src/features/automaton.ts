@@ -1,6 +1,7 @@
 import { ResponseError, type Position } from 'vscode-languageserver';
 import { pack } from '#core/formula/pack';
-import { subformulas } from '#core/formula/traverse';
+import { atomsOf, subformulas } from '#core/formula/traverse';
+import { scalesIn } from '../analysis/scales';
 import { whyNoAnswer, type Outcome } from '../jobs/outcome';
 import type { AutomatonSource, Focus, PackedNames, Sketch } from '../jobs/picture';
 import type { RunOptions } from '../jobs/runner';
@@ -44,7 +45,14 @@ function namesIn({ definitions }: Specification, { formula, statement }: Subject
 function viewSubjectAt(document: OpenDocument, position: Position | undefined): ViewSubject | { problem: string } {
   try {
     const subject = subjectAt(document, position);
-    return { label: subject.label, formula: pack(subject.formula), names: namesIn(document.specification, subject) };
+    const { specification } = document;
+    const { label, formula } = subject;
+    return {
+      label,
+      formula: pack(formula),
+      names: namesIn(specification, subject),
+      scales: scalesIn(specification, atomsOf(formula)),
+    };
   } catch (error) {
     // While the user types, an error in the text is nothing exceptional.
     if (error instanceof ResponseError) return { problem: error.message };

@@ -1,44 +1,68 @@
 import { realisabilityFindings } from '../analysis/realisability/check';
-import { playScenario } from '../analysis/realisability/findings';
+import { conflictOf, conflictsOf } from '../analysis/realisability/conflicts';
+import { controllerScenario, playScenario, targetNote } from '../analysis/realisability/findings';
 import { Realiser, type Run } from '../analysis/realisability/realiser';
 import { declaresSignals } from '../analysis/realisability/signals';
 import { whyNoAnswer, type Outcome } from '../jobs/outcome';
-import { SHOW_STRATEGY, StrategyRequest, type WinningStrategy } from '../protocol/realisability';
+import { ControllerPlayRequest, SHOW_STRATEGY, StrategyRequest, type WinningStrategy } from '../protocol/realisability';
 import { statementAt } from '../model/locate';
 import type { Server } from '../server/context';
 import type { OpenDocument } from '../server/document';
 import { refusal, subjectAt } from '../server/subject';
 import type { Diagnostic } from '../text/diagnostic';
+import type { Scenario } from '../text/scenario';
 import { inBackground } from './meaning/background';
 import { waysToIgnore } from './meaning/ignore';
 
 const AT_WORK = 'Checking realisability…';
 
+/** More tabs would leave the timeline no room. Each further conflict has its play among its warning's quick fixes. */
+const MOST_PLAYS = 8;
+
 const titleOf = (realisable: boolean | undefined): string =>
   realisable === undefined ? 'Realisability unknown' : realisable ? 'Realisable' : 'Not realisable';
 
-async function strategyFor(
+function valueOf<Value>(outcome: Outcome<Value>, missing: string): Value {
+  if (outcome.status !== 'done') throw refusal(`${missing}: ${whyNoAnswer(outcome, 'editor')}.`);
+  return outcome.value;
+}
+
+async function solved(
   { runner, settings }: Server,
   document: OpenDocument,
   signal: AbortSignal,
-): Promise<WinningStrategy> {
-  function valueOf<Value>(outcome: Outcome<Value>, missing: string): Value {
-    if (outcome.status !== 'done') throw refusal(`${missing}: ${whyNoAnswer(outcome, 'editor')}.`);
-    return outcome.value;
-  }
+): Promise<[Realiser, realisable: boolean]> {
   // It refuses a file that has an error, or no property.
   subjectAt(document, undefined);
-  const { specification } = document;
   const run: Run = (kind, input, limits) => runner.run(kind, input, { limits, signal, priority: 'long' });
-  const realiser = Realiser.of(specification, run, settings.limits);
+  const realiser = Realiser.of(document.specification, run, settings.limits);
   if (typeof realiser === 'string') throw refusal(`No verdict: ${realiser}.`);
-  if (valueOf(await realiser.isRealisable(), 'No verdict')) {
+  return [realiser, valueOf(await realiser.isRealisable(), 'No verdict')];
+}
+
+async function strategyFor(server: Server, document: OpenDocument, signal: AbortSignal): Promise<WinningStrategy> {
+  const { specification } = document;
+  const [realiser, realisable] = await solved(server, document, signal);
+  if (realisable) {
     const { text } = valueOf(await realiser.controller('hoa'), 'Realisable, but no controller was built');
-    return { realisable: true, hoa: text, outputs: realiser.setting.outputs };
+    const [{ scales }, note] = [realiser.showing(), targetNote(specification, realiser)];
+    return { realisable, hoa: text, outputs: realiser.setting.outputs, scales, note };
   }
-  const core = await realiser.core();
-  const play = valueOf(await realiser.play(core), 'Not realisable, but no play was built');
-  return { realisable: false, play: playScenario(specification, realiser, core, play) };
+  const first = await conflictOf(realiser, await realiser.core());
+  if (first.play) valueOf(first.play, 'Not realisable, but no play was built');
+  const { cores } = await realiser.cores(first.core);
+  const conflicts = [first, ...(await conflictsOf(realiser, cores.slice(1, MOST_PLAYS)))];
+  const plays = conflicts.flatMap((conflict) =>
+    conflict.play?.status === 'done' ? playScenario(specification, realiser, conflict, conflict.play.value) : [],
+  );
+  return { realisable, plays };
+}
+
+async function controllerPlay(server: Server, document: OpenDocument, signal: AbortSignal): Promise<Scenario> {
+  const [realiser, realisable] = await solved(server, document, signal);
+  if (!realisable) throw refusal('The file is not realisable now, so it has no controller.');
+  const play = valueOf(await realiser.controllerPlay(), 'Realisable, but no controller was built');
+  return controllerScenario(document.specification, realiser, play);
 }
 
 /** The verdict above a file with inputs and outputs, and its warnings. Register it after the other checks: it waits for them. */
@@ -81,7 +105,10 @@ export function registerRealisability(server: Server): void {
   server.addLenses((document) => {
     if (!isDue(document)) return [];
     if (!titles.has(document)) awaited.add(document);
-    return [{ title: titles.get(document) ?? AT_WORK, command: SHOW_STRATEGY, arguments: [{ uri: document.uri }] }];
+    const { uri } = document;
+    const title = titles.get(document) ?? AT_WORK;
+    const play = { title: 'Play against it', command: SHOW_STRATEGY, arguments: [{ uri, play: true }] };
+    return [{ title, command: SHOW_STRATEGY, arguments: [{ uri }] }, ...(title === titleOf(true) ? [play] : [])];
   });
 
   server.addCodeActions((document, selection) => {
@@ -90,5 +117,6 @@ export function registerRealisability(server: Server): void {
     return here && statement ? waysToIgnore(document, here.code, statement) : [];
   });
 
+  server.onRequest(ControllerPlayRequest, (document, _, signal) => controllerPlay(server, document, signal));
   server.onRequest(StrategyRequest, (document, _, signal) => strategyFor(server, document, signal));
 }

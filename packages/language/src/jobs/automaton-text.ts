@@ -1,6 +1,6 @@
 import type { Viz } from '@viz-js/viz';
 import { GaveUp } from '#core/budget';
-import type { LabelNames } from '#core/formats/label-writer';
+import type { Wording } from '#core/formats/label-writer';
 import type { Writable } from '#core/formats/writable';
 import { writeDot } from '#core/formats/write-dot';
 import { writeHoa, type HoaOptions } from '#core/formats/write-hoa';
@@ -41,16 +41,16 @@ export async function drawSvg(dot: string, boxed?: () => string): Promise<string
 }
 
 /** The whole automaton, with its legend and nothing shortened. */
-export function pictureText(automaton: Writable, format: 'dot' | 'svg', names?: LabelNames): string | Promise<string> {
-  const dot = writeDot(automaton, { names });
-  return format === 'dot' ? dot : drawSvg(dot, () => writeDot(automaton, { names, boxedLabels: true }));
+export function pictureText(automaton: Writable, format: 'dot' | 'svg', wording: Wording): string | Promise<string> {
+  const dot = writeDot(automaton, wording);
+  return format === 'dot' ? dot : drawSvg(dot, () => writeDot(automaton, { ...wording, boxedLabels: true }));
 }
 
 export function automatonText(
   automaton: Writable,
   format: AutomatonFormat,
-  options: HoaOptions,
+  options: HoaOptions & Wording,
 ): string | Promise<string> {
   if (format === 'hoa') return writeHoa(automaton, options);
-  return pictureText(automaton, format);
+  return pictureText(automaton, format, options);
 }

@@ -6,6 +6,7 @@ import type { Acceptance } from '#core/deterministic/automaton';
 import { readHoa } from '#core/formats/hoa/read';
 import type { LabelNames } from '#core/formats/label-writer';
 import { legendOf, type LegendLine } from '#core/formats/legend';
+import type { Scale } from '#core/formats/scales';
 import { asExplicit, pairsOf } from '#core/formats/writable';
 import { writeDot, type DotOptions } from '#core/formats/write-dot';
 import type { Written, WrittenOperator } from '#core/formula/formula';
@@ -38,7 +39,7 @@ export interface Controller {
   readonly outputs: readonly string[];
 }
 
-export type AutomatonSource = Translation | Controller;
+export type AutomatonSource = (Translation | Controller) & { readonly scales?: readonly Scale[] };
 
 /** The state whose moves are drawn, or all of them. */
 export type Focus = number | 'all';
@@ -118,7 +119,7 @@ function sketch({ source, focus: wanted, maxStates, maxEdges }: SketchInput, tab
   const focus = isThere ? wanted : isCrowded && fitsWhole ? (automaton.starts[0]?.[0] ?? 0) : 'all';
   const fits = focus === 'all' ? fitsWhole : automaton.edges[focus].length <= maxEdges;
   const write = (options: DotOptions): string =>
-    writeDot(automaton, { legend: false, names, labels: 'short', ...options });
+    writeDot(automaton, { legend: false, names, scales: source.scales, labels: 'short', ...options });
   const draw = (): Drawing => {
     if (focus !== 'all') return { dot: write({ focus, boxedLabels: true }) };
     if (arrows > MAX_LABELLED_ARROWS) return { dot: write({ labels: 'none' }) };
@@ -135,7 +136,7 @@ export const pictureJobs = {
 
   pictureText(input: { source: AutomatonSource; format: 'dot' | 'svg' }, table): string | Promise<string> {
     const { automaton, names } = drawableOf(input.source, table);
-    return pictureText(automaton, input.format, names);
+    return pictureText(automaton, input.format, { names, scales: input.source.scales });
   },
 
   /** Each atom's truths are a `0` or `1` a step. Undefined if the automaton reads an atom that is not given. */

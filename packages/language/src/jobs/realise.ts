@@ -1,7 +1,13 @@
 import { STEPS } from '#core/allowances';
 import { Refusal } from '#core/budget';
 import type { DeterministicAutomaton } from '#core/deterministic/automaton';
-import { LabelWriter } from '#core/formats/label-writer';
+import { livelyExample, shortExample } from '#core/decide/examples';
+import { exists } from '#core/diagrams/substitute';
+import { LabelWriter, printRow } from '#core/formats/label-writer';
+import type { Scale } from '#core/formats/scales';
+import { writeHoa } from '#core/formats/write-hoa';
+import { answersTo } from '#core/synthesis/answer';
+import { longestPlay } from '#core/synthesis/longest-play';
 import { asExplicit } from '#core/formats/writable';
 import { allOf } from '#core/formula/build';
 import type { WrittenOperator } from '#core/formula/formula';
@@ -10,8 +16,8 @@ import type { FormulaTable } from '#core/formula/table';
 import type { Player } from '#core/synthesis/arena';
 import type { Game } from '#core/synthesis/game';
 import { falseAssumptions, type FalseAssumptions } from '#core/synthesis/false-assumptions';
-import { playOf } from '#core/synthesis/play';
-import { controllerFor, counterStrategyFor, isRealisable, sparingControllerFor } from '#core/synthesis/realise';
+import { withLength } from '#core/synthesis/play';
+import { controllerFor, counterStrategyFor, isRealisable } from '#core/synthesis/realise';
 import { Theory, type Signature } from '#core/values/theory';
 import { unmodelledAtoms } from '#core/values/unmodelled';
 import { witnessOf, type Witness } from '#core/values/witness';
@@ -38,6 +44,15 @@ export interface MachineText {
   readonly text: string;
   readonly states: number;
 }
+
+/** The signals that a person is to read. */
+interface Shown {
+  readonly shown: readonly string[];
+  readonly scales: readonly Scale[];
+}
+
+/** Enough for the user to change one step without changing them all. */
+const FEWEST_STEPS_TO_PLAY = 6;
 
 /** Beyond this many lines, a strategy is better looked at as a picture. */
 const MOST_ROWS = 24;
@@ -92,19 +107,30 @@ function won(machine: DeterministicAutomaton | undefined): DeterministicAutomato
 
 const textOf = async (
   machine: DeterministicAutomaton,
-  format: AutomatonFormat,
+  { format, scales }: Shown & { format: AutomatonFormat },
   name: string,
 ): Promise<MachineText> => ({
-  text: await automatonText(machine, format, { name }),
+  text: await automatonText(machine, format, { name, scales }),
   states: machine.edges.length,
 });
 
+/** The machine without a word on those of its own atoms that are not shown. */
+function asShown(machine: DeterministicAutomaton, input: Shown): DeterministicAutomaton {
+  const { bdd, atoms } = machine;
+  const shown = new Set(input.shown);
+  const hidden = new Set(machine.controllable?.filter((atom) => !shown.has(atom)));
+  const edges = machine.edges.map((own) =>
+    own.map((edge) => ({ ...edge, label: exists(bdd, edge.label, (variable) => hidden.has(atoms[variable])) })),
+  );
+  return { ...machine, edges };
+}
+
 /** For a realisable game. */
 function controller(
-  input: GameInput & { assumption: Sent; format: AutomatonFormat },
+  input: GameInput & Shown & { assumption: Sent; format: AutomatonFormat },
   table: FormulaTable,
 ): Promise<MachineText> {
-  return textOf(won(controllerFor(gameOf(input, table), unpack(table, input.assumption))), input.format, 'controller');
+  return textOf(won(controllerFor(gameOf(input, table), unpack(table, input.assumption))), input, 'controller');
 }
 
 /** One move of a strategy, with its label as `what it reads / what it sets`. */
@@ -116,31 +142,75 @@ export interface Row {
 
 /** For a game that is not realisable. A small strategy also comes as rows. */
 async function counterStrategy(
-  input: GameInput & { format: AutomatonFormat },
+  input: GameInput & Shown & { format: AutomatonFormat },
   table: FormulaTable,
 ): Promise<MachineText & { rows?: Row[] }> {
-  const machine = won(counterStrategyFor(gameOf(input, table)));
-  const text = await textOf(machine, input.format, 'counter-strategy');
+  const whole = won(counterStrategyFor(gameOf(input, table)));
+  const machine = asShown(whole, input);
+  const text = await textOf(input.format === 'hoa' ? whole : machine, input, 'counter-strategy');
   if (machine.edges.flat().length > MOST_ROWS) return text;
-  const writer = new LabelWriter(asExplicit(machine));
+  const writer = new LabelWriter(asExplicit(machine), input);
   const rows = machine.edges.flatMap((edges, from) =>
-    edges.flatMap(({ label, to }) => writer.rows(label).map((row) => ({ from, label: row, to }))),
+    edges.flatMap(({ label, to }) => writer.rows(label).map((row) => ({ from, label: printRow(row), to }))),
   );
   return rows.length > MOST_ROWS ? text : { ...text, rows };
 }
 
-/** The environment's strategy against a controller that meets `wished` if one is soon found, and else `settled`. */
-function play(input: GameInput & { wished: Sent; settled: Sent }, table: FormulaTable): Witness {
-  const game = gameOf(input, table);
-  const [wished, settled] = [input.wished, input.settled].map((formula) => ({
-    ...game,
-    formula: unpack(table, formula),
-  }));
-  const opponent =
-    table.budget.attempt(STEPS.opponent, () => sparingControllerFor(wished)) ??
-    table.budget.attempt(STEPS.opponent, () => sparingControllerFor(settled)) ??
-    controllerFor(settled);
-  return witnessOf(playOf(won(opponent), won(counterStrategyFor(game))), game.theory);
+/** A behaviour in which the winner follows its strategy. */
+export interface Play {
+  readonly witness: Witness;
+  /** The strategy, for the user to play against. */
+  readonly hoa: string;
+  /** As a `DeadEnd`, with the choices in words. They are undefined if a property forbids them all. */
+  readonly deadEnd?: {
+    readonly step: number;
+    readonly forbidden: readonly { readonly property: number; readonly outputs?: string }[];
+  };
 }
 
-export const realiseJobs = { realisable, assumptionsBroken, controller, counterStrategy, play } satisfies JobTable;
+/** The environment's strategy against a controller that keeps all the `properties` as long as it can. */
+function play(input: GameInput & Shown & { assumption: Sent; properties: readonly Sent[] }, table: FormulaTable): Play {
+  const game = gameOf(input, table);
+  const machine = won(counterStrategyFor(game));
+  const properties = input.properties.map((each) => unpack(table, each));
+  const { deadEnd, ...word } = longestPlay(game, unpack(table, input.assumption), properties, machine);
+  const played = { witness: witnessOf(word, game.theory), hoa: writeHoa(asShown(machine, input)) };
+  if (!deadEnd) return played;
+  const { bdd, atoms } = machine;
+  const shown = new Set(input.shown);
+  const writer = new LabelWriter(asExplicit(machine), input);
+  const forbidden = deadEnd.forbidden.map(({ property, outputs }, _, all) => ({
+    property,
+    outputs: all.length > 1 ? writer.text(exists(bdd, outputs, (variable) => !shown.has(atoms[variable]))) : undefined,
+  }));
+  return { ...played, deadEnd: { step: deadEnd.step, forbidden } };
+}
+
+/** A controller's answers to the inputs of an example. */
+function controllerPlay(input: GameInput & { assumption: Sent }, table: FormulaTable): Play {
+  const game = gameOf(input, table);
+  const assumption = unpack(table, input.assumption);
+  const machine = won(controllerFor(game, assumption));
+  const invariants = game.theory.invariants();
+  const example =
+    table.budget.attempt(STEPS.opponent, () =>
+      livelyExample(table.make('and', [assumption, game.formula]), invariants),
+    ) ?? shortExample(table.true, invariants);
+  if (!example) throw new Error('internal error: the inputs have no values');
+  const { letters, loop } = withLength(example, FEWEST_STEPS_TO_PLAY);
+  const answers = answersTo(machine, { length: letters.length, loop }, (atom, step) => letters[step].includes(atom));
+  const played = answers.steps.map(({ step, own }) => [
+    ...letters[step].filter((atom) => !game.outputs.has(atom)),
+    ...own,
+  ]);
+  return { witness: witnessOf({ letters: played, loop: answers.loop as number }, game.theory), hoa: writeHoa(machine) };
+}
+
+export const realiseJobs = {
+  realisable,
+  assumptionsBroken,
+  controller,
+  counterStrategy,
+  play,
+  controllerPlay,
+} satisfies JobTable;

@@ -1,5 +1,5 @@
 import { Realiser, type Run } from '../analysis/realisability/realiser';
-import { explain, explanationData } from '../analysis/realisability/report';
+import { explain, explanationData, valueIn } from '../analysis/realisability/report';
 import { declaredSignals } from '../analysis/realisability/signals';
 import { libraryRunner } from '../node/library-runner';
 import { choice, findingsOf, limitsOf, sourceOf, valueOf } from './calls';
@@ -20,11 +20,12 @@ export async function realisabilityOf(text: string, options: RealiseOptions): Pr
     format,
   };
   const explanation = await explain(specification, realiser, realisable, { ...wanted, audience: 'library' });
-  const { controller, counterStrategy, findings } = explanation;
+  const { controller, conflicts, findings } = explanation;
+  const counterStrategy = valueIn(conflicts.at(0)?.counterStrategy);
   return {
     realisable,
     ...declaredSignals(specification),
-    ...explanationData(specification, explanation),
+    ...explanationData(specification, explanation, wanted.all),
     ...(controller && { controller }),
     ...(counterStrategy && { counterStrategy: { text: counterStrategy.text, states: counterStrategy.states } }),
     findings: findingsOf(text, findings),

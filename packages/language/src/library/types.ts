@@ -180,7 +180,7 @@ export interface Realisability {
   /** The counter-strategy against a controller that keeps all of `core` as long as it can. */
   readonly play?: Behaviour;
   /** The step of `play` at which that controller has no move left, if there is one, and what forbids each choice. */
-  readonly stuck?: {
+  readonly deadEnd?: {
     readonly step: number;
     readonly forbidden: readonly { readonly line: number; readonly outputs: string }[];
   };

@@ -6,7 +6,7 @@ import type { AutomatonFormat } from '../jobs/automaton-text';
 import type { AutomatonSource, Focus, Translation } from '../jobs/picture';
 import type { Target } from './documents';
 
-export interface ViewSubject extends Pick<Translation, 'formula' | 'names'> {
+export interface ViewSubject extends Pick<Translation, 'formula' | 'names'>, Pick<AutomatonSource, 'scales'> {
   readonly label: string;
   /** Of a statement. It stays while its formula is edited. */
   readonly key?: string;

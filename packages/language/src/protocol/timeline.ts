@@ -1,5 +1,6 @@
 /** What the timeline and the server say to each other. It imports only types of the server. */
 import { RequestType, type Command, type Range, type TextEdit } from 'vscode-languageserver-protocol';
+import type { Scale } from '#core/formats/scales';
 import type { WrittenOperator } from '#core/formula/formula';
 import type { Packed } from '#core/formula/pack';
 import type { TraceResult } from '../analysis/traces/verdicts';
@@ -46,6 +47,8 @@ export interface OutlineEntry {
   readonly key: string;
   readonly label: string;
   readonly role: Role | 'formula';
+  /** The keyword of its role, if that has one. */
+  readonly keyword?: string;
   /** Both are absent for a scenario's formula. */
   readonly start?: number;
   readonly range?: Range;
@@ -62,6 +65,8 @@ export interface Outline {
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
   readonly vocabulary: Vocabulary;
+  readonly buses: readonly Scale[];
+  readonly takesExpectations: boolean;
 }
 
 export const OutlineRequest = new RequestType<Target & Pick<Scenario, 'formulas'>, Outline | null, void>(

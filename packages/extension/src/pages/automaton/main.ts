@@ -49,10 +49,11 @@ function showMoves(state: ViewState): void {
 }
 
 function show(state: ViewState): void {
-  const { asked, file, label, picture, busy, freshness } = state;
+  const { asked, file, label, note, picture, busy, freshness } = state;
   extension.setState(asked);
   const problem = freshness.status === 'outdated' ? `${picture ? 'Out of date. ' : ''}${freshness.why}` : undefined;
   const drawn = picture?.status === 'drawn' ? picture : undefined;
+  showMessage(byId('remark'), note);
   byId('label').textContent = label ?? 'Automaton';
   showText(byId('counts'), picture && 'counts' in picture ? picture.counts : undefined);
   showText(byId('file'), file);

@@ -1,8 +1,8 @@
 import { stepAt } from '#core/words/truth-table';
 import type { Cell, Trace } from '#language/text/trace';
 import type { FromPage } from '../../timeline/messages';
-import { cellEdit, type Edit } from '../../timeline/model/edits';
-import { nextValue } from '../../timeline/model/signals';
+import type { Edit } from '../../timeline/model/edits';
+import { editsOf, nextValue } from '../../timeline/model/signals';
 import type { Timeline } from '../../timeline/model/timeline';
 import type { Grid } from './grid';
 import { valueAt } from './readings';
@@ -55,7 +55,7 @@ export class Actions {
   /** Flips the chosen cell, or gives it its next value, which is returned. Where there is no such thing it asks. */
   flip(): Cell | undefined {
     const { row } = this.grid;
-    if (row?.kind !== 'signal') return undefined;
+    if (row?.kind !== 'signal' || this.timeline.isAnswer(row.signal)) return undefined;
     const next = nextValue(row.signal, row.signal.column.values[this.step]);
     if (next === undefined) this.type();
     else this.set(next);
@@ -64,35 +64,37 @@ export class Actions {
 
   type(): void {
     const { row } = this.grid;
-    if (row?.kind === 'signal') askForValue(row.signal, this.step, (value) => this.set(value));
+    if (row?.kind === 'signal' && !this.timeline.isAnswer(row.signal))
+      askForValue(row.signal, this.step, (value) => this.set(value));
   }
 
   set(cell: Cell, continues = false): void {
     const { row } = this.grid;
-    if (row?.kind !== 'signal' || row.signal.column.values[this.step] === cell) return;
-    this.edit(cellEdit(this.trace, row.signal.column, this.step, cell), continues);
+    if (row?.kind !== 'signal' || this.timeline.isAnswer(row.signal) || row.signal.column.values[this.step] === cell)
+      return;
+    this.edit(editsOf(this.trace, row.signal, this.step, cell), continues);
   }
 
   repeatStep(): void {
     const { step } = this;
-    this.edit({ kind: 'repeat', step });
+    this.edit([{ kind: 'repeat', step }]);
     this.choose(step + 1);
   }
 
   removeStep(): void {
     const { step } = this;
-    this.edit({ kind: 'remove', step });
+    this.edit([{ kind: 'remove', step }]);
     this.choose(Math.min(step, this.trace.length - 1));
   }
 
   startLoop(position: number, continues = false): void {
-    this.edit({ kind: 'loop', step: Math.min(position, this.trace.length - 1) }, continues);
+    this.edit([{ kind: 'loop', step: Math.min(position, this.trace.length - 1) }], continues);
   }
 
   /** Starts the loop at the chosen step. If it starts there already, the behaviour becomes a finite log. */
   toggleLoop(): void {
     const { step } = this;
-    this.edit({ kind: 'loop', step: this.trace.loop === step ? undefined : step });
+    this.edit([{ kind: 'loop', step: this.trace.loop === step ? undefined : step }]);
     this.choose(step);
   }
 
@@ -125,8 +127,8 @@ export class Actions {
   }
 
   saveAs(role: 'allow' | 'expect'): void {
-    const { sheet } = this.timeline;
-    this.post({ type: 'expectation', params: { ...sheet.word(sheet.trace.length), role, loop: sheet.trace.loop } });
+    const { word, sheet } = this.timeline;
+    this.post({ type: 'expectation', params: { ...word, role, loop: sheet.trace.loop } });
   }
 
   saveAsFile(): void {
@@ -138,12 +140,16 @@ export class Actions {
   }
 
   /** Every change of the behaviour goes through here. */
-  private edit(edit: Edit, continues = false): void {
-    if (this.timeline.history.edit(edit, continues)) this.update();
+  private edit(edits: readonly Edit[], continues = false): void {
+    if (this.timeline.edit(edits, continues)) this.redraw();
   }
 
   private update(): void {
     this.timeline.update();
+    this.redraw();
+  }
+
+  private redraw(): void {
     this.grid.rebuild();
     this.changed();
   }

@@ -3,7 +3,7 @@ import { withQuotationMarks } from '../../quoting';
 import type { Origin, Status } from '../../timeline/messages';
 import { byId, element, showMessage } from '../elements';
 import type { Actions } from './actions';
-import { describeCell, describeShape, tally, unitOf } from './readings';
+import { describeCell, describeShape, noteOn, tally, unitOf } from './readings';
 import { iconOf } from './row-elements';
 
 const say = (id: string, message: string | undefined): void => showMessage(byId(id), message);
@@ -24,7 +24,9 @@ function showHeading({ heading, file, scenarios }: Origin, { grid: { timeline } 
   say('heading', isPast ? 'A behaviour from an earlier version' : title);
   byId('heading').title = withQuotationMarks(isPast ? `It was: ${title}` : title);
   say('shape', describeShape(timeline));
-  const note = isPast ? 'What it was found to show may be out of date. The verdicts follow the text.' : scenario.note;
+  const note = isPast
+    ? 'What it was found to show may be out of date. The verdicts follow the text.'
+    : noteOn(timeline);
   say('note', [note, ...new Set(sheet.notes)].filter(Boolean).join(' ') || undefined);
   [...byId('tabs').children].forEach((tab, index) => {
     tab.ariaPressed = String(scenarios[index] === scenario);
@@ -48,6 +50,7 @@ function showControls({ grid: { timeline, cursor, positions }, step }: Actions):
   const { length, loop } = timeline.sheet.trace;
   const button = (id: string): HTMLButtonElement => byId(id) as HTMLButtonElement;
   button('undo').disabled = !timeline.history.canUndo;
+  for (const id of ['allow', 'expect']) button(id).hidden = !timeline.sheet.statements.outline.takesExpectations;
   button('remove').disabled = length === 1;
   say('loop', loop === step ? 'No loop' : 'Loop here');
   byId('loop').title = loop === step ? 'Make it a finite log (L)' : 'Repeat forever from the chosen step (L)';

@@ -119,6 +119,7 @@ export class Grid {
     const { cellWidth, timeline } = this;
     const scrolled = this.scroller.scrollLeft;
     const first = Math.floor(scrolled / cellWidth);
+    const { deadEnd } = timeline;
     const { trace } = timeline.sheet;
     const end = Math.min(first + this.positionsInSight + 2, timeline.isLog ? trace.length : Infinity);
     const window: Window = { first, end, cellWidth, scrolled };
@@ -139,12 +140,13 @@ export class Grid {
       );
     });
     byId('scale').replaceChildren(
-      rulerTrack(trace, window, this.cursor.position, (position) => timeline.numberAt(position)),
+      rulerTrack(trace, window, this.cursor.position, (position) => timeline.numberAt(position), deadEnd),
     );
 
     const { length, loop = length } = trace;
     span(byId('step-lines'), window, first, end);
     span(byId('loop-band'), window, loop, length);
+    span(byId('dead-end'), window, deadEnd ?? 0, deadEnd === undefined ? 0 : deadEnd + 1);
     span(byId('step-band'), window, this.cursor.position, this.cursor.position + 1);
     span(byId('repeats'), window, length, end);
   }

@@ -69,7 +69,7 @@ function draw(): void {
   tellAutomatonView(current.grid);
 }
 
-/** Goes to the last of the first cells that cause a violation, or on a log to the row that settles it. */
+/** Goes to the last of the first cells that cause a violation, on a log to the row that settles it, or to a dead end. */
 function goToPoint(tab: Actions): void {
   const { timeline, rows } = tab.grid;
   const { unfolded } = timeline;
@@ -77,7 +77,7 @@ function goToPoint(tab: Actions): void {
     row.kind === 'signal' && row.blamed ? [{ key: row.key, at: row.blamed.indexOf(1) }] : [],
   );
   const last = firsts.toSorted((left, right) => left.at - right.at).at(-1);
-  tab.choose((unfolded && timeline.settledAt(unfolded)) ?? last?.at ?? 0, last?.key);
+  tab.choose(timeline.deadEnd ?? (unfolded && timeline.settledAt(unfolded)) ?? last?.at ?? 0, last?.key);
 }
 
 function select(index: number): void {
@@ -116,6 +116,9 @@ function receive(message: ToPage): void {
       status = message.status;
       // Other behaviours are on their way, and the ones in sight may be of another file.
       if (status.id !== origin?.id) current = undefined;
+      else
+        for (const { grid } of tabs)
+          if (grid.timeline.setCurrent(status.scenarios.status !== 'outdated')) grid.rebuild();
       showStatus(status);
       return draw();
     case 'verdicts': {

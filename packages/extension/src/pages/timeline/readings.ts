@@ -15,7 +15,27 @@ export function describeShape(timeline: Timeline): string {
   const { length, loop } = timeline.sheet.trace;
   const count = `${withCommas(length)} ${unitOf(timeline)}${length === 1 ? '' : 's'}`;
   const shape = loop === undefined ? `${count}, no loop` : `${count}, then again from step ${withCommas(loop)}`;
-  return timeline.history.current === timeline.history.original ? shape : `${shape} · edited`;
+  return timeline.isEdited ? `${shape} · edited` : shape;
+}
+
+const PLAYS = {
+  environment: {
+    invitation: 'Change an output, and the environment answers by its strategy.',
+    playing: 'You set the outputs, and the environment answers by its strategy.',
+    refusal: ' The environment sets this. You set the outputs.',
+  },
+  controller: {
+    invitation: 'Change an input, and the controller answers.',
+    playing: 'You set the inputs, and the controller answers.',
+    refusal: ' The controller sets this. You set the inputs.',
+  },
+};
+
+/** What was said of a play held only until the user changed it. */
+export function noteOn({ scenario, strategy, isEdited }: Timeline): string | undefined {
+  if (!strategy) return scenario.note;
+  const { invitation, playing } = PLAYS[strategy.player];
+  return isEdited ? playing : [scenario.note, invitation].filter(Boolean).join(' ');
 }
 
 const COUNTED: readonly (readonly [Standing, string])[] = [
@@ -57,6 +77,9 @@ export function describeCell(timeline: Timeline, row: Row, position: number): st
   const aside = step === position ? otherName : ` (step ${withCommas(step)} again)`;
   const isCause = row.blamed?.[row.kind === 'signal' ? step : position] === 1;
   const name = row.kind === 'signal' ? row.signal.column.name : row.part.text;
+  const { strategy } = timeline;
+  const owner =
+    strategy && row.kind === 'signal' && timeline.isAnswer(row.signal) ? PLAYS[strategy.player].refusal : '';
   const cause = isCause ? ' This is part of the violation.' : '';
-  return `At ${nameOfPosition(timeline, position)}${aside}, ${name} is ${valueAt(timeline, row, position)}.${cause}`;
+  return `At ${nameOfPosition(timeline, position)}${aside}, ${name} is ${valueAt(timeline, row, position)}.${cause}${owner}`;
 }

@@ -20,13 +20,6 @@ const ICONS: Readonly<Record<Standing, string>> = {
   checking: 'M4,8h0.1M8,8h0.1M12,8h0.1',
 };
 
-const TAGS: Readonly<Partial<Record<EntryRow['entry']['role'], string>>> = {
-  assumption: 'assume',
-  expect: 'expect',
-  allow: 'allow',
-  definition: 'definition',
-};
-
 const drawing = (className: string, d: string): SVGElement =>
   svgElement('svg', { class: className, viewBox: '0 0 16 16', 'aria-hidden': 'true' }, svgElement('path', { d }));
 
@@ -57,7 +50,7 @@ function entryCells({ entry, verdict, isOpen }: EntryRow, timeline: Timeline): H
     verdict.isCurrent ? 'head' : 'head outdated',
     twisty(isOpen),
     iconOf(verdict.standing),
-    element('span', 'tag', TAGS[entry.role] ?? ''),
+    element('span', 'tag', entry.keyword ?? (entry.role === 'definition' ? entry.role : '')),
     titled('name', entry.label),
     titled('code quiet formula', entry.part?.text ?? ''),
     message(`verdict ${verdict.standing}`, describeVerdict(timeline, verdict)),

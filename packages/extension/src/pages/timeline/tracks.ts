@@ -125,11 +125,13 @@ export function rulerTrack(
   window: Window,
   chosen: number,
   numberAt: (position: number) => number,
+  deadEnd: number | undefined,
 ): SVGElement {
   const parts: SVGElement[] = [];
   for (let position = window.first; position < window.end; position++) {
     const x = xOf(window, position + 0.5);
     const attributes = { class: position === chosen ? 'number chosen' : 'number', x, y: RULER_HEIGHT - 6 };
+    if (position === deadEnd) attributes.class += ' dead-end';
     parts.push(svgElement('text', attributes, String(numberAt(position))));
   }
   if (loop === undefined) return svgElement('svg', {}, ...parts);
@@ -141,5 +143,7 @@ export function rulerTrack(
   const [top, tip] = [6.5, LOOP_BAR_HEIGHT - 2];
   const arrow = `M${right},${tip}V${top + 4}q0,-4 -4,-4H${left + 4}q-4,0 -4,4V${tip}m-3,-4l3,4l3,-4`;
   const words = svgElement('text', { class: 'loop-words', x: right + 12, y: tip - 2 }, 'repeats forever');
+  if (deadEnd !== undefined)
+    words.append(svgElement('tspan', { class: 'dead-end', dx: 12 }, `no move left at step ${deadEnd}`));
   return svgElement('svg', {}, ...parts, path('loop-arrow', [arrow]), words);
 }

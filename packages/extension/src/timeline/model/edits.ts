@@ -46,7 +46,9 @@ export type Edit =
       readonly madeUp?: readonly Cell[];
     }
   | { readonly kind: 'repeat' | 'remove'; readonly step: number }
-  | { readonly kind: 'loop'; readonly step?: number };
+  | { readonly kind: 'loop'; readonly step?: number }
+  /** What a strategy makes of the edits before it. */
+  | { readonly kind: 'answer'; readonly trace: Trace };
 
 /** `column` may be one that was made up for the trace, which then becomes its own. */
 export function cellEdit(trace: Trace, column: Column, step: number, cell: Cell): Edit {
@@ -76,6 +78,8 @@ function applied(trace: Trace, edit: Edit): Trace {
       return withoutStep(trace, edit.step);
     case 'loop':
       return withLoop(trace, edit.step);
+    case 'answer':
+      return edit.trace;
   }
 }
 

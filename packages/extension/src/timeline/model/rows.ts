@@ -48,13 +48,16 @@ export type Row = SignalRow | EntryRow | PartRow | RemarkRow;
 /** A statement unfolds level by level, for as long as it has no more rows than this. */
 const ROWS_UNFOLDED = 14;
 
+const union = (rows: readonly Uint8Array[]): Uint8Array | undefined =>
+  rows.length > 1 ? rows[0].map((_, step) => Number(rows.some((row) => row[step]))) : rows.at(0);
+
 export function signalRows(timeline: Timeline): SignalRow[] {
   const blamed = timeline.blamedCells();
   return timeline.signals.map((signal) => ({
     kind: 'signal',
     key: `signal ${signal.column.name}`,
     signal,
-    blamed: blamed.get(signal.column),
+    blamed: union(signal.sources.flatMap((column) => blamed.get(column) ?? [])),
   }));
 }
 

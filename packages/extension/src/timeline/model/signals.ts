@@ -1,8 +1,11 @@
 // The columns of a trace as the rows that the user edits.
+import type { Scale } from '#core/formats/scales';
 import type { Domain } from '#core/values/expression';
 import { namesIn } from '#core/values/variables';
+import { withBuses } from '#language/analysis/timing-table';
 import { columnKey, truthOf } from '#language/analysis/traces/cells';
-import type { Cell, Column } from '#language/text/trace';
+import type { Cell, Column, Trace } from '#language/text/trace';
+import { cellEdit, type Edit } from './edits';
 import type { Sheet } from './sheet';
 import type { Entry } from './statements';
 
@@ -12,6 +15,9 @@ export interface Signal {
   readonly isBoolean: boolean;
   readonly direction: 'in' | 'out' | undefined;
   readonly domain: Domain | undefined;
+  /** The columns of the trace that it shows: `column` itself, or the bits of a `bus`. */
+  readonly sources: readonly Column[];
+  readonly bus?: Scale;
 }
 
 /** Up to this many values, clicking through them is quicker than typing one. */
@@ -32,11 +38,38 @@ export function signalsOf(sheet: Sheet, first: readonly Entry[]): Signal[] {
     const domain = domains.get(key);
     const isAtom = domain ? domain.kind === 'boolean' : plain.has(key) && !compared.has(key);
     const isBoolean = isAtom || typeof column.values[0] === 'boolean' || /^(true|false)$/i.test(column.values[0]);
-    return { column, isBoolean, domain, direction: ins.has(key) ? 'in' : outs.has(key) ? 'out' : undefined };
+    return {
+      column,
+      sources: [column],
+      isBoolean,
+      domain,
+      direction: ins.has(key) ? 'in' : outs.has(key) ? 'out' : undefined,
+    };
   });
   const rank = ({ column, direction }: Signal): number =>
     (leading.has(column) ? 0 : 3) + (direction === 'in' ? 0 : direction === 'out' ? 1 : 2);
-  return signals.sort((left, right) => rank(left) - rank(right));
+  signals.sort((left, right) => rank(left) - rank(right));
+  return sheet.statements.outline.buses.reduce((all, bus) => withBus(all, bus, sheet), signals);
+}
+
+/** One row of values for the bits of a bus. A log's bits stay as its file has them. */
+function withBus(signals: Signal[], bus: Scale, { trace }: Sheet): Signal[] {
+  const bits = bus.atoms.flatMap((atom) => signals.find(({ column }) => column.name === atom) ?? []);
+  if (bits.length < bus.atoms.length || bits.some(({ column }) => typeof column.values[0] !== 'boolean'))
+    return signals;
+  const sources = bits.map(({ column }) => column);
+  const [column] = withBuses({ ...trace, columns: sources }, [bus]).columns;
+  const domain = { kind: 'enumeration', values: bus.values.map(({ text }) => text) } as const;
+  const joined = { column, sources, bus, domain, isBoolean: false, direction: bits[0].direction };
+  const first = signals.find((signal) => bits.includes(signal));
+  return signals.flatMap((signal) => (signal === first ? joined : bits.includes(signal) ? [] : signal));
+}
+
+/** What gives a signal this value at a step. */
+export function editsOf(trace: Trace, { sources, bus }: Signal, step: number, cell: Cell): Edit[] {
+  const pattern = bus?.values.find(({ text }) => text === cell)?.patterns[0];
+  if (bus && !pattern) return [];
+  return sources.map((column, at) => cellEdit(trace, column, step, pattern ? pattern[at] === '1' : cell));
 }
 
 /** The values of a variable that has few. */
@@ -52,5 +85,7 @@ export function nextValue(signal: Signal, cell: Cell): Cell | undefined {
   if (signal.isBoolean) return !truthOf(cell);
   const choices = choicesOf(signal);
   if (!choices || choices.length > MOST_CLICKED_THROUGH) return undefined;
-  return choices[(choices.indexOf(String(cell)) + 1) % choices.length];
+  // A bus's value may have its bits after it.
+  const value = signal.bus ? String(cell).split(' ')[0] : String(cell);
+  return choices[(choices.indexOf(value) + 1) % choices.length];
 }

@@ -1,6 +1,7 @@
 import type { Causes } from '#core/words/causes';
 import { stepAt } from '#core/words/truth-table';
 import type { TraceResult } from '#language/analysis/traces/verdicts';
+import type { Word } from '#language/protocol/automaton';
 import type { VerdictsParams, Outline } from '#language/protocol/timeline';
 import type { Scenario } from '#language/text/scenario';
 import type { Column } from '#language/text/trace';
@@ -9,6 +10,7 @@ import { ServerVerdicts } from './server-verdicts';
 import { Sheet } from './sheet';
 import { signalsOf, type Signal } from './signals';
 import { Statements, type Entry } from './statements';
+import { Strategy } from './strategy';
 
 /** What a verdict means for the user. An `allow` that one behaviour does not show is no failure of either. */
 export type Standing = 'satisfied' | 'violated' | 'open' | 'not-shown' | 'error' | 'checking';
@@ -37,6 +39,9 @@ export class Timeline {
   /** What the server has to be asked, before the verdicts are all current. */
   question: VerdictsParams | undefined;
 
+  /** The other side of a play, for as long as the text is the one that it was found for. */
+  strategy: Strategy | undefined;
+
   private statements: Statements;
   private readonly server = new ServerVerdicts();
   private readonly about: readonly string[];
@@ -50,6 +55,7 @@ export class Timeline {
     work?: Work,
   ) {
     this.history = new History(scenario.trace, work?.gestures);
+    this.strategy = scenario.opponent && new Strategy(scenario.opponent);
     this.statements = new Statements(outline);
     const { entries } = this.statements;
     const named = (scenario.about ?? []).flatMap((offset) => entries.filter(({ start }) => start === offset));
@@ -66,14 +72,57 @@ export class Timeline {
     this.update();
   }
 
+  /** Says whether anything changed. With the old text back, the strategy answers what was edited meanwhile. */
+  setCurrent(isCurrent: boolean): boolean {
+    const { opponent } = this.scenario;
+    if (!opponent || isCurrent === (this.strategy !== undefined)) return false;
+    this.strategy = isCurrent ? new Strategy(opponent) : undefined;
+    this.update();
+    if (this.isEdited) this.answer();
+    return true;
+  }
+
+  /** One gesture, or more of the last one, with the strategy's answer to it. Says whether anything changed. */
+  edit(edits: readonly Edit[], continues = false): boolean {
+    const changed = edits.filter((edit, at) => this.history.edit(edit, continues || at > 0));
+    if (changed.length === 0) return false;
+    this.update();
+    this.answer();
+    return true;
+  }
+
+  get isEdited(): boolean {
+    return this.history.current !== this.history.original;
+  }
+
+  /** Whether a signal is the strategy's to set, and so not the user's. */
+  isAnswer({ sources }: Signal): boolean {
+    return this.strategy?.sets(sources[0]) ?? false;
+  }
+
+  /** The step at which the controller has no move left, in the play as it was found. */
+  get deadEnd(): number | undefined {
+    return this.strategy && !this.isEdited ? this.scenario.deadEnd : undefined;
+  }
+
+  /** The behaviour as it is shown. */
+  get word(): Word {
+    const { sheet } = this;
+    const { length, truths } = sheet.word(sheet.trace.length);
+    const shown = new Set(this.signals.flatMap(({ sources }) => sources));
+    return { length, truths: truths.filter(([atom]) => sheet.columnsOf(atom).every((column) => shown.has(column))) };
+  }
+
   /** To be called after a change to `history`. */
   update(): void {
     const { statements, about } = this;
     this.sheet = new Sheet(statements, this.history.current, this.isRecorded, this.sheet);
     const first = about.flatMap((key) => statements.entries.filter((entry) => entry.key === key));
     const others = statements.entries.filter((entry) => entry.role !== 'definition' && !first.includes(entry));
-    this.entries = [...first, ...others];
-    this.signals = signalsOf(this.sheet, first);
+    const signals = signalsOf(this.sheet, first);
+    const played = new Set(this.scenario.trace.columns.map(({ name }) => name));
+    this.entries = this.strategy ? first : [...first, ...others];
+    this.signals = this.strategy ? signals.filter(({ sources }) => played.has(sources[0].name)) : signals;
     this.question = !this.sheet.givesVerdicts ? this.server.follow(this.sheet, this.entries) : undefined;
     this.unfoldFirst();
   }
@@ -147,6 +196,12 @@ export class Timeline {
   /** The statement that was unfolded for the user, if one was. */
   get unfolded(): Entry | undefined {
     return this.entries.find(({ key }) => this.folds.get(key));
+  }
+
+  private answer(): void {
+    if (!this.strategy) return;
+    this.history.edit({ kind: 'answer', trace: this.strategy.answer(this.sheet) }, true);
+    this.update();
   }
 
   /** Once the verdicts are in: the first violated statement that the scenario is about, or else its first. */

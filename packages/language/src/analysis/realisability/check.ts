@@ -7,6 +7,8 @@ import { toBehaviour } from '../behaviours';
 import type { Checker } from '../checks/checker';
 import type { Audience } from '../checks/findings';
 import type { Illustrated } from '../checks/illustrated';
+import { conflictOf, conflictsOf, type Conflict } from './conflicts';
+import type { Core } from './cores';
 import { falseAssumptionFinding, playScenario, unanswered, unrealisableFinding } from './findings';
 import { Realiser } from './realiser';
 import { declaresSignals } from './signals';
@@ -14,7 +16,7 @@ import { declaresSignals } from './signals';
 export interface Progress {
   /** Undefined if there is none. */
   verdict?(realisable: boolean | undefined): void;
-  /** Its finding before the play, which can take much longer. */
+  /** Its first finding before the play and the other conflicts, which can take much longer. */
   soFar?(findings: readonly Diagnostic[]): void;
 }
 
@@ -53,17 +55,20 @@ export async function realisabilityFindings(
     return [falseAssumptionFinding(specification, value)];
   }
 
+  const isNew = ({ properties }: Core): boolean => !properties.some((each) => isImpossible(others, each));
+  function findingOf(conflict: Conflict): Illustrated {
+    const finding = unrealisableFinding(specification, conflict, audience);
+    if (conflict.play?.status !== 'done') return finding;
+    const { value } = conflict.play;
+    const scenario = playScenario(specification, realiser as Realiser, conflict, value);
+    return { ...finding, behaviour: toBehaviour(value.witness), scenarios: [scenario] };
+  }
   const core = await realiser.core();
-  if (core.properties.some((each) => isImpossible(others, each))) return [];
-  const finding = unrealisableFinding(specification, core, audience);
-  progress.soFar?.([finding]);
-  const play = await realiser.play(core);
-  if (play.status !== 'done') return [finding];
-  return [
-    {
-      ...finding,
-      behaviour: toBehaviour(play.value),
-      scenarios: [playScenario(specification, realiser, core, play.value)],
-    },
-  ];
+  if (isNew(core)) progress.soFar?.([findingOf({ core })]);
+  const first = isNew(core) ? [findingOf(await conflictOf(realiser, core))] : [];
+  progress.soFar?.(first);
+  const { cores, unfinished } = await realiser.cores(core);
+  const further = await conflictsOf(realiser, cores.slice(1).filter(isNew));
+  const open = unfinished ? notChecked('whether there are more conflicts', whyNoAnswer(unfinished, audience)) : [];
+  return [...first, ...further.map(findingOf), ...open];
 }

@@ -1,15 +1,18 @@
 import type { Limits } from '#core/budget';
-import type { Written } from '#core/formula/formula';
-import { pack } from '#core/formula/pack';
+import type { Written, WrittenOperator } from '#core/formula/formula';
+import { pack, type Packed } from '#core/formula/pack';
 import { atomsOf } from '#core/formula/traverse';
 import { independentGroups } from '#core/graphs/components';
 import { namesIn } from '#core/values/variables';
-import type { Witness } from '#core/values/witness';
+import { scalesOf, type Scale } from '#core/formats/scales';
+import { busesOf } from '../../frontends/tlsf/buses';
 import type { AutomatonFormat } from '../../jobs/automaton-text';
 import type { Outcome } from '../../jobs/outcome';
-import type { GameInput, MachineText, GameSetting } from '../../jobs/realise';
+import type { GameInput, MachineText, GameSetting, Play } from '../../jobs/realise';
 import type { JobInput, JobKind, JobOutput } from '../../jobs/registry';
 import type { Specification, Statement } from '../../model/specification';
+import { wholeFormula } from '../../model/whole-formula';
+import { contains, textOf } from '../../text/span';
 import { CoreSearch, type Core, type Cores } from './cores';
 import { atomsBySide } from './signals';
 
@@ -24,11 +27,16 @@ export interface BrokenAssumptions {
   readonly assumptions: readonly Statement[];
 }
 
-const atomsIn = (statements: readonly Statement[]): string[] =>
-  statements.flatMap(({ term }) => (term ? atomsOf(term.formula) : []));
+export type Semantics = 'moore' | 'strict';
+
+const formulasOf = (statements: readonly Statement[]): Written[] =>
+  statements.flatMap(({ term }) => term?.formula ?? []);
+
+const atomsIn = (statements: readonly Statement[]): string[] => formulasOf(statements).flatMap(atomsOf);
 
 /** Puts the questions about one file's realisability to a worker. Each method has the limits to itself. */
 export class Realiser {
+  readonly buses: readonly Scale[];
   private readonly assumptions: readonly Statement[];
   private readonly properties: readonly Statement[];
 
@@ -36,8 +44,9 @@ export class Realiser {
     private readonly specification: Specification,
     readonly setting: GameSetting,
     private readonly run: Run,
-    private readonly limits: Limits,
+    readonly limits: Limits,
   ) {
+    this.buses = busesOf(specification);
     this.assumptions = specification.properties.filter(({ role }) => role === 'assumption');
     this.properties = specification.properties.filter(({ role }) => role !== 'assumption');
   }
@@ -81,7 +90,7 @@ export class Realiser {
   /** For a realisable file: the assumptions that every controller must make false, if it must. */
   async brokenAssumptions(): Promise<Outcome<BrokenAssumptions | undefined>> {
     if (this.assumptions.length === 0) return { status: 'done', value: undefined, ms: 0 };
-    const assumptions = this.assumed().map(pack);
+    const assumptions = formulasOf(this.assumptions).map(pack);
     const outcome = await this.run('assumptionsBroken', { ...this.gameOf(this.properties), assumptions }, this.limits);
     if (outcome.status !== 'done') return outcome;
     const { value } = outcome;
@@ -93,20 +102,89 @@ export class Realiser {
   }
 
   controller(format: AutomatonFormat): Promise<Outcome<MachineText>> {
-    const { table } = this.specification;
-    const assumption = pack(table.make('and', [table.true, table.true, ...this.assumed()]));
-    return this.run('controller', { ...this.gameOf(this.properties), assumption, format }, this.limits);
+    const input = { ...this.gameOf(this.properties), ...this.showing(), assumption: this.assumption(), format };
+    return this.run('controller', input, this.limits);
   }
 
-  counterStrategy({ properties }: Core, format: AutomatonFormat): Promise<Outcome<JobOutput<'counterStrategy'>>> {
-    return this.run('counterStrategy', { ...this.gameOf(properties), format }, this.limits);
+  controllerPlay(): Promise<Outcome<Play>> {
+    return this.run('controllerPlay', { ...this.gameOf(this.properties), assumption: this.assumption() }, this.limits);
   }
 
-  /** The counter-strategy against a controller that meets a minimal core but for its last property, and ideally the rest. */
-  play({ properties, unfinished }: Core): Promise<Outcome<Witness>> {
-    const wished = this.gameOf(this.properties.filter((each) => each !== properties.at(-1))).formula;
-    const settled = this.gameOf(unfinished ? [] : properties.slice(0, -1)).formula;
-    return this.run('play', { ...this.gameOf(properties), wished, settled }, this.limits);
+  counterStrategy(
+    core: Core,
+    format: AutomatonFormat,
+    limits = this.limits,
+  ): Promise<Outcome<JobOutput<'counterStrategy'>>> {
+    return this.run('counterStrategy', { ...this.gameOf(this.sorted(core)), ...this.showing(core), format }, limits);
+  }
+
+  /** The counter-strategy against a controller that keeps all of the core as long as it can. */
+  async play(core: Core, limits = this.limits): Promise<Outcome<Play>> {
+    const sorted = this.sorted(core);
+    const properties = formulasOf(sorted).map(pack);
+    const input = { ...this.gameOf(sorted), ...this.showing(core), assumption: this.assumption(), properties };
+    const outcome = await this.run('play', input, limits);
+    if (outcome.status !== 'done' || !outcome.value.deadEnd) return outcome;
+    const { step, forbidden } = outcome.value.deadEnd;
+    const inCore = forbidden.map((each) => ({ ...each, property: core.properties.indexOf(sorted[each.property]) }));
+    inCore.sort((left, right) => left.property - right.property);
+    return { ...outcome, value: { ...outcome.value, deadEnd: { step, forbidden: inCore } } };
+  }
+
+  /** The fewest of Moore and strict semantics without which a controller would meet the core. Often that is none. */
+  async semanticsToBlame({ properties }: Core, limits = this.limits): Promise<readonly Semantics[]> {
+    const inForce: Semantics[] = [];
+    if (this.setting.moore) inForce.push('moore');
+    if (this.specification.rules?.strict && this.assumptions.length > 0) inForce.push('strict');
+    for (const dropped of [...inForce.map((each) => [each]), ...(inForce.length > 1 ? [inForce] : [])]) {
+      const game = { ...this.gameOf(properties), moore: this.setting.moore && !dropped.includes('moore') };
+      const formula = dropped.includes('strict') ? pack(this.withoutStrictness(properties)) : game.formula;
+      const outcome = await this.run('realisable', { ...game, formula }, limits);
+      if (outcome.status === 'done' && outcome.value) return dropped;
+    }
+    return [];
+  }
+
+  /** The core with the assumptions that bear on it: those that share its signals, and those that read an output. */
+  statementsAround({ properties }: Core): Statement[] {
+    const outputs = new Set(this.setting.outputs);
+    const seeds = new Set([
+      ...properties,
+      ...this.assumptions.filter((each) => atomsIn([each]).some((atom) => outputs.has(atom))),
+    ]);
+    const all = [...properties, ...this.assumptions];
+    const groups = independentGroups(all, (each) => this.namesOf(atomsIn([each])));
+    const near = new Set(groups.filter((group) => group.some((each) => seeds.has(each))).flat());
+    return all.filter((each) => near.has(each));
+  }
+
+  /** The atoms that matter to a core, or else all, inputs first. */
+  showing(core?: Core): { shown: string[]; scales: Scale[] } {
+    const atoms = [...this.setting.inputs, ...this.setting.outputs];
+    const used = core && new Set(atomsIn(this.statementsAround(core)));
+    const bits = new Set(this.buses.flatMap((bus) => (bus.atoms.some((bit) => used?.has(bit)) ? bus.atoms : [])));
+    const shown = used ? atoms.filter((atom) => used.has(atom) || bits.has(atom)) : atoms;
+    return { shown, scales: [...scalesOf(this.setting.signature, shown), ...this.buses] };
+  }
+
+  /** By their text, so that neither a strategy nor a play depends on their order in the file. */
+  private sorted({ properties }: Core): Statement[] {
+    const keyOf = ({ body }: Statement): string => textOf(this.specification.text, body);
+    return properties.toSorted(
+      (left, right) => Number(keyOf(left) > keyOf(right)) - Number(keyOf(left) < keyOf(right)),
+    );
+  }
+
+  /** All but TLSF's `PRESET` then holds only if all the assumptions do. */
+  private withoutStrictness(properties: readonly Statement[]): Written {
+    const { frontend, table, text } = this.specification;
+    const presets = (frontend.sections?.() ?? []).filter(({ keyword }) => textOf(text, keyword) === 'PRESET');
+    const first = properties.filter((each) => presets.some((section) => contains(section, each)));
+    const others = properties.filter((each) => !first.includes(each));
+    return table.make('and', [
+      frontend.formulaOf([...this.assumptions, ...first]),
+      wholeFormula([...this.assumptions, ...others], table),
+    ]);
   }
 
   private search(): CoreSearch {
@@ -121,8 +199,9 @@ export class Realiser {
     });
   }
 
-  private assumed(): Written[] {
-    return this.assumptions.flatMap(({ term }) => term?.formula ?? []);
+  private assumption(): Packed<WrittenOperator> {
+    const { table } = this.specification;
+    return pack(table.make('and', [table.true, table.true, ...formulasOf(this.assumptions)]));
   }
 
   /** The file with only these of its properties. */

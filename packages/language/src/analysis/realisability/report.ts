@@ -1,15 +1,14 @@
 // The whole answer for one file, as the command line and the library give it.
-import type { Witness } from '#core/values/witness';
 import type { AutomatonFormat } from '../../jobs/automaton-text';
 import { whyNoAnswer, type NoAnswer, type Outcome } from '../../jobs/outcome';
-import type { MachineText, Row } from '../../jobs/realise';
-import type { Specification } from '../../model/specification';
+import type { MachineText } from '../../jobs/realise';
+import type { Specification, Statement } from '../../model/specification';
 import type { Diagnostic } from '../../text/diagnostic';
 import { Lines } from '../../text/lines';
 import { toBehaviour, type Behaviour } from '../behaviours';
 import type { Audience } from '../checks/findings';
-import { falseAssumptionFinding, notMinimal, unanswered } from './findings';
-import type { Core } from './cores';
+import { conflictOf, conflictsOf, type Conflict } from './conflicts';
+import { falseAssumptionFinding, notMinimal, reasonOf, targetNote, unanswered } from './findings';
 import type { Realiser } from './realiser';
 
 export interface Wanted {
@@ -17,6 +16,8 @@ export interface Wanted {
   readonly verdict: boolean;
   /** Every core, and not just one. */
   readonly all: boolean;
+  /** A strategy and a play for each of them. */
+  readonly everyPlay?: boolean;
   readonly controller: boolean;
   readonly format: AutomatonFormat;
   readonly audience: Audience;
@@ -24,12 +25,11 @@ export interface Wanted {
 
 /** What stands behind a verdict. */
 export interface Explanation {
-  readonly core?: Core;
-  /** The first is `core`. */
-  readonly cores?: readonly Core[];
-  readonly counterStrategy?: MachineText & { readonly rows?: readonly Row[] };
-  readonly play?: Witness;
+  /** For a file that is not realisable: one or, with `all`, each that was found. */
+  readonly conflicts: readonly Conflict[];
   readonly controller?: MachineText;
+  /** On the controller. */
+  readonly note?: string;
   /** `false-assumption`, and a `not-checked` for each part of the answer that is missing. */
   readonly findings: readonly Diagnostic[];
 }
@@ -57,36 +57,64 @@ export async function explain(
       ? undefined
       : await valueOf(realiser.brokenAssumptions(), 'Not checked: whether a controller must make an assumption false');
     if (broken) findings.push(falseAssumptionFinding(specification, broken));
-    return {
-      controller: wanted.controller ? await valueOf(realiser.controller(format), 'No controller was built') : undefined,
-      findings,
-    };
+    const controller = wanted.controller
+      ? await valueOf(realiser.controller(format), 'No controller was built')
+      : undefined;
+    return { conflicts: [], controller, note: controller && targetNote(specification, realiser), findings };
   }
-  if (verdict) return { findings };
+  if (verdict) return { conflicts: [], findings };
   const core = await realiser.core();
   if (core.unfinished) findings.push(unanswered(notMinimal(core.unfinished, audience)));
-  const all = wanted.all ? await realiser.cores(core) : undefined;
-  if (all?.unfinished) missing('There may be more conflicts', all.unfinished);
-  const counterStrategy = await valueOf(
-    realiser.counterStrategy(core, format),
-    "The environment's strategy was not built",
-  );
-  const play = counterStrategy && (await valueOf(realiser.play(core), 'No play was built'));
-  return { core, cores: all?.cores, counterStrategy, play, findings };
+  const first = await conflictOf(realiser, core, format);
+  const { counterStrategy, play } = first;
+  if (counterStrategy && counterStrategy.status !== 'done')
+    missing("The environment's strategy was not built", counterStrategy);
+  if (play && play.status !== 'done') missing('No play was built', play);
+  if (!wanted.all) return { conflicts: [first], findings };
+  const { cores, unfinished } = await realiser.cores(core);
+  if (unfinished) missing('There may be more conflicts', unfinished);
+  const further = cores.slice(1);
+  const others = wanted.everyPlay
+    ? await conflictsOf(realiser, further, 'hoa')
+    : further.map((each) => ({ core: each }));
+  return { conflicts: [first, ...others], findings };
+}
+
+export const valueIn = <Value>(outcome: Outcome<Value> | undefined): Value | undefined =>
+  outcome?.status === 'done' ? outcome.value : undefined;
+
+interface ExplanationData {
+  readonly core?: number[];
+  readonly cores?: number[][];
+  readonly play?: Behaviour;
+  readonly deadEnd?: { step: number; forbidden: { line: number; outputs: string }[] };
+  readonly notes?: string[];
 }
 
 /** The parts of an explanation that are the same in `--json` and in the library. */
 export function explanationData(
   { text }: Specification,
-  { core, cores, play }: Explanation,
-): { core?: number[]; cores?: number[][]; play?: Behaviour } {
+  { conflicts, note }: Explanation,
+  all: boolean,
+): ExplanationData {
+  const first = conflicts.at(0);
+  if (!first) return note ? { notes: [note] } : {};
   const lines = new Lines(text);
-  const linesOf = ({ properties }: Core): number[] => [
-    ...new Set(properties.map(({ start }) => lines.positionAt(start).line + 1)),
-  ];
+  const lineOf = ({ start }: Statement): number => lines.positionAt(start).line + 1;
+  const linesOf = ({ core }: Conflict): number[] => [...new Set(core.properties.map(lineOf))];
+  const [play, reason] = [valueIn(first.play), reasonOf(first)];
+  const deadEnd = play?.deadEnd && {
+    step: play.deadEnd.step,
+    forbidden: play.deadEnd.forbidden.map(({ property, outputs = 'true' }) => ({
+      line: lineOf(first.core.properties[property]),
+      outputs,
+    })),
+  };
   return {
-    ...(core && { core: linesOf(core) }),
-    ...(cores && { cores: cores.map(linesOf) }),
-    ...(play && { play: toBehaviour(play) }),
+    core: linesOf(first),
+    ...(all && { cores: conflicts.map(linesOf) }),
+    ...(play && { play: toBehaviour(play.witness) }),
+    ...(deadEnd && { deadEnd }),
+    ...(reason && { notes: [reason] }),
   };
 }

@@ -3,6 +3,8 @@ import type { Written, WrittenOperator } from '#core/formula/formula';
 import { packInto, type PackedNode } from '#core/formula/pack';
 import { joinSignatures } from '#core/values/theory';
 import { vocabularyOf } from '../../analysis/traces/vocabulary';
+import { KEYWORD_ROLES, KEYWORDS } from '../../frontends/ltl/keywords';
+import { busesOf } from '../../frontends/tlsf/buses';
 import type { Outline, OutlineEntry, OutlinePart } from '../../protocol/timeline';
 import type { Specification, Statement, Term } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
@@ -88,6 +90,7 @@ export function outlineOf(document: OpenDocument, further: Scenario['formulas'] 
       key,
       label: labelOf(document, statement),
       role,
+      keyword: KEYWORD_ROLES.flatMap((each) => (each === role ? KEYWORDS[each] : [])).at(0),
       start,
       range: document.rangeOf(statement),
       part: term ? (roots.get(term) as number) : { error: error?.message ?? '' },
@@ -115,5 +118,7 @@ export function outlineOf(document: OpenDocument, further: Scenario['formulas'] 
     inputs: declaredAs('inputs'),
     outputs: declaredAs('outputs'),
     vocabulary: { ...vocabularies[0], ...joinSignatures(vocabularies) },
+    buses: busesOf(specification),
+    takesExpectations: !specification.frontend.refusals.expectation,
   };
 }

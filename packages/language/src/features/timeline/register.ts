@@ -1,6 +1,7 @@
 import { MessageType } from 'vscode-languageserver';
 import { unpack } from '#core/formula/pack';
 import { FormulaTable } from '#core/formula/table';
+import { scalesIn } from '../../analysis/scales';
 import { checkTrace } from '../../analysis/traces/verdicts';
 import { ExpectationRequest, VerdictsRequest, OutlineRequest } from '../../protocol/timeline';
 import { signalOf } from '../../server/cancellation';
@@ -27,6 +28,7 @@ export function registerTimeline(server: Server): void {
       length,
       loop,
       atoms: [...rows.keys()],
+      scales: scalesIn(document.specification, [...rows.keys()]),
       holds: (atom: string, step: number) => rows.get(atom)?.[step] === '1',
     };
     const rewrite = addExpectation(document.specification, role, word, server.settings.format.lineWidth);
