@@ -1,6 +1,6 @@
 // `npm run build [-- BUNDLE…]`. With LTL_DEBUG=1 the bundles keep their names and get source maps.
 import { build } from 'esbuild';
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { BUNDLES } from './bundles.mjs';
 import { writeDeclarations } from './declarations.mjs';
@@ -36,6 +36,11 @@ function saveBytecode() {
   });
 }
 
+function copySolver() {
+  const source = 'node_modules/z3-solver/build/z3-built.wasm';
+  if (modified(source) >= modified('dist/z3.wasm')) copyFileSync(inProject(source), inProject('dist/z3.wasm'));
+}
+
 const everything = process.argv.length === 2;
 const names = new Set(everything ? Object.keys(BUNDLES) : process.argv.slice(2));
 const unknown = [...names].find((name) => !Object.hasOwn(BUNDLES, name));
@@ -45,6 +50,7 @@ if (unknown) {
 }
 
 generateParser();
+if (names.has('worker')) names.add('z3');
 if (names.has('extension') || names.has('web-extension')) await Promise.all(languages.map(writeTextMate));
 if (names.has('cli')) {
   names.add('launcher');
@@ -55,5 +61,6 @@ const results = await Promise.allSettled([...names].map((name) => build(BUNDLES[
 // esbuild has already printed the errors.
 if (results.some(({ status }) => status === 'rejected')) process.exit(1);
 if (names.has('cli')) saveBytecode();
+if (names.has('z3')) copySolver();
 if (names.has('library')) writeDeclarations();
 if (everything) writeNotices(results.map(({ value }) => value.metafile));

@@ -1,12 +1,14 @@
 // What `dist` holds, as options for esbuild.
 import { inProject } from './project.mjs';
 
-/** Graphviz is over a megabyte, so Node bundles leave it in a file of its own until a picture is asked for. */
-const graphvizOnDemand = {
-  name: 'graphviz-on-demand',
+/** Graphviz and Z3 are large, so Node bundles leave each in a file of its own until it is needed. */
+const ON_DEMAND = { '@viz-js/viz': './graphviz.cjs', 'z3-solver/build/z3-built.js': './z3.cjs' };
+
+const onDemand = {
+  name: 'on-demand',
   setup(build) {
-    build.onResolve({ filter: /^@viz-js\/viz$/ }, ({ kind }) =>
-      kind === 'entry-point' ? undefined : { path: './graphviz.cjs', external: true },
+    build.onResolve({ filter: /^(@viz-js|z3-solver)\// }, ({ kind, path }) =>
+      kind === 'entry-point' ? undefined : { path: ON_DEMAND[path], external: true },
     );
   },
 };
@@ -16,7 +18,7 @@ const node = {
   target: 'node20',
   format: 'cjs',
   supported: { 'dynamic-import': false },
-  plugins: [graphvizOnDemand],
+  plugins: [onDemand],
 };
 const browser = { platform: 'browser', target: 'es2022', format: 'iife' };
 const extension = { format: 'cjs', external: ['vscode'] };
@@ -36,6 +38,7 @@ export const BUNDLES = {
   server: bundle('packages/language/src/node/server.ts', 'server.cjs', node),
   worker: bundle('packages/language/src/node/worker.ts', 'worker.cjs', node),
   graphviz: bundle('@viz-js/viz', 'graphviz.cjs', node),
+  z3: bundle('z3-solver/build/z3-built.js', 'z3.cjs', node),
   library: bundle('packages/language/src/library/index.ts', 'library/index.cjs', node),
   extension: bundle('packages/extension/src/node.ts', 'extension.cjs', node, extension),
   view: bundle('packages/extension/src/pages/automaton/main.ts', 'view.js', browser),

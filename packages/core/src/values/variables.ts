@@ -66,7 +66,8 @@ export function mapOperands(expression: Expression, change: (operand: Expression
   }
 }
 
-function walk(root: Expression, within: typeof operandsOf): Expression[] {
+/** An expression and all that `within` leads to, left to right. */
+export function walk(root: Expression, within: typeof operandsOf): Expression[] {
   const parts: Expression[] = [];
   const pending = [root];
   for (let part = pending.pop(); part; part = pending.pop()) {
@@ -118,7 +119,7 @@ export function numberTypeOf(expression: Expression, domainOf: DomainOf): 'int' 
   const domains = parts.flatMap((part) => (part.kind === 'name' ? [domainOf(part.name)] : []));
   const isReal = (domain: Domain | undefined): boolean =>
     domain?.kind === 'real' || (domain?.kind === 'enumeration' && domain.values.some((value) => value.includes('.')));
-  if (domains.some(isReal) || parts.some((part) => part.kind === 'number' && part.text.includes('.'))) return 'real';
+  if (domains.some(isReal) || parts.some((part) => part.kind === 'number' && /[./]/.test(part.text))) return 'real';
   const isDeclared = domains.length > 0 && domains.every(Boolean) && !parts.some(isUninterpreted);
   return isDeclared ? 'int' : undefined;
 }

@@ -4,6 +4,7 @@ import type { Job } from './job';
 import type { JobRequest, WorkerMessage } from './messages';
 import type { NoAnswer, Outcome } from './outcome';
 import { JOBS } from './registry';
+import { Z3, type LoadZ3 } from './z3';
 
 /** What a platform can tell about a worker's memory. Browsers tell nothing. */
 export interface MemoryMeter {
@@ -20,30 +21,34 @@ export interface MemoryMeter {
  */
 export function serveJobs(
   post: (message: WorkerMessage) => void,
+  loadZ3?: LoadZ3,
   memory?: MemoryMeter,
   cancelledJob = (): number => 0,
 ): (request: JobRequest) => void {
   let previous = Promise.resolve();
   let received = 0;
+  const z3 = loadZ3 && new Z3(loadZ3);
   post('ready');
   return (request) => {
     const job = ++received;
     previous = previous.then(async () => {
-      const outcome = await perform(request, memory, () => cancelledJob() === job);
-      post({ outcome, bloated: memory?.isBloated() ?? false });
+      const outcome = await perform(request, z3, memory, () => cancelledJob() === job);
+      post({ outcome, bloated: Boolean(z3?.isBloated || memory?.isBloated()) });
     });
   };
 }
 
 async function perform(
   { kind, input, limits }: JobRequest,
+  z3: Z3 | undefined,
   memory: MemoryMeter | undefined,
   isCancelled: () => boolean,
 ): Promise<Outcome<unknown>> {
   const start = performance.now();
   try {
     const job = JOBS[kind] as Job<unknown, unknown>;
-    const value = await job(input, new FormulaTable(new Budget(limits, memory?.exceeds, isCancelled)));
+    const budget = new Budget(limits, memory?.exceeds, isCancelled);
+    const value = await (z3 ? z3.run(budget, (table) => job(input, table)) : job(input, new FormulaTable(budget)));
     return { status: 'done', value, ms: performance.now() - start };
   } catch (thrown) {
     return { ...noAnswerFrom(thrown, limits, memory), ms: performance.now() - start };
