@@ -5,6 +5,7 @@ import { MAX_BOUND_STEPS } from './limits';
 
 export interface Bound {
   readonly from: number;
+  /** Infinite in nuXmv's `[2,+oo)`. */
   readonly to: number;
 }
 
@@ -30,9 +31,14 @@ export const takesBound = (op: Spelt | undefined): boolean => op !== undefined &
 /** Its bound is one number and no range. */
 export const isStep = (op: Spelt | undefined): boolean => op === 'X' || op === 'Y' || op === 'Z';
 
+/** How many steps it unrolls to. */
+export const stepsOf = ({ from, to }: Bound): number => (to < Infinity ? to : from);
+
 export function expandBound(op: Spelt, { from, to }: Bound, ...operands: Written[]): Written {
   const [future, step] = UNROLLINGS[op] as Unrolling;
-  return unroll({ op: future, from, to }, operands, step);
+  if (to < Infinity) return unroll({ op: future, from, to }, operands, step);
+  const unbounded = operands[0].table.make(op, operands);
+  return unroll({ op: future, from, to: from }, [...operands.slice(0, -1), unbounded], step);
 }
 
 /** Expands the bounds of one file. It gives undefined once they exceed the file's allowance. */
@@ -41,8 +47,8 @@ export function boundExpander(): (op: Spelt, bound: Bound, ...operands: Written[
   let steps = 0;
   return (op, bound, ...operands) => {
     const key = `${op} ${bound.from} ${bound.to} ${operands.map(({ id }) => id)}`;
-    if (!known.has(key) && steps + bound.to <= MAX_BOUND_STEPS) {
-      steps += bound.to;
+    if (!known.has(key) && steps + stepsOf(bound) <= MAX_BOUND_STEPS) {
+      steps += stepsOf(bound);
       known.set(key, expandBound(op, bound, ...operands));
     }
     return known.get(key);

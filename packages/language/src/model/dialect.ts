@@ -43,6 +43,10 @@ export interface Wrapper {
   readonly nameKeyword?: 'NAME';
   /** Otherwise the formula ends as in a plain file. */
   readonly body?: 'line' | 'braces';
+  /** The keyword is read in lower case too. */
+  readonly anyCase?: true;
+  /** After the formula, this word names the instance that it is about. */
+  readonly instanceKeyword?: 'IN';
 }
 
 /** The names that a tool accepts. We read more than any of them does. */
@@ -66,6 +70,12 @@ export interface Dialect {
   readonly blockComment?: readonly [open: string, close: string];
   /** `&`, `|`, `^` and `~` are C's bit operators, and a number is true unless it is 0. */
   readonly bitOperators?: true;
+  /** `'c'` is the code of a character, and `true` and `false` are no more than the numbers 1 and 0. */
+  readonly numbersOnly?: true;
+  /** It has none of our functions, so `max(a, b)` and `next(i)` are the model's, and are names. */
+  readonly lacksFunctions?: true;
+  /** A name can stand for a set, and `union` joins sets. */
+  readonly hasSets?: true;
   /** Its properties are questions to a model, each by itself, and need not hold together. */
   readonly separate?: true;
   /** It is no tool's, so a file in it may well be meant for a tool that has no sign, and is warned accordingly. */
@@ -78,6 +88,8 @@ export interface Dialect {
   readonly toolSpellings: Spellings;
   /** These are read as operators on formulas, but to the tool they take only values. */
   readonly onValuesOnly?: readonly string[];
+  /** If the tool's refusals are known: the spellings that it reads and we never write, and the bounds that it takes. */
+  readonly alsoAccepts?: { readonly spellings: readonly string[]; readonly bound?: RegExp };
   readonly naming?: Naming;
   /** Its models compare and calculate with truth values as C does. */
   readonly likeC?: true;

@@ -17,6 +17,14 @@ export const MAX_CALL_DEPTH = 200;
 /** The terms that all calls of a file expand to. Calls that double at each level would otherwise never end. */
 export const MAX_CALL_TERMS = 1_000_000;
 
+/** The names, numbers and operators of a value once its definitions are put in. What evaluates one recurses. */
+export const MAX_VALUE_SIZE = 2000;
+
+/** The characters of a number or an atom that constants or arguments make. Each definition could square or double one. */
+export const MAX_MADE_LENGTH = 10_000;
+
+export const TOO_LONG = `This makes a value of more than ${withCommas(MAX_MADE_LENGTH)} characters, which is the limit.`;
+
 export const TOO_DEEP = `This formula is nested more than ${withCommas(MAX_NESTING)} levels deep, which is the limit.`;
 
 export const TOO_LARGE = `This file is larger than ${MAX_FILE_SIZE / 2 ** 20} MB, which is the limit.`;

@@ -32,7 +32,7 @@ export interface Token extends Span {
   readonly text: string;
   /** The meaning of a `prefix`, `infix` or `constant` token. */
   readonly op?: Spelt;
-  /** `F[2..4]` has `{ from: 2, to: 4 }` and `X[3]` has `{ from: 3, to: 3 }`. */
+  /** `F[2..4]` has `{ from: 2, to: 4 }` and `X[3]` has `{ from: 3, to: 3 }`. In `G[2,+oo)`, `to` is infinite. */
   readonly bound?: Bound;
 }
 
@@ -71,14 +71,14 @@ export type Role =
   /** A bare formula, or a definition that nothing uses. */
   | 'property'
   | 'assumption'
-  /** A definition that another statement uses, one with parameters, or a `#define`. */
+  /** A definition that another statement uses, one with parameters, one of a quantity, or a `#define`. */
   | 'definition'
   /** Every behaviour of the specification should satisfy it. */
   | 'expect'
   /** Some behaviour should. */
   | 'allow'
   | 'constant'
-  /** A list after `inputs:`, `outputs:` or `atoms:`. */
+  /** A list after `inputs:`, `outputs:` or `atoms:`, or the time after `period:`. */
   | 'declaration';
 
 /** Its span has the wrapper (`assume`, `name =`, `ltl p {` … `}`) and the closing `;`. */
@@ -89,10 +89,12 @@ export interface Statement extends Span {
   readonly parameters?: readonly Name[];
   /** A parameter stands in a bound, a comparison or an index, so the formulas of its terms are only placeholders. */
   readonly isSchematic?: boolean;
+  /** It defines a value and no formula, as `error := wanted - actual` does. */
+  readonly isQuantity?: boolean;
   /** Where its formula, its value or its list of atoms is written. */
   readonly body: Span;
   readonly tokens: readonly Token[];
-  /** Undefined for a declaration and a constant, and if there is an `error`. */
+  /** Undefined for a declaration, a constant and a quantity, and if there is an `error`. */
   readonly term: Term | undefined;
   /** Why it cannot be read: its own fault, or one in a definition that it uses. */
   readonly error: Diagnostic | undefined;
@@ -168,6 +170,8 @@ export interface Specification {
   readonly separate: boolean;
   readonly variables: ReadonlyMap<string, Variable>;
   readonly constants: ReadonlyMap<string, Constant>;
+  /** How long a step is, in seconds: exact, as `2` or `1/100`. */
+  readonly period?: string | undefined;
   /** Each place of each word in atoms, comparisons, bounds, constants and declarations, but for members and parameters. */
   readonly identifiers: ReadonlyMap<string, readonly Span[]>;
   /** The statements whose names formulas can use. */
@@ -177,6 +181,10 @@ export interface Specification {
   readonly comments: readonly Comment[];
   /** Includes each statement's `error`. An error that is no statement's concerns the whole file. */
   readonly problems: readonly Diagnostic[];
+  /** What the reader has to say that leaves the reading in no doubt. It is for the editor and for `--strict`. */
+  readonly advice?: readonly Diagnostic[];
+  /** Whether the model has a name, with its members and indices. Undefined if the text is no model. */
+  readonly isModelled?: ((name: string) => boolean) | undefined;
   /** For each unit, assumptions → other properties. Undefined if one of them, or the file, has an error. */
   readonly formula: Written | undefined;
   /** For reading the next version sooner, if the options had one. */

@@ -5,7 +5,8 @@ import { matchEnd } from '../text/characters';
 /** Binary operators that bind alike, and the side to which a run of them groups. */
 export interface Precedence {
   readonly symbols: readonly string[];
-  readonly groups: 'left' | 'right';
+  /** Without one, they are parts of a larger form, and no run of them stands by itself. */
+  readonly groups?: 'left' | 'right';
 }
 
 const ruleOf = ({ rules }: Grammar, name: string): AstNode => rules.filter((rule) => rule.name === name)[0];
@@ -32,7 +33,7 @@ export function flagsOf(grammar: Grammar): Record<string, string> {
 }
 
 /** The levels of an `infix` rule. The loosest is first. */
-export const precedencesOf = (grammar: Grammar, rule: string): Precedence[] =>
+export const precedencesOf = (grammar: Grammar, rule: string): Required<Precedence>[] =>
   (ruleOf(grammar, rule) as GrammarAST.InfixRule).operators.precedences
     .map((level) => ({ symbols: keywordsIn(level), groups: level.associativity ?? 'left' }))
     .reverse();

@@ -91,7 +91,7 @@ class Cutter<Token> {
     let operand: Item<Token>[] = [];
     const addOperand = (): void => {
       const isLong = operatorsIn(operand) > LONGEST_CHAIN;
-      done = done.concat(isLong ? this.group(this.shorten(inOrder(operand))) : operand);
+      done.push(...(isLong ? [this.group(this.shorten(inOrder(operand)))] : operand));
       operand = [];
     };
     for (const item of inOrder(items)) {
@@ -100,7 +100,7 @@ class Cutter<Token> {
         continue;
       }
       addOperand();
-      if (operatorsIn(done) > LONGEST_CHAIN) done = [this.group(inOrder(done))];
+      if (groups && operatorsIn(done) > LONGEST_CHAIN) done = [this.group(inOrder(done))];
       done.push(item);
     }
     addOperand();

@@ -4,7 +4,14 @@ import { createRequire } from 'node:module';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { expect, test } from 'vitest';
-import { KEYWORD_ROLES, KEYWORDS, LIST_NAMES } from '#language/frontends/ltl/keywords';
+import {
+  CONDITIONAL_WORDS,
+  FUNCTIONS,
+  KEYWORD_ROLES,
+  KEYWORDS,
+  LIST_NAMES,
+  UNITS,
+} from '#language/frontends/ltl/keywords';
 import { isInfix, isPrefix, isTemporal, SPELLINGS } from '#language/frontends/ltl/spellings';
 import { LtlGrammar, TlsfGrammar } from '#language/generated/grammar';
 import { keywordsIn } from '#language/syntax/grammar';
@@ -45,7 +52,14 @@ const LTL_CASES = [
     '(n @ 1)',
     'keyword.operator.comparison.ltl',
   ]),
-  ...['+', '-', '*', '/', '%'].map((sign) => [sign, 'n @ 1', 'keyword.operator.arithmetic.ltl']),
+  [KEYWORDS.period, '@: 10ms', HEAD],
+  ['IN', 'LTLSPEC G a @ left', HEAD],
+  ['union', 'n in {1} @ {2}', 'keyword.operator.expression.in.ltl'],
+  ['oo', 'G[2,+@) a', 'constant.numeric'],
+  ...UNITS.map((unit) => [unit, 'F[0..2@] a', 'constant.numeric']),
+  ...FUNCTIONS.filter((name) => name !== 'next').map((name) => [name, 'n < @(k)', 'support.function']),
+  ...[...CONDITIONAL_WORDS, '?'].map((word) => [word, '(n @ k)', 'keyword.control.conditional']),
+  ...['+', '-', '*', '/', '%', '::'].map((sign) => [sign, 'n @ 1', 'keyword.operator.arithmetic.ltl']),
   ...Object.entries(SPELLINGS).flatMap(([op, spellings]) =>
     spellings.map((spelling) => {
       if (!isPrefix(op) && !isInfix(op)) return [spelling, '@', 'constant.numeric'];
@@ -63,7 +77,7 @@ test.each(LTL_CASES)('in a .ltl file, %s in "%s" is %s', (word, line, scope) => 
 });
 
 test('those are all the keywords that a .ltl text can spell', () => {
-  const unspelt = ['bitand', 'bitxor', 'bitor', 'compl'];
+  const unspelt = ['bitand', 'bitxor', 'bitor', 'compl', 'lparen'];
   const known = [...LTL_CASES.map(([word]) => word), ...PUNCTUATION, '..', ...unspelt];
   expect(keywordsIn(LtlGrammar()).filter((keyword) => !known.includes(keyword))).toEqual([]);
 });

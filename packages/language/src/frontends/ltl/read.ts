@@ -15,6 +15,9 @@ import { entryOf, type Entry } from './lowering/statements';
 import type { ReadOptions } from '../../model/options';
 import { otherMeaning } from '../other-languages';
 import { collectNames, identifiersIn } from './resolving/names';
+import { withQuantities } from './resolving/quantities';
+import { Clock } from './resolving/time';
+import type { Facts } from './lexer/source';
 import { resolve } from './resolving/resolve';
 import { Vocabulary } from './resolving/vocabulary';
 import type { Specification, Statement, Token } from '../../model/specification';
@@ -25,9 +28,15 @@ import { symbolAt } from './symbols';
 import { objectionToRename } from './rename';
 import { MODEL_REFUSALS, type Model } from '../models/model';
 
-/** The words of a model, which are whole names in its properties too. */
-const wordsOf = (text: string, spans: readonly Span[]): string[] =>
-  spans.flatMap((span) => textOf(text, span).match(/\b[FGX]\w+/g) ?? []);
+/** The words of a model are whole names in its properties too, unless its tool has them as operators. */
+function factsOf(text: string, { skipped, words, bits }: Model, { toolSpellings }: Dialect): Partial<Facts> {
+  const operators = Object.values(toolSpellings).flat();
+  return {
+    own: new Set(skipped.flatMap((span) => textOf(text, span).match(/\b[FGX]\w+/g) ?? [])),
+    modelled: new Set([...words].filter((word) => !operators.includes(word))),
+    bits: new Set(bits),
+  };
+}
 
 /** A notation that we do not read is named once, and the statements that it costs share that error. */
 function errorsOf(entries: readonly Entry[]): Diagnostic[] {
@@ -71,19 +80,22 @@ export function readLtl(
   const prepared = prepare(text, dialect, model?.skipped);
   const tooLarge = beyondHeap(text, prepared.code, options.heapBytes);
   if (tooLarge) return tooLarge;
-  const scanned = scan(prepared.code, dialect, model && wordsOf(text, model.skipped), options.memory);
+  const scanned = scan(prepared.code, dialect, model && factsOf(text, model, dialect), options.memory);
   const memory = new Map<string, object>();
-  const entries = scanned.statements.map((statement) => {
-    const parsed = options.memory
+  const parsed = scanned.statements.map((statement) =>
+    options.memory
       ? recallOrParse(statement, prepared.code, dialect, options.memory.parsed, memory)
-      : parseStatement(statement, prepared.code, dialect);
-    return entryOf(statement, parsed, prepared.units);
-  });
+      : parseStatement(statement, prepared.code, dialect),
+  );
+  const entries = withQuantities(scanned.statements, parsed, prepared.code).map((each, index) =>
+    entryOf(scanned.statements[index], each, prepared.units),
+  );
   const names = collectNames(entries, isModel);
   const vocabulary = new Vocabulary(names, model);
   const { atoms, variables, constants } = vocabulary;
   const table = new FormulaTable();
-  resolve(entries, names, vocabulary, table);
+  const clock = new Clock(entries, isModel ? undefined : text);
+  resolve(entries, names, vocabulary, clock, table);
 
   const statements = entries.map(({ statement }) => statement);
   const properties = statements.filter(({ role }) => role === 'property' || role === 'assumption');
@@ -99,6 +111,7 @@ export function readLtl(
     names,
     atoms,
     variables,
+    values: vocabulary.values,
     isModel,
     facts: scanned.source.found,
     comments: prepared.comments,
@@ -136,7 +149,8 @@ export function readLtl(
     separate: isModel || dialect.separate === true,
     variables,
     constants,
-    definitions: new Map(definitions.filter(([, { role }]) => role !== 'constant')),
+    period: clock.period?.toFraction(),
+    definitions: new Map(definitions.filter(([, { role, isQuantity }]) => role !== 'constant' && !isQuantity)),
     atoms,
     get identifiers() {
       return (identifiers ??= identifiersIn(entries));

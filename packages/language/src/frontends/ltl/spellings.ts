@@ -35,11 +35,11 @@ export const SPELLINGS: Readonly<Record<Spelt, readonly [GrammarSymbol, ...strin
 export const PASTED_SPELLINGS: Readonly<Partial<Record<Spelt, readonly string[]>>> = {
   implies: ['⟶', '⟹', '−>', '–>', '—>', '−→', '=⇒', '⊃'],
   iff: ['⟷', '⟺', '<−>', '<–>', '←→', '⇐⇒', '≡'],
-  or: ['∣', '⋁'],
+  or: ['∣', '⋁', '∪'],
   xor: ['⊻'],
-  and: ['⋀'],
+  and: ['⋀', '∩'],
   not: ['∼', '￢'],
-  X: ['⃝'],
+  X: ['⃝', 'Ⓧ'],
   F: ['♢', '♦', '⋄', '⬦'],
   G: ['◻', '☐', '⬜'],
 };
@@ -76,6 +76,7 @@ const OTHER_NAMES = new Map([
   ['sometimes', 'F'],
   ['yesterday', 'Y'],
   ['prev', 'Y'],
+  ['pre', 'Y'],
 ]);
 
 /** The operator that an atom such as `u` or `globally` was probably meant to be. */

@@ -3,7 +3,16 @@ import { LtlGrammar } from '../../generated/grammar';
 import type { Spelt } from '../../model/dialect';
 import { keywordsOf } from '../../syntax/grammar';
 import { alternation, captured, scoped, wordsAmong } from '../../syntax/textmate';
-import { anyKeyword, KEYWORD_ROLES, KEYWORDS, LIST_NAMES, TYPE_NAMES } from './keywords';
+import {
+  anyKeyword,
+  CONDITIONAL_WORDS,
+  FUNCTIONS,
+  KEYWORD_ROLES,
+  KEYWORDS,
+  LIST_NAMES,
+  TYPE_NAMES,
+  UNITS,
+} from './keywords';
 import { DIRECTIVES } from './lexer/preprocessor';
 import { isInfix, isPast, isPrefix, isTemporal, SPELLINGS } from './spellings';
 
@@ -42,9 +51,12 @@ const RESERVED = alternation([
   ...wordsOf((op) => isPrefix(op) || isInfix(op)),
   ...KEYWORD_ROLES.map((role) => KEYWORDS[role]),
   ...wordsAmong(keywordsOf(LtlGrammar(), 'Wrapper', 'wrapper')),
-  ...[KEYWORDS.in, 'mod', 'NAME'],
+  ...CONDITIONAL_WORDS.map((word) => KEYWORDS[word]),
+  ...[KEYWORDS.in, 'union', 'mod', 'NAME', 'IN'],
 ]);
 const UNRESERVED = raw`(?!(?:[FGXUWRMVYZOHSTAE]+|${RESERVED})\b)`;
+
+const UNIT = alternation(UNITS) + WORD_END;
 
 const HEAD = 'entity.name.function.preprocessor.ltl';
 const DEFINED = 'entity.name.function.ltl';
@@ -85,6 +97,7 @@ const directives = [
 ];
 
 const heads = [
+  captured(raw`${START}(${KEYWORDS.period})\s*:(?=\s*[\d./ ]+${UNIT})`, HEAD),
   captured(raw`${START}(${anyKeyword(...LIST_NAMES)})\s*:(?!=)`, HEAD),
   captured(raw`${START}(${KEYWORDS.constant})\s+(${NAME})(?=\s*:?=)`, HEAD, 'variable.other.constant.ltl'),
   captured(raw`${START}(${anyKeyword('expect', 'allow')})${WORD_END}${BEFORE_OPERAND}${NAMING}`, HEAD, DEFINED),
@@ -95,11 +108,18 @@ const heads = [
   ),
   captured(raw`${START}(${KEYWORDS.assumption})\b${NOT_AS_ATOM}${NAMING}`, HEAD, DEFINED),
   captured(raw`(LTLSPEC)\b(?:\s+(NAME)\s+(${NAME}))?`, HEAD, HEAD, DEFINED),
+  captured(raw`(?<=\s)(IN)(?=\s+${NAME})`, HEAD),
   captured(raw`(ltl)\b\s*(${NAME})?(?=\s*(?:\{|$))`, HEAD, DEFINED),
   captured(raw`^\s*(${NAME})${BEFORE_SIGN}`, DEFINED),
 ];
 
 const operators = [
+  scoped('support.function.ltl', raw`${alternation(FUNCTIONS.filter((name) => !SPELLINGS.X.includes(name)))}(?=\s*\()`),
+  scoped(
+    'keyword.control.conditional.ltl',
+    raw`${anyKeyword('if', 'then', 'else', 'case')}${WORD_END}${NOT_AS_ATOM}|${KEYWORDS.esac}${WORD_END}|\?(?!\??\[)`,
+  ),
+  scoped(IN, raw`union(?=\s*\{|\s+[\w-])`),
   // Alone, or glued to an atom.
   scoped(
     TEMPORAL,
@@ -128,7 +148,7 @@ const operators = [
     )}`,
   ),
   scoped('keyword.operator.comparison.ltl', '[=!<>]=|:=|[<>=≤≥≠]'),
-  scoped('keyword.operator.arithmetic.ltl', '[-+*/%]'),
+  scoped('keyword.operator.arithmetic.ltl', '[-+*/%]|::'),
 ];
 
 const values = [
@@ -138,7 +158,7 @@ const values = [
     'support.type.primitive.ltl',
   ),
   scoped('constant.numeric.boolean.ltl', `(?i:${SPELLINGS.true[0]}|${SPELLINGS.false[0]})${WORD_END}|[⊤⊥]`),
-  scoped('constant.numeric.ltl', raw`0[xX]\h+|\d+(?:\.\d+)?`),
+  scoped('constant.numeric.ltl', raw`0[xX]\h+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?(?: ?${UNIT})?|(?<=\+)oo\b`),
   scoped('variable.other.readwrite.ltl', `${NAME}(?:[.@]${NAME})*`),
 ];
 

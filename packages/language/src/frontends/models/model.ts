@@ -23,6 +23,8 @@ export interface Declarations {
   /** Those that the properties can name by one word, and the members and elements that they do name. */
   readonly variables: ReadonlyMap<string, ModelVariable>;
   readonly constants: ReadonlyMap<string, ModelConstant>;
+  /** The last words of the names whose values have a fixed number of bits. */
+  readonly bits?: ReadonlySet<string>;
 }
 
 /** A whole NuSMV or Promela model. Its lists are in the text's order. */
@@ -33,6 +35,8 @@ export interface Model extends Declarations {
   /** The code between those. Only white space and comments lie outside both lists. */
   readonly skipped: readonly Span[];
   readonly problems: readonly Diagnostic[];
+  /** The words that it declares: of variables, values, macros and definitions. */
+  readonly words: ReadonlySet<string>;
 }
 
 export const MODEL_REFUSALS: Frontend['refusals'] = {

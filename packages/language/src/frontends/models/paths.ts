@@ -1,3 +1,4 @@
+import { evaluate } from './arithmetic';
 import { afterBrackets, isWord, type ModelToken } from './tokens';
 
 /** A name with its members and indices, such as `queue[i].full`. */
@@ -29,7 +30,7 @@ function pathAt(tokens: readonly ModelToken[], start: number): Path | undefined 
       end += 2;
     } else {
       const texts = tokens.slice(start, end).map(({ text }) => text);
-      return { name: texts.join(''), steps, before: start - 1, after: end };
+      return { name: withIndicesCalculated(texts.join('')), steps, before: start - 1, after: end };
     }
   }
 }
@@ -40,3 +41,17 @@ export function pathsIn(tokens: readonly ModelToken[]): Path[] {
     isWord(token) && !['.', ':', '@'].includes(tokens[index - 1]?.text) ? (pathAt(tokens, index) ?? []) : [],
   );
 }
+
+const FIXED_INDEX = /"[^"]*"|\[(?![1-9]\d*\])([-+*/%()\d]+)\]/g;
+
+/** `c[1+1]` is `c[2]`. The name has no spaces. */
+export function withIndicesCalculated(name: string): string {
+  if (!name.includes('[')) return name;
+  return name.replace(FIXED_INDEX, (whole, index?: string) => {
+    const value = index === undefined ? undefined : evaluate(index.match(/\d+|./g) ?? []);
+    return value === undefined ? whole : `[${value}]`;
+  });
+}
+
+/** `full`, of `queue[i].full[0]`. */
+export const lastWordOf = (name: string): string => name.replace(/\[.*?\]+/g, '').replace(/.*\./, '');

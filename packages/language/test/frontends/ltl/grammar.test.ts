@@ -12,13 +12,14 @@ import { SPELLINGS } from '#language/frontends/ltl/spellings';
 import { readSpecification } from '#language/frontends/read';
 import { writtenFormula } from '#support/arbitraries';
 
+const symbolsOf = (...rules) =>
+  rules.flatMap((rule) => precedencesOf(LtlGrammar(), rule)).flatMap(({ symbols }) => symbols);
+
 describe("the copies of the grammar's keywords", () => {
   test('each operator and constant has one row of spellings, which starts with its keyword', () => {
     const grammar = LtlGrammar();
     const keywords = [
-      ...precedencesOf(grammar, 'Formula').flatMap(({ symbols }) =>
-        symbols.filter((symbol) => !symbol.startsWith('bit')),
-      ),
+      ...symbolsOf('Formula', 'Junction').filter((symbol) => !symbol.startsWith('bit')),
       ...keywordsOf(grammar, 'Operand', 'operator'),
       ...keywordsOf(grammar, 'Primary', 'value'),
     ];
@@ -40,13 +41,10 @@ describe("the copies of the grammar's keywords", () => {
     );
   });
 
-  test.each(precedencesOf(LtlGrammar(), 'Calculation').flatMap(({ symbols }) => symbols))(
-    'the lexer knows %s',
-    (sign) => {
-      const [{ comparison }] = readSpecification(`G (m ${sign} n) = k`).atoms.values();
-      expect(comparison.left.op).toBe(sign);
-    },
-  );
+  test.each(symbolsOf('Comparison', 'Calculation').filter((sign) => sign !== '::'))('the lexer knows %s', (sign) => {
+    const [{ comparison }] = readSpecification(`G (m ${sign} n) = k`).atoms.values();
+    expect(comparison.left.op).toBe(sign);
+  });
 
   const words = new Set([...keywordsIn(LtlGrammar()), ...Object.values(SPELLINGS).flat()]);
   test.each([...words].filter((word) => /^[a-z]+$/i.test(word)))(
@@ -64,7 +62,7 @@ describe("the copies of the grammar's keywords", () => {
 /** The text of some words with brackets around every binary operator, as the parser groups them when it gets all at once. */
 function bracketed(words) {
   const textOf = (node) => {
-    if (node.$type === 'Formula') return `(${textOf(node.left)} ${node.operator} ${textOf(node.right)})`;
+    if (node.right) return `(${textOf(node.left)} ${node.operator} ${textOf(node.right)})`;
     if (node.$type === 'Prefixed') return `${node.operator} ${textOf(node.operand)}`;
     return node.$type === 'Bracketed' ? textOf(node.inside) : firstOf(node, words);
   };
@@ -100,8 +98,8 @@ test.each([
   ['n + 1 < MAX * 2', ['<', ['+', 'n', '1'], ['*', 'MAX', '2']]],
   ['(a - b) - c mod 2 == 0x10', ['=', ['-', ['-', 'a', 'b'], ['%', 'c', '2']], '16']],
   ['len(q) ≥ -1.5', ['>=', 'len(q)', ['negative', '1.5']]],
-  ['(p & q) != TRUE', ['!=', 'p&q', true]],
-  ['(up ? 1 : 0) > n', ['>', '(up?1:0)', 'n']],
+  ['(p & q) != TRUE', ['!=', ['&&', 'p', 'q'], true]],
+  ['(up @ 1) > n', ['>', '(up@1)', 'n']],
 ])('the comparison %s is a tree', (text, tree) => {
   const brief = ({ kind, op, left, right, operand, name, text, value }) =>
     op ? [op, brief(left), brief(right)] : operand ? [kind, brief(operand)] : (name ?? text ?? value);

@@ -1,14 +1,15 @@
 // The tokens that values are made of: names, strings, numbers, and the operators between them.
-import type { Expression } from '#core/values/expression';
-import { matchEnd } from '../../../text/characters';
+import { matchAt, matchEnd } from '../../../text/characters';
 import { syntaxError } from '../../../text/diagnostic';
-import { invalid, lexeme, type AtomReading, type Lexeme } from './lexeme';
+import { asCondition } from '../conditions';
+import { withIndicesCalculated } from '../../models/paths';
+import { invalid, lexeme, spelt, type AtomReading, type Lexeme } from './lexeme';
 import { isSoftWord, meaningOf, type LexerState } from './source';
 import { anyKeyword, KEYWORDS, numberAt, stringAt, TYPE_NAMES, wordAt, type GrammarSymbol } from '../keywords';
 
 export const RELATION_SIGN = /==(?!>)|!=|<=(?!=?>)|>=|=(?![>=⇒])|<(?![<>=]|[-−–]{1,2}>)|>(?!>)|[≤≥≠]/y;
 const VALUE_OPERATOR = new RegExp(
-  `${RELATION_SIGN.source}|\\+|[-−](?![-−]?[>→])|\\*|/(?!\\\\)|%|<<|>>|\\.\\.|mod\\b`,
+  `${RELATION_SIGN.source}|\\+|[-−](?![-−]?[>→])|\\*|/(?!\\\\)|%|<<|>>|::|\\.\\.|mod\\b`,
   'y',
 );
 const USUAL_SPELLING: Readonly<Record<string, GrammarSymbol>> = {
@@ -31,11 +32,20 @@ export const ON_ONE_LINE = new RegExp(`(?!\\[\\])${bracketed('[', ']', 4)}|${bra
 /** Text that is surely meant as LTL, and so is no value. */
 export const SURELY_LTL = /\[\]|<>|[□◇◊○◯]|\b(?:[FGX]+|[UWRMV]|always|eventually|next|until)(?:\s+[\w"]|\s*[(!])/;
 
+/** The word at `start`, with what else the dialect lets a name have: NuSMV's `next-state` is no `next`. */
+export function wholeWordAt({ code, nameSuffix }: LexerState, start: number): string {
+  const word = wordAt(code, start);
+  if (!word || !nameSuffix) return word;
+  let end = start + word.length;
+  while (matchEnd(nameSuffix, code, end) > end) end = matchEnd(nameSuffix, code, end);
+  return code.slice(start, end);
+}
+
 /** The end of a name with its members, indices and arguments: `P_0.CS`, `main@cs`, `rq[0]`, `p(j,f)`. */
 export function nameEnd(source: LexerState, word: string, start: number): number {
   const { code, nameSuffix } = source;
   let end = start + word.length;
-  if (code[end] === '(' && word !== 'next' && source.meanings.has(word) && !isSoftWord(source, word)) return end;
+  if (code[end] === '(' && word !== 'next' && meaningOf(source, word) && !isSoftWord(source, word)) return end;
   for (let last = -1; last < end;) {
     last = end;
     const next = code[end];
@@ -50,10 +60,11 @@ export const nameOfWord = (word: string): string =>
   /^[ -~]*$/.test(word) ? word : word.normalize('NFC').replace(/[ﬀ-ﬆ]/g, (ligature) => ligature.normalize('NFKC'));
 
 /** Spacing does not tell atoms apart, except inside strings and between two words. */
-export const nameOfText = (text: string): string =>
-  nameOfWord(
-    text.replace(/("[^"]*")|(?<=\w)(\s+)(?=\w)|\s+/g, (_, string?: string, gap?: string) => string ?? (gap ? ' ' : '')),
-  );
+export function nameOfText(text: string): string {
+  const spaces = /("[^"]*")|(?<=\w)(\s+)(?=\w)|\s+/g;
+  const closedUp = text.replace(spaces, (_, string?: string, gap?: string) => string ?? (gap ? ' ' : ''));
+  return nameOfWord(withIndicesCalculated(closedUp));
+}
 
 function nameToken(source: LexerState, word: string, start: number): Lexeme {
   const { code } = source;
@@ -78,32 +89,42 @@ function stringToken(code: string, start: number, end: number): Lexeme {
   });
 }
 
-/** It is compared with `true`, so that the checks know that they cannot see into it. */
-export function foreignValueAt({ code, foreignValue }: LexerState, start: number): Lexeme | undefined {
-  const end = foreignValue ? matchEnd(foreignValue, code, start) : start;
-  if (end === start || SURELY_LTL.test(code.slice(start, end))) return undefined;
+/** Text in the model's language. It is compared with `false`, so that the checks know that they cannot see into it. */
+export function foreignValue(code: string, start: number, end: number): Lexeme {
   const name = nameOfText(code.slice(start, end));
-  const value: Expression = {
-    kind: 'relation',
-    op: '=',
-    left: { kind: 'opaque', text: name },
-    right: { kind: 'truth', value: true },
-  };
+  const value = asCondition({ kind: 'opaque', text: name });
   return lexeme(code, 'atom', 'ID', start, end, {
     atom: { name, form: 'comparison', negated: false, length: end - start, value },
   });
 }
 
+export function foreignValueAt(source: LexerState, start: number): Lexeme | undefined {
+  const { code } = source;
+  const end = source.foreignValue ? matchEnd(source.foreignValue, code, start) : start;
+  return end === start || SURELY_LTL.test(code.slice(start, end)) ? undefined : foreignValue(code, start, end);
+}
+
+const CHARACTER = /'(?:[^'\\\r\n]|\\.)'/y;
+
 /** The name, string or number at `start`. No word is an operator here. */
 export function valueTokenAt(source: LexerState, start: number): Lexeme | undefined {
   const { code } = source;
   const word = wordAt(code, start);
+  const character = source.dialect.numbersOnly ? matchAt(CHARACTER, code, start)?.[0] : undefined;
+  const number = character ?? (word && code[start + 1] !== "'" ? '' : numberAt(code, start));
+  if (number) {
+    return lexeme(code, 'constant', 'NUMBER', start, start + number.length, { op: source.meanings.get(number) });
+  }
   if (word) return nameToken(source, word, start);
-  const stringEnd = start + stringAt(code, start).length;
-  if (stringEnd > start) return stringToken(code, start, stringEnd);
-  const end = start + numberAt(code, start).length;
-  if (end === start) return undefined;
-  return lexeme(code, 'constant', 'NUMBER', start, end, { op: meaningOf(source, code.slice(start, end)) });
+  const string = stringAt(code, start);
+  return string ? stringToken(code, start, start + string.length) : undefined;
+}
+
+/** The same, where a value is due: `true` and `false` are still themselves. */
+export function valueOrTruthAt(source: LexerState, start: number): Lexeme | undefined {
+  const token = valueTokenAt(source, start);
+  const op = token?.atom?.form === 'word' ? meaningOf(source, token.text) : undefined;
+  return token && (op === 'true' || op === 'false') ? spelt(source.code, op, start, token.end) : token;
 }
 
 const DOMAIN_START = new RegExp(

@@ -1,8 +1,8 @@
 import { isPrefix } from '../spellings';
-import { matchEnd } from '../../../text/characters';
+import { escapeRegExp, hasLineBreak, matchEnd } from '../../../text/characters';
 import { codePointOf, shown } from '../../../text/wording';
 import { diagnostic, replacement, syntaxError } from '../../../text/diagnostic';
-import { invalid, type Lexeme } from './lexeme';
+import { invalid, lexeme, type Lexeme } from './lexeme';
 import type { LexerState } from './source';
 import { isOwnWord, operandFollows } from './words';
 
@@ -76,6 +76,30 @@ export function styledOperator(source: LexerState, word: string, start: number):
   return invalid(source.code, syntaxError(span, message, [replacement(`Write ${plain}`, span, plain)]), isOperator);
 }
 
+/** How other languages spell our relations. */
+const OTHER_RELATIONS = new Map([
+  ...['=/=', '!==', '<>', '/=', '~=', '^='].map((sign) => [sign, '!='] as const),
+  ['===', '=='],
+  ['=<', '<='],
+]);
+const OTHER_RELATION = new RegExp(`(?:${[...OTHER_RELATIONS.keys()].map(escapeRegExp).join('|')})(?![->=])`, 'y');
+
+/** After an operand: another language's relation, or the prime that marks a next value. */
+export function foreignSign({ code }: LexerState, last: Lexeme, start: number): Lexeme | undefined {
+  if (last.end === start && last.atom && /['’′]/.test(code[start])) {
+    const span = { start: last.start, end: start + 1 };
+    const next = `next(${last.text})`;
+    const message = `A prime is not read. For the next step, write ${shown(next)}.`;
+    const fault = syntaxError(span, message, [replacement(`Write ${next}`, span, next)]);
+    return lexeme(code, 'invalid', 'ID', start, span.end, { fault });
+  }
+  const span = { start, end: matchEnd(OTHER_RELATION, code, start) };
+  const ours = OTHER_RELATIONS.get(code.slice(start, span.end));
+  if (!ours || last.symbol === ')' || hasLineBreak(code, last.end, start)) return undefined;
+  const message = `${shown(code.slice(start, span.end))} compares nothing here. For that, write ${shown(ours)}.`;
+  return invalid(code, syntaxError(span, message, [replacement(`Write ${ours}`, span, ours)]), true);
+}
+
 export function regularExpression(source: LexerState, start: number, end: number): Lexeme {
   const what = 'part of a regular expression. Regular expressions are not supported.';
   return unsupported(source, start, end, what, source.code[end - 1] === '>');
@@ -86,8 +110,6 @@ const SQUARE_BRACKETS =
 
 function whyInvalid(text: string): string {
   if (text === '\uFFFD') return 'This character was lost in decoding. Open the file with the encoding it was saved in.';
-  if (text === '?')
-    return 'The conditional `c ? a : b` is read only as a compared value in brackets. Write `(c & a) | (!c & b)`.';
   if (text === '[' || text === ']') return SQUARE_BRACKETS;
   if (text.charCodeAt(0) > 127) return `Unexpected character ${shown(text)} (${codePointOf(text)}).`;
   return `Unexpected ${shown(text)}. Expected an atom, an operator or a bracket.`;

@@ -2,9 +2,9 @@
 import type { Wrapper } from '../../../model/dialect';
 import { isPrefix } from '../spellings';
 import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace } from '../../../text/characters';
-import type { Claim, Constant, Declaration } from '../../../generated/ast';
+import type { Claim, Constant, Declaration, Period } from '../../../generated/ast';
 import type { Atom, Role } from '../../../model/specification';
-import { nameEnd, SURELY_LTL, valueOperatorAt } from './atoms';
+import { nameEnd, SURELY_LTL, valueOperatorAt, wholeWordAt } from './atoms';
 import { lexeme, fixedToken, type Lexeme } from './lexeme';
 import { knows, meaningOf, type LexerState } from './source';
 import { operandFollows } from './words';
@@ -35,7 +35,7 @@ export interface Head {
 }
 
 /** The features of any statement's node. */
-type HeadTree = Omit<Claim, '$type'> & Omit<Constant, '$type'> & Omit<Declaration, '$type'>;
+type HeadTree = Omit<Claim, '$type'> & Omit<Constant, '$type'> & Omit<Declaration, '$type'> & Omit<Period, '$type'>;
 
 const DEFINES = /:=|:|=(?![=>⇒])/y;
 const PARAMETERS =
@@ -47,6 +47,16 @@ const LIKE_VALUE = /^(?:[\d.]*\d|-)$/;
 const PLAIN_LIST = /[^\r\n&|!<>=()]*(?:[\r\n]|$)/y;
 /** A number, or the question mark of PRISM's `P=?`. */
 const NO_FORMULA = /-?\d|\?/y;
+
+/** A number and perhaps a word (group 1), and nothing more. */
+const LENGTH = /[ \t]*-?(?=\.?\d)[\d.]+(?:e[-+]?\d+)?(?:[ \t]*\/[ \t]*\d+)?[ \t]*([A-Za-zµμ]*)\.?[ \t]*(?:[;\r\n]|$)/y;
+
+/** `period: 10ms`. Before a formula, `period` is its name. */
+function periodKeyword(source: LexerState, word: string, end: number): GrammarSymbol | undefined {
+  const length = word.toLowerCase() === KEYWORDS.period ? matchAt(LENGTH, source.code, end) : null;
+  const isFormula = !length || meaningOf(source, length[1] || length[0].replace(/\.?\s*;?\s*$/, '').trim());
+  return isFormula ? undefined : KEYWORDS.period;
+}
 
 /** The keyword of the list that a word before a colon starts. `Inputs:` and `input:` do too, unless they name a formula. */
 function listKeyword(source: LexerState, word: string, end: number): GrammarSymbol | undefined {
@@ -119,15 +129,23 @@ function namingTokens(source: LexerState, keyword: GrammarSymbol | undefined, st
   if (!sign || /^(?:true|false)$/i.test(word)) return [];
   if (sign === '=' && keyword !== KEYWORDS.constant && !defines(source, word, parameters, signStart + 1)) return [];
 
-  const list = sign === ':' && !keyword && !parameters ? listKeyword(source, word, signStart + 1) : undefined;
+  const mayDeclare = sign === ':' && !keyword && !parameters;
+  const list = mayDeclare
+    ? (listKeyword(source, word, signStart + 1) ?? periodKeyword(source, word, signStart + 1))
+    : undefined;
   const first = lexeme(code, list ? 'keyword' : 'name', list ?? (label ? 'LABEL' : 'DEFINED'), start, end);
   return [first, ...brackets, fixedToken(code, 'punctuation', sign, signStart)];
 }
 
 /** The tokens of a dialect's keyword, with the name and the brace that follow it. */
-function wrapperTokens({ code, dialect }: LexerState, start: number): Lexeme[] | undefined {
-  const wrapper = dialect.wrappers?.find(
-    ({ keyword }) => keyword === (code[start] === '#' ? `#${wordAt(code, start + 1)}` : wordAt(code, start)),
+function wrapperTokens(source: LexerState, start: number): Lexeme[] | undefined {
+  const { code, dialect } = source;
+  if (!dialect.wrappers) return undefined;
+  const word = code[start] === '#' ? `#${wordAt(code, start + 1)}` : wholeWordAt(source, start);
+  const wrapper = dialect.wrappers.find(
+    ({ keyword, anyCase }) =>
+      keyword === word ||
+      (anyCase && keyword.toLowerCase() === word && operandFollows(source, start + word.length, 'anywhere')),
   );
   if (!wrapper) return undefined;
   const tokens = [fixedToken(code, 'keyword', wrapper.keyword, start)];
@@ -142,7 +160,12 @@ function wrapperTokens({ code, dialect }: LexerState, start: number): Lexeme[] |
   const { nameKeyword } = wrapper;
   const isNamed = nameKeyword ? wordAt(code, next()) === nameKeyword && add('keyword', nameKeyword) : wrapper.name;
   const isCut = wrapper.body === 'line' && hasLineBreak(code, start, next());
-  if (isNamed && !isCut && add('name', 'DEFINED', definedAt(code, next())) && nameKeyword) add('punctuation', ':=');
+  const name = definedAt(code, next()) && (nameKeyword ? wholeWordAt(source, next()) : definedAt(code, next()));
+  if (isNamed && !isCut && add('name', 'DEFINED', name) && nameKeyword) add('punctuation', ':=');
+  if (wrapper.name === 'macro' && dialect.preprocessor && tokens.length > 1) {
+    const [open, ...rest] = parameterTokens(code, tokens[1].end);
+    if (rest.length > 0) tokens.push(lexeme(code, 'open', 'lparen', open.start, open.end), ...rest);
+  }
   return wrapper.body !== 'braces' || add('punctuation', '{') ? tokens : undefined;
 }
 
@@ -151,7 +174,7 @@ const ROLE_KEYWORDS = new Map(KEYWORD_ROLES.map((role) => [KEYWORDS[role].toLowe
 /** Each of these words is an atom where it does not stand as a keyword. */
 function keywordAt(source: LexerState, start: number): GrammarSymbol | undefined {
   const { code } = source;
-  const written = wordAt(code, start);
+  const written = wholeWordAt(source, start);
   const keyword = ROLE_KEYWORDS.get(written.toLowerCase());
   if (!keyword) return undefined;
   const end = start + keyword.length;
@@ -187,7 +210,8 @@ export function scanHead(source: LexerState, start: number): Head {
   const list = LIST_NAMES.find((flag) => tree?.[flag]);
   const name = tree?.name ?? tree?.label;
   const parameters = tree?.parameters?.length ? tree.parameters.map((node) => firstOf(node, tokens)) : undefined;
-  const unmarked = list ? 'declaration' : wrapper?.name === 'macro' || parameters ? 'definition' : 'property';
+  const unmarked =
+    list || tree?.period ? 'declaration' : wrapper?.name === 'macro' || parameters ? 'definition' : 'property';
   const role = KEYWORD_ROLES.find((flag) => tree?.[flag]) ?? unmarked;
   const isLabel = tree?.label !== undefined;
   return { tokens, role, name: name && firstOf(name, tokens), isLabel, parameters, wrapper, list };

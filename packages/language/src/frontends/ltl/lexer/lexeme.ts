@@ -4,13 +4,21 @@ import { isInfix, isPrefix, SPELLINGS } from '../spellings';
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { Bound } from '../../../model/bounds';
 import type { Token, TokenKind } from '../../../model/specification';
-import type { GrammarSymbol } from '../keywords';
+import type { Span } from '../../../text/span';
+import type { GrammarSymbol, Unit } from '../keywords';
 import { KEYWORDS, TYPE_NAMES } from '../keywords';
 
 /** A declaration's type, before constants are put in. */
 export type WrittenDomain =
   | { readonly kind: 'boolean' | 'int' | 'real' }
   | { readonly kind: 'range' | 'enumeration'; readonly values: readonly Expression[] };
+
+/** One end of a bound, or the period. Its span is counted from the start of its token. */
+export interface WrittenSteps extends Span {
+  /** There is none at the end of `[2,+oo)`. */
+  readonly count: Expression | undefined;
+  readonly unit?: Unit | undefined;
+}
 
 /** What the text of an `atom` token says. */
 export interface AtomReading {
@@ -24,8 +32,10 @@ export interface AtomReading {
   readonly negated: boolean;
   /** Of the token's text, less a closing `=0`, `=1` or overline. For a comparison, of its first value. */
   readonly length: number;
-  /** The tree of a `comparison` or a `value`. */
+  /** The tree of a `comparison`, a `value`, or a `compound` that applies one of our functions. */
   readonly value?: Expression | undefined;
+  /** It is arithmetic alone, which its `value` compares with 0, as Spin does. */
+  readonly isNumber?: boolean;
   readonly domain?: WrittenDomain;
 }
 
@@ -38,7 +48,9 @@ export interface Lexeme extends Token {
   /** Constants are put in once they are known. */
   atom: AtomReading | undefined;
   /** The two ends of an operator's bound as written. They give `bound` once the constants are known. */
-  readonly ends: readonly Expression[] | undefined;
+  readonly ends: readonly WrittenSteps[] | undefined;
+  /** If it was joined from several tokens, the names among them, counted from its start. */
+  readonly names: readonly Span[] | undefined;
   bound: Bound | undefined;
   /** Of an `invalid` token. */
   readonly fault: Diagnostic | undefined;
@@ -46,7 +58,8 @@ export interface Lexeme extends Token {
 
 interface Details {
   readonly op?: Spelt | undefined;
-  readonly ends?: readonly Expression[] | undefined;
+  readonly ends?: readonly WrittenSteps[] | undefined;
+  readonly names?: readonly Span[] | undefined;
   readonly atom?: AtomReading | undefined;
   readonly fault?: Diagnostic | undefined;
 }
@@ -63,12 +76,15 @@ export function lexeme(
   details = NO_DETAILS,
 ): Lexeme {
   const text = code.slice(start, end);
-  const { op, ends, atom, fault } = details;
-  return { kind, symbol, start, end, text, op, ends, bound: undefined, atom, fault };
+  const { op, ends, names, atom, fault } = details;
+  return { kind, symbol, start, end, text, op, ends, names, bound: undefined, atom, fault };
 }
 
 /** A token for the same text at another place. */
-export const shifted = ({ kind, symbol, start, end, text, op, ends, atom, fault }: Lexeme, by: number): Lexeme => ({
+export const shifted = (
+  { kind, symbol, start, end, text, op, ends, names, atom, fault }: Lexeme,
+  by: number,
+): Lexeme => ({
   kind,
   symbol,
   start: start + by,
@@ -76,6 +92,7 @@ export const shifted = ({ kind, symbol, start, end, text, op, ends, atom, fault 
   text,
   op,
   ends,
+  names,
   bound: undefined,
   atom,
   fault,
@@ -110,6 +127,7 @@ const OPERAND_ENDS = new Set<GrammarSymbol>([
   'false',
   ')',
   '}',
+  KEYWORDS.esac,
   ...TYPE_NAMES.map((type) => KEYWORDS[type]),
 ]);
 
@@ -117,4 +135,9 @@ export const endsOperand = ({ symbol }: Lexeme): boolean => OPERAND_ENDS.has(sym
 
 /** A relation, an arithmetic operator, or what else a value follows inside a formula. */
 export const precedesValue = ({ kind, symbol }: Lexeme): boolean =>
-  kind === 'punctuation' ? symbol !== ',' && symbol !== ']' && symbol !== '}' : symbol === KEYWORDS.in;
+  kind === 'punctuation'
+    ? symbol !== ',' && symbol !== ']' && symbol !== '}'
+    : symbol === KEYWORDS.in || symbol === 'union';
+
+/** It is one where an operand is due. */
+export const isSign = ({ symbol }: Lexeme): boolean => symbol === '-' || symbol === 'compl' || symbol === 'not';

@@ -1,6 +1,7 @@
 // An edit changes one stretch of a text. The statements well before it and after it have the tokens that they had.
 import type { Dialect } from '../../../model/dialect';
 import { changeBetween, type Span } from '../../../text/span';
+import { anyKeyword } from '../keywords';
 import { allShifted } from './lexeme';
 import { knows, note, type LogEntry, type LexerState } from './source';
 import { endOf, scanStatements, type Scanned } from './statements';
@@ -9,7 +10,7 @@ import { endOf, scanStatements, type Scanned } from './statements';
 const LOOK_AHEAD = 2;
 
 /** These start a value whose end is looked for in all that follows. */
-const FAR_SIGHTED = new Set(['case', 'c_expr']);
+const FAR_SIGHTED = new RegExp(String.raw`^(?:c_expr|${anyKeyword('if', 'case')})\b`);
 
 interface Remembered {
   readonly start: number;
@@ -74,7 +75,7 @@ export function scanWithMemory(source: LexerState, earlier: LexerMemory | undefi
       const log: LogEntry[] = (source.log = []);
       statement = scan(source, start);
       source.log = undefined;
-      const isSettled = statement.body.every(({ fault, text }) => !fault && !FAR_SIGHTED.has(text));
+      const isSettled = statement.body.every(({ fault, text }) => !fault && !FAR_SIGHTED.test(text));
       remembered = isSettled ? { start, statement, log: withoutRepeats(log) } : undefined;
       statement = copyOf(statement, 0);
     }

@@ -1,7 +1,7 @@
 import type { Dialect } from '../../../model/dialect';
 import type { Memory } from '../../../model/options';
 import { scanWithMemory, type LexerMemory } from './memory';
-import { createLexerState, FACTS, noFacts, type Fact, type LexerState } from './source';
+import { createLexerState, FACTS, noFacts, type Fact, type Facts, type LexerState } from './source';
 import { scanStatements, type Scanned } from './statements';
 
 /** Each kind of fact can follow from another, and a text that needs more scans was made to. */
@@ -13,16 +13,16 @@ const hasLearnt = ({ asked, known, found }: LexerState, fact: Fact): boolean =>
 
 /**
  * Splits the code into statements. Whether `Fdone` is one word, and whether `x = y` defines, depends on the rest of the
- * file, so a scan that has learnt something is repeated. Most files need one scan. The `own` words are
- * known from elsewhere.
+ * file, so a scan that has learnt something is repeated. Most files need one scan. Some facts are `given` by
+ * the model.
  */
 export function scan(
   code: string,
   dialect: Dialect,
-  own: readonly string[] = [],
+  given: Partial<Facts> = {},
   earlier?: Memory,
 ): { statements: Scanned[]; source: LexerState; memory: LexerMemory | undefined } {
-  const known = { ...noFacts(), own: new Set(own) };
+  const known = { ...noFacts(), ...given };
   for (let count = 1; ; count++) {
     const source = createLexerState(code, dialect, known);
     const [statements, memory] = earlier

@@ -1,12 +1,14 @@
 import type { Dialect, Spelt } from '../../../model/dialect';
 import { isPast, PASTED_SPELLINGS, SPELLINGS } from '../spellings';
 import { escapeRegExp } from '../../../text/characters';
+import type { GrammarSymbol } from '../keywords';
 
 /**
  * A word is `own` if the file declares or defines it, an `atom` if it stands whole as one, `compared` with something,
  * `called` with arguments as a formula, or `callable` if it is defined with parameters. A `habit` is one of the author's.
+ * A word is `modelled` if the model around the properties declares it, and has `bits` if it is of one of NuSMV's word types.
  */
-export const FACTS = ['own', 'atom', 'compared', 'called', 'callable', 'habit'] as const;
+export const FACTS = ['own', 'atom', 'compared', 'called', 'callable', 'habit', 'modelled', 'bits'] as const;
 
 /**
  * Some atom is `Capitalised`, or a single `letter`. Operators are surely `glued` somewhere.
@@ -44,6 +46,8 @@ export interface LexerState extends Notation {
   readonly found: Facts;
   /** The place being scanned is inside brackets, or in a statement that no line end can end. */
   isEnclosed: boolean;
+  /** What must still come to close the conditionals and functions around the place, the innermost last. */
+  awaited: GrammarSymbol[];
   /** If the statement that is being scanned is to be remembered, all that it asks and finds. */
   log: LogEntry[] | undefined;
 }
@@ -81,6 +85,7 @@ export function createLexerState(code: string, dialect: Dialect, known: Facts): 
     asked,
     found,
     isEnclosed: false,
+    awaited: [],
     log: undefined,
   };
 }
@@ -101,9 +106,16 @@ export const hasHabit = (source: LexerState, habit: Habit): boolean => knows(sou
 
 export const noteHabit = (source: LexerState, habit: Habit): void => note(source, 'habit', habit);
 
+/** Whether the model declares a word. Its tool then has no operator of that name, whatever the word is to us. */
+export const isModelled = (source: LexerState, word: string): boolean =>
+  source.dialect.likeC === true && knows(source, 'modelled', word);
+
 /** The operator or the constant that a word spells. It may be capitalised, unless it is a single letter. */
-export const meaningOf = ({ meanings }: LexerState, word: string): Spelt | undefined =>
-  meanings.get(word) ?? (word.length > 1 && word[0] <= 'Z' ? meanings.get(word.toLowerCase()) : undefined);
+export function meaningOf(source: LexerState, word: string): Spelt | undefined {
+  const { meanings } = source;
+  const op = meanings.get(word) ?? (word.length > 1 && word[0] <= 'Z' ? meanings.get(word.toLowerCase()) : undefined);
+  return op && !isModelled(source, word) ? op : undefined;
+}
 
 /** A past operator, or a word in another case, as `Next` is. Many files have such atoms, so it yields to them sooner. */
 export function isSoftWord(source: LexerState, word: string): boolean {

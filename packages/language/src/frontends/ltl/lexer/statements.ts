@@ -3,13 +3,14 @@ import { hasLineBreak, lineEnd, matchAt, matchEnd, skipSpace } from '../../../te
 import { diagnostic, syntaxError, type Diagnostic } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
 import { MAX_NESTING, TOO_DEEP } from '../../../model/limits';
-import { isMembership, nameOfWord, valueTokenAt, valueOperatorAt } from './atoms';
+import { isMembership, nameOfWord, valueTokenAt, valueOperatorAt, wholeWordAt } from './atoms';
+import { isFunction } from './conditionals';
 import { strayText } from './faults';
 import { noteNaming } from './glue';
 import { scanHead, startsStatement, type Head } from './heads';
-import { endsOperand, invalid, lexeme, fixedToken, precedesValue, type Lexeme } from './lexeme';
+import { endsOperand, invalid, isSign, lexeme, fixedToken, precedesValue, type Lexeme } from './lexeme';
 import { knows, note, type LexerState } from './source';
-import { addMembership, addTokens, startsWithInfix } from './tokens';
+import { addMembership, addTokens, addValues, startsWithInfix } from './tokens';
 import { KEYWORDS, wordAt } from '../keywords';
 
 /** A statement's tokens. */
@@ -37,6 +38,8 @@ function closesBracket(code: string, start: number): boolean {
 /** Whether a formula ends before the line whose first token is at `start`. */
 function endsBefore(source: LexerState, { wrapper }: Head, start: number, operandDue: boolean, depth: number): boolean {
   if (wrapper?.body === 'line') return true;
+  // A branch looks like a statement with a label.
+  if (source.awaited.includes(KEYWORDS.esac) || (operandDue && source.awaited.at(-1) === ':')) return false;
   if (operandDue || wrapper?.body === 'braces' || source.dialect.needsSemicolons) return startsStatement(source, start);
   return !startsWithInfix(source, start) && !(depth > 0 && closesBracket(source.code, start));
 }
@@ -72,8 +75,11 @@ function scanFormula(source: LexerState, head: Head, start: number): Lexeme[] {
   const tokens = [...lead];
   let [end, operandDue] = [start, true];
   let [depth, operatorsInARow, misfits] = [0, 0, 0];
+  source.awaited = [];
   for (let at = skipSpace(code, end); at < code.length; at = skipSpace(code, end)) {
-    if (isTerminator(code, at) || (code[at] === '}' && head.wrapper?.body === 'braces')) break;
+    const isEnd = isTerminator(code, at) && source.awaited.at(-1) !== KEYWORDS.esac;
+    if (isEnd || (code[at] === '}' && head.wrapper?.body === 'braces')) break;
+    if (!operandDue && instanceTokens(source, head, at).length > 0) break;
     if (hasLineBreak(code, end, at) && endsBefore(source, head, at, operandDue, depth)) break;
     const count = tokens.length;
     source.isEnclosed = depth > 0 || head.wrapper?.body === 'braces' || source.dialect.needsSemicolons === true;
@@ -81,8 +87,8 @@ function scanFormula(source: LexerState, head: Head, start: number): Lexeme[] {
     const { kind } = tokens[count];
     const last = tokens[tokens.length - 1];
     const followsOperand = kind === 'infix' || kind === 'close' || kind === 'punctuation' || kind === 'keyword';
-    const isSign = operandDue && (last.symbol === '-' || last.symbol === 'compl');
-    if (kind === 'invalid' || (followsOperand === operandDue && !isSign)) misfits++;
+    const isOpening = operandDue && (isSign(last) || kind === 'keyword');
+    if (kind === 'invalid' || (followsOperand === operandDue && !isOpening)) misfits++;
     end = last.end;
     operandDue = !endsOperand(last);
     depth = Math.max(0, depth + Number(kind === 'open') - Number(kind === 'close'));
@@ -90,6 +96,7 @@ function scanFormula(source: LexerState, head: Head, start: number): Lexeme[] {
     if (Math.max(depth, operatorsInARow - 1) > MAX_NESTING) return abandon(source, start, end, tooDeep);
     if (misfits > MAX_MISFITS) return abandon(source, start, end, notLtl);
   }
+  source.awaited = [];
   // A copy has no spare capacity, which would be most of a short statement's memory.
   return tokens.slice(lead.length);
 }
@@ -128,9 +135,31 @@ function scanList(source: LexerState, start: number): Lexeme[] {
   return tokens;
 }
 
-function scanTail({ code }: LexerState, { wrapper }: Head, start: number): Lexeme[] {
+/** The rest of the line, up to a `;` or a full stop. */
+function scanPeriod(source: LexerState, start: number): Lexeme[] {
+  const { code } = source;
   const tokens: Lexeme[] = [];
-  for (const mark of wrapper?.body === 'braces' ? ([';', '}', ';'] as const) : ([';'] as const)) {
+  let end = start;
+  while (end < lineEnd(code, start) && !isTerminator(code, end)) end++;
+  addValues(source, start, end, tokens);
+  return tokens;
+}
+
+/** NuSMV's `IN left`, after a formula. */
+function instanceTokens(source: LexerState, { wrapper }: Head, start: number): Lexeme[] {
+  const { code } = source;
+  const keyword = wrapper?.instanceKeyword;
+  if (!keyword || !code.startsWith(keyword, start) || wholeWordAt(source, start) !== keyword) return [];
+  const name = valueTokenAt(source, skipSpace(code, start + keyword.length));
+  return name?.atom
+    ? [fixedToken(code, 'keyword', keyword, start), lexeme(code, 'keyword', 'ID', name.start, name.end)]
+    : [];
+}
+
+function scanTail(source: LexerState, head: Head, start: number): Lexeme[] {
+  const { code } = source;
+  const tokens = instanceTokens(source, head, skipSpace(code, start));
+  for (const mark of head.wrapper?.body === 'braces' ? ([';', '}', ';'] as const) : ([';'] as const)) {
     const at = skipSpace(code, tokens.at(-1)?.end ?? start);
     if (mark === ';' ? isTerminator(code, at) : code[at] === mark)
       tokens.push(fixedToken(code, 'punctuation', mark, at));
@@ -143,11 +172,33 @@ const isValueOperator = (token: Lexeme | undefined): boolean =>
 
 /** Whether the token at `index` of a formula is one side of a relation or of arithmetic. */
 export function isValueAt(body: readonly Lexeme[], index: number): boolean {
-  return isValueOperator(body[index - 1]) || isValueOperator(body[index + 1]);
+  const isArgument = index > 1 && body[index - 1].kind === 'open' && isFunction(body[index - 2]);
+  return isArgument || isValueOperator(body[index - 1]) || isValueOperator(body[index + 1]);
 }
 
-/** Comparing `next(x)` compares `x`. */
+/** In tokens. It keeps the search for a function's brackets linear. */
+const LONGEST_ARGUMENTS = 50;
+
+/** Comparing `len(x)` compares `x`. */
 const ARGUMENT = /(?<=[(,])\w+(?=[),])/g;
+
+/** As the `b` of `max(a, b)`. */
+function isLaterArgument(body: readonly Lexeme[], index: number): boolean {
+  if (body[index - 1]?.symbol !== ',') return false;
+  for (let [at, depth] = [index - 1, 0]; at > 0 && at > index - LONGEST_ARGUMENTS; at--) {
+    depth += Number(body[at].kind === 'close') - Number(body[at].kind === 'open');
+    if (depth < 0) return isFunction(body[at - 1]);
+  }
+  return false;
+}
+
+/** Whether the function at `index`, with its arguments, is one side of a relation or of arithmetic. */
+function isCalculatedWith(body: readonly Lexeme[], index: number): boolean {
+  let [at, depth] = [index, 0];
+  do depth += Number(body[++at]?.kind === 'open') - Number(body[at]?.kind === 'close');
+  while (depth > 0 && at < index + LONGEST_ARGUMENTS);
+  return isValueOperator(body[index - 1]) || isValueOperator(body[at + 1]);
+}
 
 function noteFacts(source: LexerState, { head, body }: Scanned): void {
   const { name, parameters, list } = head;
@@ -156,11 +207,12 @@ function noteFacts(source: LexerState, { head, body }: Scanned): void {
   for (const { text } of parameters ?? []) note(source, 'own', text);
   for (let index = 0; index < body.length; index++) {
     const { atom, text } = body[index];
+    if (isFunction(body[index]) && !isCalculatedWith(body, index)) note(source, 'called', text);
     if (!atom) continue;
     if (list) note(source, 'own', wordAt(text, 0) || atom.name);
     if (list) noteNaming(source, text);
     if (atom.form === 'quoted') note(source, 'atom', atom.name);
-    if (head.role === 'constant' || isValueAt(body, index)) {
+    if (head.role === 'constant' || isValueAt(body, index) || isLaterArgument(body, index)) {
       note(source, 'compared', atom.name);
       if (atom.form === 'compound') for (const [word] of atom.name.matchAll(ARGUMENT)) note(source, 'compared', word);
     } else if (atom.form === 'compound' && atom.name.endsWith(')')) {
@@ -174,7 +226,8 @@ function noteFacts(source: LexerState, { head, body }: Scanned): void {
 function scanStatement(source: LexerState, start: number): Scanned {
   const head = scanHead(source, start);
   const bodyStart = head.tokens.at(-1)?.end ?? start;
-  const body = head.list ? scanList(source, bodyStart) : scanFormula(source, head, bodyStart);
+  const scanBody = head.list ? scanList : head.role === 'declaration' ? scanPeriod : undefined;
+  const body = scanBody ? scanBody(source, bodyStart) : scanFormula(source, head, bodyStart);
   const statement = { head, body, tail: scanTail(source, head, body.at(-1)?.end ?? bodyStart) };
   noteFacts(source, statement);
   return statement;

@@ -1,10 +1,10 @@
 import { isInfix } from '../spellings';
 import { hasLineBreak, matchEnd, skipSpace } from '../../../text/characters';
-import { isMembership, RELATION_SIGN } from './atoms';
+import { isMembership, RELATION_SIGN, wholeWordAt } from './atoms';
 import { isSoftWord, knows, meaningOf, type LexerState } from './source';
-import { wordAt } from '../keywords';
+import { isAwaitedWord } from './conditionals';
 
-const OPERAND_START = /[("'“”„‘’\d{]|-\w|\[\d/y;
+const OPERAND_START = /[("'“”„‘’\d{]|-\w|\.\d|\[\d/y;
 
 /**
  * Whether an operand starts at the next token after `from`. A binary operator spelt as a word is an operand unless one
@@ -19,9 +19,9 @@ export function operandFollows(
   const { code } = source;
   const at = skipSpace(code, from);
   if (where === 'on the line' && hasLineBreak(code, from, at)) return false;
-  const word = wordAt(code, at);
+  const word = wholeWordAt(source, at);
   if (word) {
-    if (isMembership(code, at)) return false;
+    if (isMembership(code, at) || isAwaitedWord(source, word)) return false;
     const op = meaningOf(source, word);
     const hasArguments = isSoftWord(source, word) && /[([]/.test(code[at + word.length] ?? '');
     const couldBeInfix = lookahead > 0 && !hasArguments && (isInfix(op) || word === 'mod');

@@ -2,7 +2,9 @@
 import type { Dialect } from '../../../model/dialect';
 import { matchEnd } from '../../../text/characters';
 import { diagnostic, syntaxError, type Diagnostic } from '../../../text/diagnostic';
-import { ON_ONE_LINE, SURELY_LTL } from '../lexer/atoms';
+import { foreignValue, ON_ONE_LINE, SURELY_LTL } from '../lexer/atoms';
+import { spansWithin } from '../../../text/span';
+import { isFunction } from '../lexer/conditionals';
 import { lexeme, precedesValue, type Lexeme } from '../lexer/lexeme';
 import { isValueAt, type Scanned } from '../lexer/statements';
 import { TOO_DEEP } from '../../../model/limits';
@@ -64,22 +66,40 @@ function rootsOf(statement: Scanned, code: string, dialect: Dialect): Draft[] | 
   return roots instanceof Fault ? roots.error : roots;
 }
 
-/** A compared value in brackets may be in the model's language, as in `(up ? 1 : 0) == n`. Each becomes one token. */
-function withForeignValues(body: readonly Lexeme[], code: string): Lexeme[] {
+/** In tokens. */
+const LONGEST_FOREIGN = 2000;
+
+/** Where the brackets or the `case` that start at `index` end, if they may be in the model's language. */
+function foreignEnd(
+  body: readonly Lexeme[],
+  index: number,
+  code: string,
+  { likeC, toolless }: Dialect,
+): number | undefined {
+  const { start, symbol } = body[index];
+  if (symbol === KEYWORDS.case && likeC) {
+    let depth = 0;
+    const isLast = ({ symbol }: Lexeme): boolean =>
+      (depth += Number(symbol === KEYWORDS.case) - Number(symbol === KEYWORDS.esac)) === 0;
+    return body.slice(index, index + LONGEST_FOREIGN).find(isLast)?.end;
+  }
+  if (symbol !== '(' || (index > 0 && isFunction(body[index - 1]))) return undefined;
+  const end = matchEnd(ON_ONE_LINE, code, start);
+  const inside = spansWithin(body, { start, end });
+  if (inside.at(-1)?.end !== end || (toolless && inside.some(({ kind }) => kind === 'keyword'))) return undefined;
+  const isCompared = [body[index - 1], body[index + inside.length]].some((next) => next && precedesValue(next));
+  const isConditional = likeC && /^\([^()?]+\?[^()]+\)$/.test(code.slice(start, end));
+  return isCompared || isConditional ? end : undefined;
+}
+
+/** A value that we cannot parse may be in the model's language, as in `(up ? {1, 2} : 0) == n`. Each becomes one token. */
+function withForeignValues(body: readonly Lexeme[], code: string, dialect: Dialect): Lexeme[] {
   const tokens: Lexeme[] = [];
-  for (let index = 0; index < body.length; index++) {
-    const { start, symbol } = body[index];
-    const end = symbol === '(' ? matchEnd(ON_ONE_LINE, code, start) : start;
-    let last = index;
-    while (body[last + 1]?.end <= end) last++;
-    const isCompared = [body[index - 1], body[last + 1]].some((next) => next && precedesValue(next));
-    const isForeign =
-      body[last].end === end &&
-      isCompared &&
-      !code.slice(start, end).includes('\\') &&
-      !SURELY_LTL.test(code.slice(start, end));
-    tokens.push(isForeign ? lexeme(code, 'atom', 'ID', start, end) : body[index]);
-    if (isForeign) index = last;
+  for (const [index, token] of body.entries()) {
+    if (token.start < (tokens.at(-1)?.end ?? 0)) continue;
+    const text = code.slice(token.start, foreignEnd(body, index, code, dialect) ?? token.start);
+    const isForeign = text !== '' && !text.includes('\\') && !SURELY_LTL.test(text);
+    tokens.push(isForeign ? foreignValue(code, token.start, token.start + text.length) : token);
   }
   return tokens;
 }
@@ -111,10 +131,10 @@ export function parseStatement(statement: Scanned, code: string, dialect: Dialec
   let roots = rootsOf(statement, code, dialect);
   if (!Array.isArray(roots)) {
     const error = roots;
-    body = withForeignValues(body, code);
+    body = withForeignValues(body, code, dialect);
     if (body.length < statement.body.length) roots = rootsOf({ ...statement, body }, code, dialect);
     if (!Array.isArray(roots)) return { body: unjoined(statement, code), terms: [], error };
   }
   const terms = operandsFirst(roots);
-  return { body: joined(body, terms, statement.head.role === 'constant'), terms };
+  return { body: joined(body, terms, terms[0]?.tokens[0].atom?.form === 'value'), terms };
 }

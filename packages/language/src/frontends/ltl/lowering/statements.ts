@@ -20,10 +20,12 @@ export function entryOf({ head, tail }: Scanned, { body, terms, error }: Parsed,
   const tokens = head.tokens.length + tail.length === 0 ? body : head.tokens.concat(body, tail);
   const [{ start }, { end }] = [tokens[0], tokens[tokens.length - 1]];
   const bodyStart = body[0]?.start ?? head.tokens[head.tokens.length - 1].end;
+  const isQuantity = head.role !== 'constant' && terms.at(-1)?.tokens[0].atom?.form === 'value';
   const statement: Entry['statement'] = {
     start,
     end,
-    role: head.role,
+    role: isQuantity ? 'definition' : head.role,
+    isQuantity,
     name: undefined,
     body: { start: bodyStart, end: body.at(-1)?.end ?? bodyStart },
     tokens,

@@ -1,21 +1,29 @@
 // The parser says which token does not fit. These say why, in the user's terms.
 import { intendedOperator, isInfix, isPrefix, isTemporal } from '../spellings';
 import { hasLineBreak, INVISIBLE } from '../../../text/characters';
-import { syntaxError, type Diagnostic } from '../../../text/diagnostic';
+import { replacement, syntaxError, type Diagnostic, type Fix } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
-import { codePointOf, shown } from '../../../text/wording';
-import { isStep } from '../../../model/bounds';
+import { codePointOf, listOf, shown } from '../../../text/wording';
+import { isStep, takesBound } from '../../../model/bounds';
 import { endsOperand, precedesValue, type Lexeme } from '../lexer/lexeme';
 import { notLtl, type Scanned } from '../lexer/statements';
-import { KEYWORDS } from '../keywords';
+import { follow, isFunction } from '../lexer/conditionals';
+import { KEYWORDS, UNITS, type GrammarSymbol } from '../keywords';
 import { isCloser, isOpener } from '../../../syntax/groups';
 
-const DOMAIN_EXPECTED = `After \`${KEYWORDS.in}\`, expected a range as in \`0..3\`, values as in \`{red, green}\`, \`${KEYWORDS.int}\`, \`${KEYWORDS.real}\` or \`${KEYWORDS.boolean}\`.`;
+export const DOMAIN_EXPECTED = `After \`${KEYWORDS.in}\`, expected a range as in \`0..3\`, values as in \`{red, green}\`, \`${KEYWORDS.int}\`, \`${KEYWORDS.real}\` or \`${KEYWORDS.boolean}\`.`;
 
 export function boundExpected({ op }: Lexeme, span: Span): Diagnostic {
   const example = `\`${op}[${isStep(op) ? '3' : '2..4'}]\``;
   return syntaxError(span, `Expected a bound as in ${example}. Group with \`(\` and \`)\`.`);
 }
+
+export const periodExpected = (span: Span, fixes?: readonly Fix[]): Diagnostic =>
+  syntaxError(
+    span,
+    `The period is a number above 0 with a unit, which is one of ${listOf(UNITS.map((unit) => shown(unit)))}.`,
+    fixes,
+  );
 
 export function valuesExpected(operator: Lexeme): Diagnostic {
   const does = /[=<>≤≥≠]/.test(operator.text) ? 'compares' : 'calculates with';
@@ -72,8 +80,46 @@ function hintBetween(left: Span, right: Span, code: string): string {
   if (/^[UWRMV][a-z\dFGX]/.test(rightText)) return ` For the operator, put a space after \`${rightText[0]}\`.`;
   if (/^[A-Z][a-z]+$/.test(leftText) && /^[A-Za-z]+$/.test(rightText))
     return ' If this line is a comment, start it with `#`.';
-  const isCall = left.end === right.start && leftText[0] !== '(' && rightText[0] === '(';
-  return isCall ? ' If the brackets hold arguments, close them on this line.' : '';
+  const isTime = /\d$/.test(leftText) && UNITS.some((unit) => unit === rightText);
+  return isTime ? ` A time stands only in a bound, as in \`F[0..n ms]\`, and after \`${KEYWORDS.period}:\`.` : '';
+}
+
+/** `always 10 (a)`, where `body[index]` follows the number. */
+function bareBound(body: readonly Lexeme[], index: number): Diagnostic | undefined {
+  const [operator, number] = [body[index - 2], body[index - 1]];
+  if (number?.symbol !== 'NUMBER' || operator?.kind !== 'prefix' || !takesBound(operator.op)) return undefined;
+  const span = { start: operator.start, end: number.end };
+  const bounded = `${operator.op}[${isStep(operator.op) ? '' : '0..'}${number.text}]`;
+  return syntaxError(span, `A bound is written as in ${shown(bounded)}.`, [
+    replacement(`Write ${bounded}`, span, bounded),
+  ]);
+}
+
+/** A name that touches brackets which the lexer could not make a part of it. */
+function spreadCall(body: readonly Lexeme[], index: number, code: string): Diagnostic | undefined {
+  const [name, open] = [body[index - 1], body[index]];
+  if (!name?.atom || open?.symbol !== '(' || name.end < open.start) return undefined;
+  const { end } = operandFrom(body, index, 1);
+  if (!hasLineBreak(code, open.start, end)) return undefined;
+  const message = `${shown(name.text)} is not defined. If it is meant to be, define it as in \`${name.text}(p) := …\`. If this is one atom, write it on one line.`;
+  return syntaxError(name, message);
+}
+
+/** The part of a conditional that is due at `body[index]`, or that lacks what should follow it. */
+function brokenConditional(body: readonly Lexeme[], index: number): Diagnostic | undefined {
+  const last = body[index - 1];
+  if (last?.kind === 'keyword' && !endsOperand(last) && !precedesValue(last)) {
+    return syntaxError(last, `Expected a value after ${shown(last.text)}.`);
+  }
+  const awaited: GrammarSymbol[] = [];
+  for (let at = 0; at < index; at++) follow(awaited, body[at], body[at - 1]);
+  const due = awaited.at(-1);
+  if (!due || due === ')' || !last || !endsOperand(last)) return undefined;
+  const form =
+    due === KEYWORDS.esac
+      ? `Each branch of a \`${KEYWORDS.case}\` is \`condition : value;\``
+      : `Expected ${shown(due)} after ${shown(last.text)}`;
+  return syntaxError(last, `${form}.`);
 }
 
 function misfitInFormula({ head, body }: Scanned, index: number, code: string): Diagnostic {
@@ -118,16 +164,24 @@ export function explainMisfit(statement: Scanned, offset: number, code: string):
   const domain = body.findLast(
     ({ symbol }, at) => at < index && (symbol === KEYWORDS.in || (head.list && symbol === ',')),
   );
+  if (head.role === 'declaration' && !head.list) return periodExpected(body[index] ?? body[0]);
+  const particular = bareBound(body, index) ?? spreadCall(body, index, code);
+  if (particular) return particular;
   if (head.list && domain?.symbol === KEYWORDS.in) return syntaxError(domain, DOMAIN_EXPECTED);
   const comma = [body[index - 1], body[index]].find((token) => token?.text === ',');
   if (comma && !brokenBound(body, index)) {
-    const isSeparator = head.list || body.some(({ symbol }) => symbol === 'CALLED' || symbol === '{');
+    const isSeparator =
+      head.list || body.some(({ symbol }) => symbol === 'CALLED' || symbol === '{') || body.some(isFunction);
     const message = `Expected ${head.list ? 'an atom' : 'something'} on each side of \`,\`.`;
     return syntaxError(
       comma,
       isSeparator ? message : 'Unexpected `,`. Join formulas with `&`, or separate them with `;`.',
     );
   }
-  if (head.role === 'constant') return syntaxError(body[index] ?? body.at(-1) ?? first, 'A constant needs a number.');
-  return brokenBound(body, index) ?? misfitInFormula(statement, index, code);
+  if (head.role === 'constant')
+    return syntaxError(
+      body[index] ?? body.at(-1) ?? first,
+      `A constant needs a number.${UNITS.some((unit) => unit === body[index]?.text) ? ' Write the unit where it is used, as in `F[0..n ms]`.' : ''}`,
+    );
+  return brokenBound(body, index) ?? brokenConditional(body, index) ?? misfitInFormula(statement, index, code);
 }

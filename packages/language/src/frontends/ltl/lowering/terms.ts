@@ -1,17 +1,17 @@
 // From Langium's tree of a statement to our terms.
 import type { Expression as Value } from '#core/values/expression';
-import type { Dialect } from '../../../model/dialect';
-import type { Bound, Calculation, Call, Statement } from '../../../generated/ast';
+import type { Applied, Bound, Call, Claim, Comparison, Statement, Steps } from '../../../generated/ast';
 import { syntaxError } from '../../../text/diagnostic';
-import type { Span } from '../../../text/span';
+import { spansWithin, type Span } from '../../../text/span';
 import { shown } from '../../../text/wording';
 import { isStep } from '../../../model/bounds';
 import { nameOfText } from '../lexer/atoms';
-import { lexeme, type AtomReading, type Lexeme } from '../lexer/lexeme';
+import { lexeme, type AtomReading, type Lexeme, type WrittenSteps } from '../lexer/lexeme';
 import { draftOf, type Draft } from './draft';
-import { boundExpected } from './syntax-errors';
-import { isBitOperation, isTruthValued, ValueLowering, type Node } from './values';
-import { Fault } from '../../../syntax/fault';
+import { asCondition } from '../conditions';
+import { boundExpected, DOMAIN_EXPECTED } from './syntax-errors';
+import { branchesOf, isBinary, isBitOperation, isTruthValued, ValueLowering, type Node } from './values';
+import { fail, Fault } from '../../../syntax/fault';
 
 const [ZERO, ONE]: Value[] = ['0', '1'].map((text) => ({ kind: 'number', text }));
 
@@ -22,10 +22,16 @@ function arithmeticHint(text: string): string {
 }
 
 interface WrittenBound {
-  readonly from: Value | undefined;
-  readonly to: Value | undefined;
+  readonly from: WrittenSteps | undefined;
+  readonly to: WrittenSteps | undefined;
   readonly end: number;
 }
+
+const shiftedSteps = (steps: WrittenSteps, origin: number): WrittenSteps => ({
+  ...steps,
+  start: steps.start - origin,
+  end: steps.end - origin,
+});
 
 /** Lowers the trees of one statement. It recurses, since no tree is higher than a group. */
 export class TermLowering extends ValueLowering {
@@ -34,20 +40,17 @@ export class TermLowering extends ValueLowering {
   /** By their start. The operator before a bound takes it from here, since it may lie outside the bound's group. */
   private readonly bounds = new Map<number, WrittenBound>();
 
-  constructor(
-    code: string,
-    body: readonly Lexeme[],
-    private readonly dialect: Dialect,
-  ) {
-    super(code, body);
-  }
-
   /** One term for a formula or a constant's value, and one for each atom of a list. */
   roots(tree: Statement, tokens: readonly Lexeme[]): Draft[] {
     this.parsed = tokens;
     switch (tree.$type) {
       case 'Claim':
-        return [this.term(tree.formula)];
+        return [this.definesNumber(tree) ? this.valueTerm(tree.formula) : this.term(tree.formula)];
+      case 'Period': {
+        const span = this.spanOf(tree.length);
+        const ends = [shiftedSteps(this.steps(tree.length), span.start)];
+        return [draftOf([lexeme(this.code, 'atom', 'ID', span.start, span.end, { ends, names: [] })])];
+      }
       case 'Constant':
         return [this.valueTerm(tree.value)];
       case 'Declaration':
@@ -55,9 +58,16 @@ export class TermLowering extends ValueLowering {
     }
   }
 
+  /** `error := wanted - actual` */
+  private definesNumber({ name, wrapper, assumption, expect, allow, formula }: Claim): boolean {
+    const isPlain = name !== undefined && !wrapper && !assumption && !expect && !allow;
+    return isPlain && this.parsed.some(({ symbol }) => symbol === ':=') && this.isArithmetic(formula);
+  }
+
   private term(node: Node): Draft {
     switch (node.$type) {
       case 'Formula':
+      case 'Junction':
         if (isBitOperation(node) && !isTruthValued(node) && !this.hasTemporalOperator(this.spanOf(node))) {
           return draftOf([this.comparison(node)]);
         }
@@ -70,6 +80,8 @@ export class TermLowering extends ValueLowering {
         this.bounds.set(this.spanOf(node.bound).start, this.bound(node.bound));
         return this.term(node.operand);
       case 'Bracketed': {
+        // Wherever an edit puts the atom, its brackets keep it together.
+        if (branchesOf(node.inside).length > 0 && !this.isArithmetic(node)) return draftOf([this.comparison(node)]);
         const inside = this.term(node.inside);
         inside.outer = this.spanOf(node);
         return inside;
@@ -86,8 +98,13 @@ export class TermLowering extends ValueLowering {
       case 'Truth':
       case 'Numeral':
         return draftOf([this.leaf(this.firstToken(node))]);
-      case 'Calculation':
+      case 'Comparison':
         return draftOf([this.bitLiteral(node) ?? this.comparison(node)]);
+      case 'Applied':
+        return draftOf([this.applied(node)]);
+      case 'Conditional':
+      case 'Cases':
+      case 'Calculation':
       case 'Membership':
       case 'Signed':
         return draftOf([this.comparison(node)]);
@@ -115,12 +132,6 @@ export class TermLowering extends ValueLowering {
     return draftOf([name, open, ...after.map(({ end }) => this.tokenFrom(end))], operands);
   }
 
-  private isArithmetic(node: Node): boolean {
-    if (node.$type === 'Bracketed') return this.isArithmetic(node.inside);
-    if (node.$type === 'Numeral') return !/^[01]$/.test(this.firstToken(node).text);
-    return node.$type === 'Signed' || (node.$type === 'Calculation' && !isTruthValued(node));
-  }
-
   private declared(node: Node): Draft {
     const subject = node.$type === 'Membership' ? node.left : node;
     const term = this.term(subject);
@@ -128,7 +139,9 @@ export class TermLowering extends ValueLowering {
     if (term.kind !== 'atom' || !atom) throw new Fault(syntaxError(term.outer, 'Expected the name of an atom.'));
     if (node.$type !== 'Membership') return term;
     if (atom.form === 'comparison') throw new Fault(syntaxError(term, 'Expected the name of a variable.'));
-    return draftOf([this.atom(term, { ...atom, domain: this.domain(node.domain) })]);
+    const domain = node.domains.length === 1 ? this.domain(node.domains[0]) : undefined;
+    if (!domain) fail(this.tokenFrom(term.outer.end), DOMAIN_EXPECTED);
+    return draftOf([this.atom(term, { ...atom, domain })]);
   }
 
   private leaf(token: Lexeme): Lexeme {
@@ -142,8 +155,13 @@ export class TermLowering extends ValueLowering {
   }
 
   private bound(node: Bound): WrittenBound {
-    const [from, to] = [node.from, node.to].map((end) => end && this.value(end));
-    return { from, to, end: this.spanOf(node).end };
+    const { end } = this.spanOf(node);
+    const to = node.endless ? { start: end, end, count: undefined } : node.to && this.steps(node.to);
+    return { from: node.from && this.steps(node.from), to, end };
+  }
+
+  private steps(node: Steps): WrittenSteps {
+    return { ...this.spanOf(node), count: this.value(node.count), unit: node.unit };
   }
 
   /** One token for an operator and its bound, if it has one. */
@@ -153,12 +171,13 @@ export class TermLowering extends ValueLowering {
     const { kind, symbol, op, start } = operator;
     if (isStep(op) ? bound.to : !bound.from) throw new Fault(boundExpected(operator, { start, end: bound.end }));
     // `X[!]` is Spot's strong next, which differs from `X` only on finite words.
-    const { from = ONE, to = from, end } = bound;
-    return lexeme(this.code, kind, symbol, start, end, { op, ends: [from, to] });
+    const { from = { start, end: start, count: ONE }, to = from, end } = bound;
+    const ends = [from, to].map((steps) => shiftedSteps(steps, start));
+    return lexeme(this.code, kind, symbol, start, end, { op, ends, names: this.namesIn({ start, end }) });
   }
 
   /** `a=1` and `a=0`, in a dialect where they are `a` and `!a`. */
-  private bitLiteral(node: Calculation): Lexeme | undefined {
+  private bitLiteral(node: Comparison): Lexeme | undefined {
     const { left, right } = node;
     const isAtom = left.$type === 'Reference' || left.$type === 'Quoted';
     if (!this.dialect.bitValues || !isAtom || right.$type !== 'Numeral') return undefined;
@@ -167,20 +186,29 @@ export class TermLowering extends ValueLowering {
     return this.atom(this.spanOf(node), { ...name.atom, negated: bit.op === 'false' });
   }
 
+  /** `prev(on)` is true or false as `on` was. Any other function that stands as a formula is an atom, as `p(j,f)` is. */
+  private applied(node: Applied): Lexeme {
+    const [span, value] = [this.spanOf(node), this.value(node)];
+    if (value.kind === 'prev' || value.kind === 'next') return this.comparison(node);
+    const length = span.end - span.start;
+    return this.atom(span, { name: this.nameOf(node), form: 'compound', negated: false, length, value });
+  }
+
   private comparison(node: Node): Lexeme {
     const span = this.spanOf(node);
     const text = this.code.slice(span.start, span.end);
-    let value = this.value(node);
-    if (value.kind !== 'relation' && value.kind !== 'membership') {
-      const message = `${shown(text)} is arithmetic: compare it with something.${arithmeticHint(text)}`;
-      if (!this.dialect.bitOperators) throw new Fault(syntaxError(span, message));
-      value = { kind: 'relation', op: '!=', left: value, right: ZERO };
+    const written = this.value(node);
+    const isNumber = this.isArithmetic(node) || isBitOperation(node);
+    if (isNumber && !this.dialect.bitOperators) {
+      const hint =
+        branchesOf(node).length > 0 ? ' Inside a comparison, a conditional needs brackets.' : arithmeticHint(text);
+      fail(span, `${shown(text)} is arithmetic: compare it with something.${hint}`);
     }
+    const value: Value = isNumber ? { kind: 'relation', op: '!=', left: written, right: ZERO } : asCondition(written);
     let first = node;
-    while (first.$type === 'Calculation' || first.$type === 'Membership' || first.$type === 'Formula')
-      first = first.left;
+    while (isBinary(first) || first.$type === 'Membership') first = first.left;
     const length = this.spanOf(first).end - span.start;
-    return this.atom(span, { name: nameOfText(text), form: 'comparison', negated: false, length, value });
+    return this.atom(span, { name: nameOfText(text), form: 'comparison', negated: false, length, value, isNumber });
   }
 
   private valueTerm(node: Node): Draft {
@@ -191,6 +219,12 @@ export class TermLowering extends ValueLowering {
   }
 
   private atom({ start, end }: Span, atom: AtomReading): Lexeme {
-    return lexeme(this.code, 'atom', 'ID', start, end, { atom });
+    return lexeme(this.code, 'atom', 'ID', start, end, { atom, names: this.namesIn({ start, end }) });
+  }
+
+  private namesIn(span: Span): Span[] {
+    return spansWithin(this.body, span)
+      .filter(({ symbol }) => symbol === 'ID' || symbol === 'CALLED')
+      .map(({ start, end }) => ({ start: start - span.start, end: end - span.start }));
   }
 }

@@ -3,20 +3,23 @@ import type { Written } from '#core/formula/formula';
 import type { FormulaTable } from '#core/formula/table';
 import { constantOf } from '#core/values/evaluate';
 import type { Expression } from '#core/values/expression';
+import { isWhole } from '#core/values/numbers';
 import { namesIn } from '#core/values/variables';
 import type { Spelt } from '../../../model/dialect';
 import { diagnostic, syntaxError } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
 import { listOf, shown, withCommas } from '../../../text/wording';
-import { boundExpander, isStep, type Bound } from '../../../model/bounds';
-import type { AtomReading, Lexeme } from '../lexer/lexeme';
+import { boundExpander, isStep, stepsOf, type Bound } from '../../../model/bounds';
+import type { AtomReading, Lexeme, WrittenSteps } from '../lexer/lexeme';
 import {
   MAX_BOUND,
   MAX_BOUND_STEPS,
   MAX_CALL_DEPTH,
   MAX_CALL_TERMS,
+  MAX_MADE_LENGTH,
   MAX_NESTING,
   TOO_DEEP,
+  TOO_LONG,
 } from '../../../model/limits';
 import { popped, type Draft } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
@@ -24,8 +27,9 @@ import { boundExpected } from '../lowering/syntax-errors';
 import type { Name } from '../../../model/specification';
 import { parameterNamed, type DefinedNames } from './names';
 import { inAtom, inExpression, replacementOf, type Lookup, type Substitute } from './substitution';
+import { exactly, type Clock } from './time';
 import type { Vocabulary } from './vocabulary';
-import { Fault } from '../../../syntax/fault';
+import { fail, Fault } from '../../../syntax/fault';
 
 /** What a term stands for. A number has no formula, and only what can be compared has a replacement. */
 interface Meaning {
@@ -59,6 +63,7 @@ export class Expander {
     private readonly table: FormulaTable,
     private readonly names: DefinedNames,
     private readonly vocabulary: Vocabulary,
+    private readonly clock: Clock,
   ) {}
 
   /** Gives each term of a statement its formula. The definitions that it uses must have theirs. */
@@ -108,21 +113,26 @@ export class Expander {
         : { kind: 'truth', value: op === 'true' };
       return { formula: this.table.make(op, []), height, replacement: { text: token.text, value } };
     }
-    if (!token.ends) return { formula: this.table.make(op, formulas), height };
+    const operand = token.text === 'next' ? operands[0].replacement : undefined;
+    const replacement = operand && replacementOf(`next(${operand.text})`, { kind: 'next', operand: operand.value });
+    if (!token.ends) return { formula: this.table.make(op, formulas), height, replacement };
 
     const bound = this.boundOf(token, token.ends, scope);
     if (!scope.call) token.bound = bound;
     const formula = this.expandBound(op, bound, ...formulas);
-    if (formula) return { formula, height: height - 1 + bound.to };
+    if (formula) return { formula, height: height - Number(bound.to < Infinity) + stepsOf(bound) };
     const message = `The bounds in this file add up to more than ${withCommas(MAX_BOUND_STEPS)} steps, which is the limit.`;
     throw limit(scope.call?.site ?? token, message);
   }
 
   private atom(term: Draft, written: AtomReading, scope: Scope): Meaning {
     const atom = scope.call ? inAtom(written, this.lookupIn(term, scope)) : written;
-    if (scope.call && atom.form !== 'value' && atom.name !== written.name) this.vocabulary.add(atom);
+    if (scope.call && atom.name !== written.name) {
+      if (atom.name.length > MAX_MADE_LENGTH) throw limit(scope.call.site, TOO_LONG);
+      if (atom.form !== 'value') this.vocabulary.add(atom, scope.call.site);
+    }
     const formula = atom.form === 'value' ? undefined : this.table.literal(atom.name);
-    if (term.parent?.kind !== 'call') return { formula, height: 0 };
+    if (term.parent?.kind !== 'call' && term.parent?.op !== 'X') return { formula, height: 0 };
     return {
       formula,
       height: 0,
@@ -143,6 +153,17 @@ export class Expander {
     if (!definition) {
       const replacement: Substitute = { text: name, value: { kind: 'name', name } };
       return scope.call?.bindings.get(name) ?? { formula: this.table.literal(name), height: 0, replacement };
+    }
+    if (definition.statement.isQuantity) {
+      const given = operands.map(
+        ({ replacement }) => replacement ?? fail(term, `${shown(name)} takes names and numbers.`, 'arguments'),
+      );
+      const value: Expression =
+        given.length > 0
+          ? { kind: 'application', name, operands: given.map(({ value }) => value) }
+          : { kind: 'name', name };
+      const text = given.length > 0 ? `${name}(${given.map(({ text }) => text)})` : name;
+      return { formula: undefined, height: 0, replacement: { text, value } };
     }
     if (parameters.length > 0) return this.called(term, definition, operands, scope);
     const body = definition.statement.term as Draft | undefined;
@@ -190,19 +211,26 @@ export class Expander {
     };
   }
 
-  private boundOf(token: Lexeme, ends: readonly Expression[], scope: Scope): Bound {
+  private boundOf(token: Lexeme, ends: readonly WrittenSteps[], scope: Scope): Bound {
     const { entry, call } = scope;
     if (!call && hasParameter(entry, token)) return { from: Number(isStep(token.op)), to: 1 };
     const lookup = this.lookupIn(token, scope);
-    const values = ends.map((end) => inExpression(end, (word) => lookup(word) ?? this.vocabulary.constantNamed(word)));
-    const [from, to] = values.map((value) => Number(constantOf(value) ?? NaN));
+    const { numberNamed } = this.vocabulary;
+    const values = ends.map(({ count }) => count && inExpression(inExpression(count, lookup), numberNamed));
+    const isTime = ends.some(({ unit }) => unit);
+    const counts = values.map((value) => value && (isTime ? exactly(value) : constantOf(value)));
     const place = call?.site ?? token;
-    if (![from, to].every((steps) => Number.isInteger(steps) && steps >= 0)) {
-      const [unknown] = values.flatMap(namesIn);
+    if (counts.some((count, index) => values[index] && !(count?.gte(0) && (isTime || isWhole(count))))) {
+      const [unknown] = values.flatMap((value) => (value ? namesIn(value) : []));
       const message = boundExpected(token, token).message + (unknown ? ` ${shown(unknown)} is no constant.` : '');
       throw this.misuse(token, scope, `a whole number in ${shown(token.text)}`, message);
     }
-    if (Math.max(from, to) > MAX_BOUND) throw limit(place, `A bound can be at most ${withCommas(MAX_BOUND)}.`);
+    const [from, to] = isTime
+      ? this.clock.stepsIn(token, counts, call?.site)
+      : counts.map((count) => (count ? Math.min(Number(count), Number.MAX_VALUE) : Infinity));
+    if (Math.max(from, values[1] ? to : 0) > MAX_BOUND) {
+      throw limit(place, `A bound can be at most ${withCommas(MAX_BOUND)}${isTime ? ' steps' : ''}.`);
+    }
     if (from > to) throw new Fault(syntaxError(place, `This bound is empty: ${from} is above ${to}.`));
     return { from, to };
   }

@@ -2,6 +2,9 @@
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
 import { shown } from '../../../text/wording';
+import { partsOf } from '#core/values/variables';
+import { conditionNames } from '../conditions';
+import { isTemporal } from '../spellings';
 import { nameOfWord } from '../lexer/atoms';
 import type { Lexeme } from '../lexer/lexeme';
 import type { Entry } from '../lowering/statements';
@@ -17,6 +20,8 @@ export interface Definition {
 
 export interface Use extends Span {
   readonly definition: Definition;
+  /** It stands inside a comparison, a bound or another value. */
+  readonly inValue?: true;
 }
 
 export interface DefinedNames {
@@ -75,8 +80,24 @@ function collectDefinitions(entries: readonly Entry[], isModel: boolean): Map<st
 export const parameterNamed = ({ statement }: Entry, word: string): Name | undefined =>
   statement.parameters?.find(({ text }) => text === word);
 
+/** Whether a definition has a value at each step, as far as its own text tells. */
+const isStatic = ({ body }: Entry): boolean => body.every(({ op }) => op === 'X' || !isTemporal(op));
+
+/**
+ * Whether a name inside a value stands for its definition. That of a formula does only as a condition, since `mode = idle`
+ * may well mean a value `idle`. A macro does wherever the brackets around its text keep that together.
+ */
+function standsInValue({ entry }: Definition, conditions: () => ReadonlySet<string>): boolean {
+  const { head, statement, terms } = entry;
+  if (head.role === 'constant' || statement.isQuantity) return true;
+  const root = terms.at(-1);
+  if (!root || !isStatic(entry)) return false;
+  if (head.wrapper) return !head.parameters && root.outer.start < root.start;
+  return head.parameters !== undefined || conditions().has(statement.name?.text ?? '');
+}
+
 /** The uses of definitions in one statement. It turns their tokens, and those of parameters, into `name` tokens. */
-function usesIn(entry: Entry, definitions: DefinedNames['definitions'], hasConstants: boolean): Use[] {
+function usesIn(entry: Entry, definitions: DefinedNames['definitions']): Use[] {
   const { statement, head, body } = entry;
   const uses: Use[] = [];
   for (const token of body) {
@@ -88,25 +109,37 @@ function usesIn(entry: Entry, definitions: DefinedNames['definitions'], hasConst
       if (parameter) (parameter.uses as Span[]).push(nameSpan(token));
       if (definition) uses.push({ ...nameSpan(token), definition });
       if (parameter ?? definition) token.kind = 'name';
-    } else if (hasConstants || head.parameters) {
-      for (const { text, start, end } of wordsIn(token)) {
-        const [parameter, definition] = [parameterNamed(entry, text), definitions.get(text)];
-        if (parameter) (parameter.uses as Span[]).push({ start, end });
-        if (parameter) statement.isSchematic = true;
-        else if (definition?.entry.statement.role === 'constant') uses.push({ start, end, definition });
-      }
+      continue;
+    }
+    for (const { text, start, end } of wordsIn(token)) {
+      const [parameter, definition] = [parameterNamed(entry, text), definitions.get(text)];
+      if (parameter) (parameter.uses as Span[]).push({ start, end });
+      if (parameter) statement.isSchematic = true;
+      else if (definition && isUsedIn(entry, token, definition)) uses.push({ start, end, definition, inValue: true });
     }
   }
   return uses;
 }
 
+function isUsedIn(entry: Entry, { atom, ends }: Lexeme, definition: Definition): boolean {
+  const { head, statement } = definition.entry;
+  if (head.role === 'constant' || (statement.isQuantity && !entry.head.list)) return true;
+  const value = !ends && !entry.head.list && atom?.form !== 'compound' ? atom?.value : undefined;
+  // The preprocessor leaves a macro's name alone in its own text.
+  if (!value || (head.wrapper && definition.entry === entry)) return false;
+  const name = statement.name?.text;
+  const isWhole = partsOf(value).some(
+    (part) => 'name' in part && part.name === name && (part.kind === 'application') === (head.parameters !== undefined),
+  );
+  return isWhole && standsInValue(definition, () => conditionNames(value));
+}
+
 /** Names the statements, and tells names from atoms. A property that a formula of the specification uses is no longer one. */
 export function collectNames(entries: readonly Entry[], isModel: boolean): DefinedNames {
   const definitions = collectDefinitions(entries, isModel);
-  const hasConstants = entries.some(({ head }) => head.role === 'constant');
   const usedBy = new Map<number, Use[]>();
   for (const [index, entry] of entries.entries()) {
-    const uses = definitions.size > 0 ? usesIn(entry, definitions, hasConstants) : [];
+    const uses = definitions.size > 0 ? usesIn(entry, definitions) : [];
     if (uses.length > 0) usedBy.set(index, uses);
     const isExpectation = entry.head.role === 'expect' || entry.head.role === 'allow';
     for (const { start, end, definition } of uses) {

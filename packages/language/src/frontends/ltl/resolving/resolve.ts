@@ -7,6 +7,7 @@ import type { Statement } from '../../../model/specification';
 import { Expander, hasParameter } from './expansion';
 import { nameSpan, parameterNamed, type DefinedNames } from './names';
 import { inAtom } from './substitution';
+import type { Clock } from './time';
 import type { Vocabulary } from './vocabulary';
 import { attempt, Fault } from '../../../syntax/fault';
 
@@ -18,16 +19,26 @@ function cycleError({ name, body, parameters }: Statement, members: readonly Ent
   return diagnostic('error', 'cycle', name ?? body, parameters ? `${message} Recursion is not allowed.` : message);
 }
 
-/** Puts the constants into a statement's atoms, and records those that do not wait for an argument. */
-function collectAtoms(entry: Entry, vocabulary: Vocabulary): void {
-  const { constantNamed, ownConstants } = vocabulary;
+function putConstantsIn(entry: Entry, { constantNamed }: Vocabulary): void {
   for (const token of entry.body) {
-    if (token.atom && ownConstants.size > 0) {
-      token.atom = inAtom(token.atom, (word) => (parameterNamed(entry, word) ? undefined : constantNamed(word)));
-    }
-    const isAtom = token.kind === 'atom' && token.atom?.form !== 'value' && !entry.head.list;
-    if (isAtom && token.atom && !hasParameter(entry, token)) vocabulary.add(token.atom, nameSpan(token));
+    token.atom &&= inAtom(token.atom, (word) => (parameterNamed(entry, word) ? undefined : constantNamed(word)));
   }
+}
+
+/** Records the atoms of a statement that do not wait for an argument. */
+function collectAtoms(entry: Entry, vocabulary: Vocabulary): void {
+  for (const token of entry.body) {
+    if (token.kind !== 'atom' || !token.atom || token.atom.form === 'value' || hasParameter(entry, token)) continue;
+    vocabulary.add(token.atom, token).uses.push(nameSpan(token));
+  }
+}
+
+/** The definitions that are used inside a value, and those that these use. */
+function usedAsValues(entries: readonly Entry[], { usedBy }: DefinedNames): Set<Entry> {
+  const inValues = [...usedBy.values()].flatMap((uses) => uses.filter(({ inValue }) => inValue));
+  const needed = new Set(inValues.map(({ definition }) => definition.index));
+  for (const index of needed) for (const { definition } of usedBy.get(index) ?? []) needed.add(definition.index);
+  return new Set([...needed].map((index) => entries[index]).filter(({ head }) => head.role !== 'constant'));
 }
 
 /** Gives each statement its term or its error. A name stands for its definition's formula, shared and not copied. */
@@ -35,6 +46,7 @@ export function resolve(
   entries: readonly Entry[],
   names: DefinedNames,
   vocabulary: Vocabulary,
+  clock: Clock,
   table: FormulaTable,
 ): void {
   const usesOf = (index: number): number[] => names.usedBy.get(index)?.map(({ definition }) => definition.index) ?? [];
@@ -68,13 +80,19 @@ export function resolve(
     ({ head }) => head.role === 'constant',
     (entry) => vocabulary.defineConstant(entry),
   );
-  for (const entry of entries) {
-    collectAtoms(entry, vocabulary);
-    if (entry.head.list) vocabulary.declare(entry);
-  }
-  const expansion = new Expander(table, names, vocabulary);
+  if (vocabulary.ownConstants.size > 0) for (const entry of entries) putConstantsIn(entry, vocabulary);
+  const values = usedAsValues(entries, names);
   visit(
-    ({ head }) => head.role !== 'constant' && !head.list,
+    (entry) => entry.statement.isQuantity === true || values.has(entry),
+    (entry) => vocabulary.values.define(entry),
+  );
+  for (const entry of entries) {
+    const outcome = attempt(() => (entry.head.list ? vocabulary.declare(entry) : collectAtoms(entry, vocabulary)));
+    if (outcome instanceof Fault) entry.statement.error ??= outcome.error;
+  }
+  const expansion = new Expander(table, names, vocabulary, clock);
+  visit(
+    ({ head, statement }) => head.role !== 'constant' && head.role !== 'declaration' && !statement.isQuantity,
     (entry) => {
       expansion.resolve(entry);
       entry.statement.term = entry.terms.at(-1);

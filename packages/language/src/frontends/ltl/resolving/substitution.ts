@@ -3,7 +3,9 @@ import { constantOf } from '#core/values/evaluate';
 import type { Expression } from '#core/values/expression';
 import { printNumber } from '#core/values/numbers';
 import { mapOperands } from '#core/values/variables';
-import type { Span } from '../../../text/span';
+import { withIndicesCalculated } from '../../models/paths';
+import { KEYWORDS } from '../keywords';
+import { textOf, type Span } from '../../../text/span';
 import { nameOfWord } from '../lexer/atoms';
 import type { AtomReading, Lexeme } from '../lexer/lexeme';
 
@@ -15,23 +17,34 @@ export interface Substitute {
 
 export type Lookup = (word: string) => Substitute | undefined;
 
+const LETTER = String.raw`A-Za-z_\u00C0-\u1FFF\u2E80-\uD7FF`;
+
 /** A word that stands for itself (group 1): none in a string or a number, and no member such as `cs` in `P.cs`. */
-const WORD =
-  /"[^"]*"|(?:(?<!\.)\.|@|\d)[\w$#]*|([A-Za-z_\u00C0-\u1FFF\u2E80-\uD7FF][\w$#\u00C0-\u1FFF\u2E80-\uD7FF]*)/g;
+const wordPattern = (more: string): RegExp =>
+  new RegExp(String.raw`"[^"]*"|(?:(?<!\.)\.|@|\d)[\w$#${more}]*|([${LETTER}][\d$#${LETTER}${more}]*)`, 'g');
+
+const WORD = wordPattern('');
+/** The lexer leaves a `-` outside the brackets of a name only where it is a part of a word, as in NuSMV. */
+const WORD_WITH_DASHES = wordPattern('-');
 
 export interface WordInAtom extends Span {
   readonly text: string;
 }
 
-/** The words in an atom, a comparison or an operator's bound. */
-export function wordsIn({ kind, text, start, atom, ends }: Lexeme): WordInAtom[] {
-  if (atom?.form === 'quoted' || (kind !== 'atom' && !ends)) return [];
-  const from = ends ? text.lastIndexOf('[') : 0;
-  return [...text.slice(from).matchAll(WORD)].flatMap(({ 1: word, index }) => {
-    const isOperator = word !== text && (word === 'in' || word === 'mod');
-    const at = start + from + index;
-    return word && !isOperator ? [{ text: nameOfWord(word), start: at, end: at + word.length }] : [];
+function wordsInName(name: string, start: number): WordInAtom[] {
+  const pattern = /[\s[(]/.test(name) ? WORD : WORD_WITH_DASHES;
+  return [...name.matchAll(pattern)].flatMap(({ 1: word, index }) => {
+    const isOperator = word !== name && (word === KEYWORDS.in || word === 'mod');
+    return word && !isOperator
+      ? [{ text: nameOfWord(word), start: start + index, end: start + index + word.length }]
+      : [];
   });
+}
+
+/** The words in an atom, a comparison or an operator's bound, but for keywords, functions and units. */
+export function wordsIn({ kind, text, start, atom, names }: Lexeme): WordInAtom[] {
+  if (names) return names.flatMap((name) => wordsInName(textOf(text, name), start + name.start));
+  return kind === 'atom' && atom?.form !== 'quoted' ? wordsInName(text, start) : [];
 }
 
 /** A value that is fixed goes in as its number, so that `rq[n + 1]` and `rq[3]` can be one atom. */
@@ -42,16 +55,9 @@ export function replacementOf(text: string, value: Expression): Substitute {
   return { text: isOneToken ? plain : `(${plain})`, value: number ? { kind: 'number', text: plain } : value };
 }
 
-const INDEX = /\[(\d+)([-+*])(\d+)\]/g;
-
-function calculated(_: string, left: string, op: string, right: string): string {
-  const [a, b] = [BigInt(left), BigInt(right)];
-  return `[${op === '+' ? a + b : op === '-' ? a - b : a * b}]`;
-}
-
 function inText(text: string, lookup: Lookup): string {
   const replaced = text.replace(WORD, (whole, word?: string) => (word && lookup(word)?.text) ?? whole);
-  return replaced === text ? text : replaced.replace(INDEX, calculated);
+  return replaced === text ? text : withIndicesCalculated(replaced);
 }
 
 export function inExpression(expression: Expression, lookup: Lookup): Expression {

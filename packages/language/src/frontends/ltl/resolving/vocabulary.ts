@@ -14,7 +14,10 @@ import type { Atom, Constant, Variable } from '../../../model/specification';
 import { nameSpan, type DefinedNames } from './names';
 import { inExpression, replacementOf, type Lookup } from './substitution';
 import { KEYWORDS } from '../keywords';
-import { Fault } from '../../../syntax/fault';
+import { MAX_MADE_LENGTH, TOO_LONG } from '../../../model/limits';
+import { withoutWordArithmetic } from '../../models/smv/words';
+import { DefinedValues } from './defined-values';
+import { fail, Fault } from '../../../syntax/fault';
 
 type AtomDraft = Mutable<Atom> & { uses: Span[] };
 
@@ -44,6 +47,9 @@ export class Vocabulary {
   /** The constants that `const` defines. A model's keep their names in atoms, since its tool reads those. */
   readonly ownConstants = new Map<string, Constant>();
   readonly constantNamed = numberIn(this.ownConstants);
+  readonly values = new DefinedValues();
+  /** A constant, or a quantity, which may be one. */
+  readonly numberNamed: Lookup = (word) => this.constantNamed(word) ?? this.values.quantityNamed(word);
 
   constructor(
     private readonly names: DefinedNames,
@@ -54,18 +60,22 @@ export class Vocabulary {
       this.variables.set(name, { ...variable, declared: undefined });
   }
 
-  /** Records an atom, and a place where it is written. */
-  add({ name, form, value }: AtomReading, use?: Span): AtomDraft {
+  /** Records an atom that is written, or that a call makes, at `place`. */
+  add({ name, form, value }: AtomReading, place: Span): AtomDraft {
     let atom = this.atoms.get(name);
     if (!atom) {
       atom = { name, comparison: undefined, declared: undefined, declaration: undefined, uses: [] };
       this.atoms.set(name, atom);
     }
-    if (form === 'comparison' && value) {
-      atom.comparison ??= (this.model ? inExpression(value, numberIn(this.model.constants)) : value) as Comparison;
-    }
-    if (use) atom.uses.push(use);
+    if (form === 'comparison' && value) atom.comparison ??= this.meaningOf(value, place) as Comparison;
     return atom;
+  }
+
+  private meaningOf(written: Expression, place: Span): Expression {
+    const value = this.values.expanded(written, place);
+    const { model } = this;
+    if (!model) return value;
+    return inExpression(model.bits?.size ? withoutWordArithmetic(value, model.bits) : value, numberIn(model.constants));
   }
 
   defineConstant({ statement: { name }, body: [token] }: Entry): void {
@@ -78,6 +88,7 @@ export class Vocabulary {
         : `${shown(token.text)} has no value that all tools agree on`;
       throw new Fault(syntaxError(token, `A constant needs a number, and ${why}.`));
     }
+    if (`${number.n}/${number.d}`.length > MAX_MADE_LENGTH) fail(token, TOO_LONG, 'limit');
     const constant = { name: name.text, value: printNumber(number), declaration: { start: name.start, end: name.end } };
     this.constants.set(name.text, constant);
     this.ownConstants.set(name.text, constant);
@@ -93,7 +104,7 @@ export class Vocabulary {
         const message = `${shown(name)} is declared as an atom, so it cannot be defined as well.`;
         defined.error ??= diagnostic('error', 'duplicate', defined.name ?? defined, message);
       }
-      const atom = this.add(token.atom);
+      const atom = this.add(token.atom, token);
       if (atom.declared) {
         const message = `${shown(name)} is already listed in ${shown(KEYWORDS[atom.declared])}.`;
         this.problems.push(diagnostic('warning', 'duplicate', token, message));

@@ -1,5 +1,4 @@
 // At the start of a statement, `x = y` defines `x` or compares it, depending on the rest of the file.
-import { partsOf } from '#core/values/variables';
 import { replacement, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
 import { mentionsAll } from '../lexer/heads';
@@ -15,15 +14,22 @@ const COULD_DEFINE = /^(([^\s(=]+)(?:\(([\w\s,]+)\))?\s*)=\s*(?![=>])(\w*)/;
 const LIKE_LIST = new RegExp(`^${anyKeyword('inputs', 'outputs').replace(/s\b/g, 's?')}$`, 'i');
 
 /** A comparison that starts its statement, in a file that also uses its first name as a formula. */
-function readAsComparison({ text, atoms, variables }: ReadFile, { head, body: [first] }: Entry): Diagnostic[] {
+function readAsComparison({ text, atoms, variables, facts }: ReadFile, { head, body: [first] }: Entry): Diagnostic[] {
   const match = !head.name && !head.wrapper && !head.list && first?.atom?.value && COULD_DEFINE.exec(first.text);
-  if (!match || wordAt(match[2], 0) !== match[2] || match[2] === 'next' || variables.has(match[2])) return [];
+  if (
+    !match ||
+    wordAt(match[2], 0) !== match[2] ||
+    first.names?.[0]?.start !== 0 ||
+    match[2] === 'next' ||
+    variables.has(match[2])
+  )
+    return [];
   const [, left, word, parameters, value] = match;
   const sign = { start: first.start + left.length, end: first.start + left.length + 1 };
   const isFormula = (name: string): boolean => (atoms.get(name)?.uses.length ?? 0) > 0 && !atoms.get(word)?.declared;
   const couldDefine = parameters
     ? parameters.split(',').every((name) => name.trim() === wordAt(name.trim(), 0)) &&
-      mentionsAll(text, sign.end, parameters.split(/\s*,\s*/)) &&
+      (facts.called.has(word) || parameters.split(',').some((name) => mentionsAll(text, sign.end, [name.trim()]))) &&
       !/^\d/.test(value)
     : isFormula(word) || (isFormula(value) && text.includes(`${word} ==`));
   if (!couldDefine) return [];
@@ -57,15 +63,17 @@ function readAsName({ head, statement: { name, term } }: Entry): Diagnostic[] {
   return [ambiguous(name, message, declare, replacement('Keep it as a property', name, `${name.text}_property`))];
 }
 
-/** A definition is not expanded inside a comparison. A macro is, but by its tool alone. */
-function comparedDefinitions({ names }: ReadFile, entry: Entry): Diagnostic[] {
+/** The name of a formula stands for it only as a condition. A macro is pasted in, but by its tool alone. */
+function comparedDefinitions({ names, values }: ReadFile, entry: Entry, index: number): Diagnostic[] {
+  const used = new Set(names.usedBy.get(index)?.map(({ start }) => start));
   return entry.body.flatMap((token) => {
-    const value = token.atom?.form === 'comparison' ? token.atom.value : undefined;
-    if (!value || partsOf(value).every(({ kind }) => kind !== 'name' && kind !== 'opaque')) return [];
+    const value = token.atom?.form === 'comparison' || token.atom?.form === 'value' ? token.atom.value : undefined;
+    if (!value) return [];
     return wordsIn(token).flatMap((word) => {
       const defined = names.definitions.get(word.text)?.entry;
       const isParameter = entry.head.parameters?.some(({ text }) => text === word.text);
       if (!defined || defined.head.wrapper || defined.head.role === 'constant' || isParameter) return [];
+      if (defined.statement.isQuantity || (used.has(word.start) && values.has(word.text))) return [];
       const message = `Inside a comparison, ${shown(word.text)} is read as a variable, and not as the formula that it names. To compare two formulas, write \`<->\`.`;
       return ambiguous(word, message);
     });
@@ -73,13 +81,12 @@ function comparedDefinitions({ names }: ReadFile, entry: Entry): Diagnostic[] {
 }
 
 export function equalsWarnings(reading: ReadFile): Diagnostic[] {
-  const { entries, names, facts, dialect } = reading;
+  const { entries, names, dialect } = reading;
   if (dialect.bitValues) return [];
-  const isAnyCompared = [...names.definitions.keys()].some((name) => facts.compared.has(name));
-  return entries.flatMap((entry) => [
+  return entries.flatMap((entry, index) => [
     ...readAsComparison(reading, entry),
     ...readAsName(entry),
     ...readAsDefinition(reading, entry),
-    ...(isAnyCompared ? comparedDefinitions(reading, entry) : []),
+    ...(names.definitions.size > 0 ? comparedDefinitions(reading, entry, index) : []),
   ]);
 }

@@ -44,7 +44,9 @@ function keptWhole({ text, atoms, facts }: ReadFile): Diagnostic[] {
     if (count === 0 || own.has(word)) return [];
     const rest = word.slice(count);
     const hasPeers = count === 1 && !habit.has('glued') && capitalised.some((other) => other !== word);
-    const isInDoubt = /^\p{Ll}/u.test(rest) ? !hasPeers : atom.has(rest) || own.has(rest);
+    const isInDoubt = /^\p{Ll}/u.test(rest)
+      ? !hasPeers
+      : atom.has(rest) || own.has(rest) || /^\p{Lu}\p{Ll}{2}/u.test(rest);
     const places = isInDoubt ? uses.filter(({ start }) => text[start] === name[0]) : [];
     if (places.length === 0) return [];
     const message = `${shown(name)} is read as one atom. It could also mean ${shown(apart(name, count))}.`;

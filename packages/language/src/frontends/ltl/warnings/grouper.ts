@@ -35,10 +35,12 @@ export const listsOf = ({ terms }: Entry): ListItem[][] =>
 /** The grammar's levels, in the form that the dialects give for their tools. */
 export const OUR_GROUPING: Grouping = {
   tool: 'LTL Lens',
-  levels: precedencesOf(LtlGrammar(), 'Formula').map(({ symbols, groups }) => ({
-    operators: speltAs(symbols) as InfixOperator[],
-    groups,
-  })),
+  levels: ['Formula', 'Junction']
+    .flatMap((rule) => precedencesOf(LtlGrammar(), rule))
+    .map(({ symbols, groups }) => ({
+      operators: speltAs(symbols) as InfixOperator[],
+      groups,
+    })),
 };
 
 /** The place of a binary operator among the levels, the tightest that fits, or -1 if the tool lacks it. */

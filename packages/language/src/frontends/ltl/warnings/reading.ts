@@ -2,6 +2,7 @@ import { diagnostic, type Diagnostic, type Fix } from '../../../text/diagnostic'
 import type { Edit, Span } from '../../../text/span';
 import type { Facts } from '../lexer/source';
 import type { Entry } from '../lowering/statements';
+import type { DefinedValues } from '../resolving/defined-values';
 import type { DefinedNames } from '../resolving/names';
 import type { Specification } from '../../../model/specification';
 
@@ -12,6 +13,7 @@ export interface ReadFile extends Pick<
 > {
   readonly entries: readonly Entry[];
   readonly names: DefinedNames;
+  readonly values: DefinedValues;
   /** What the lexer found out about the file's words. */
   readonly facts: Facts;
   readonly hasUnits: boolean;

@@ -50,12 +50,18 @@ export function readPromelaModel(text: string, fileName: string): Model | undefi
     (blocks[lastFrom(blocks, offset, ({ start }) => start)]?.end ?? 0) > offset;
   const apart = macros.filter(({ start }) => !isInBlock(start));
   const read = inTextOrder([...blocks, ...apart].map(({ start, end }) => ({ start, end })));
+  const globals = globalsOf(text, source);
   return {
     dialect: 'spin',
     read,
     skipped: spansBetween(source.tokens, read),
     problems: inTextOrder(problems),
-    variables: variablesOf(globalsOf(text, source), formulas),
+    words: new Set([
+      ...globals.variables.keys(),
+      ...[...globals.messageTypes.values()].flatMap((names) => [...names]),
+      ...source.macros.keys(),
+    ]),
+    variables: variablesOf(globals, formulas),
     constants,
   };
 }

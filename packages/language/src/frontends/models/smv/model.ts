@@ -1,9 +1,11 @@
 import type { Declarations, Model, ModelConstant, ModelVariable } from '../model';
-import { pathsIn } from '../paths';
-import { spanOf, spansBetween } from '../tokens';
+import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
+import { NUSMV_NAMING } from '../../ltl/naming';
+import { wordNames } from './words';
+import { spanOf, spansBetween, type ModelToken } from '../tokens';
 import { membersOf, modulesOf, type Module } from './modules';
 import { Scopes, type Meaning } from './scopes';
-import { isModuleHead, sectionsOf, smvTokens, type Section } from './sections';
+import { isModuleHead, pathsOf, sectionsOf, smvTokens, type Section } from './sections';
 
 /** Spares other texts their tokens. */
 const MAY_BE_MODEL = /\b(?:MODULE|VAR|IVAR|FROZENVAR|DEFINE|SPEC|CTLSPEC|INVARSPEC)\b/;
@@ -29,7 +31,7 @@ function declarationsOf(modules: readonly Module[]): Declarations {
   const scopes = new Scopes(modules);
   const meanings = new Map<string, Meaning | undefined>();
   for (const module of modules) {
-    for (const { name, steps } of module.properties.flatMap(({ body }) => pathsIn(body))) {
+    for (const { name, steps } of module.properties.flatMap(pathsOf)) {
       const meaning = scopes.meaningOf(module, steps);
       if (!meanings.has(name)) meanings.set(name, meaning);
       else if (sense(meanings.get(name)) !== sense(meaning)) meanings.set(name, undefined);
@@ -50,12 +52,36 @@ function declarationsOf(modules: readonly Module[]): Declarations {
   return { variables, constants };
 }
 
+/** Those of the members and the parameters of all modules, and the values of their types. */
+function wordsOf(modules: readonly Module[]): Set<string> {
+  const words = modules.flatMap(({ members, constants }) => [...members.keys(), ...constants]);
+  return new Set(words.filter((word) => !NUSMV_NAMING.reserved.includes(word) && word !== 'TRUE' && word !== 'FALSE'));
+}
+
+/** nuXmv's `@TIME_DOMAIN continuous`. */
+function timeDomainWarnings(annotation: ModelToken | undefined): Diagnostic[] {
+  if (!annotation?.text.endsWith('continuous')) return [];
+  const message =
+    'This model has continuous time, which is not supported. Its properties are read over steps, and a bound counts steps and not time.';
+  return [diagnostic('warning', 'unsupported', annotation, message)];
+}
+
 export function readSmvModel(text: string): Model | undefined {
   if (!MAY_BE_MODEL.test(text)) return undefined;
   const tokens = smvTokens(text);
   const sections = sectionsOf(tokens);
-  if (sections.length === 0 || sections[0].keyword !== tokens[0] || !isModel(sections)) return undefined;
+  const annotation = tokens[0]?.text.startsWith('@TIME_DOMAIN') ? tokens[0] : undefined;
+  if (sections.length === 0 || sections[0].keyword !== tokens[annotation ? 1 : 0] || !isModel(sections))
+    return undefined;
   const modules = modulesOf(sections);
   const read = modules.flatMap(({ properties }) => properties.map(({ keyword, body }) => spanOf([keyword, ...body])));
-  return { dialect: 'smv', read, skipped: spansBetween(tokens, read), problems: [], ...declarationsOf(modules) };
+  return {
+    dialect: 'smv',
+    read,
+    skipped: spansBetween(tokens, read),
+    problems: timeDomainWarnings(annotation),
+    words: wordsOf(modules),
+    bits: wordNames(modules),
+    ...declarationsOf(modules),
+  };
 }

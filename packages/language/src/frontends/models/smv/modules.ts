@@ -16,6 +16,8 @@ export interface Module {
   /** Undefined for a parameter, and for a name that is declared twice, as in the branches of an `#if`. */
   readonly members: Map<string, Member | undefined>;
   readonly parameters: string[];
+  /** The values that its enumerations and its `CONSTANTS` name. */
+  readonly constants: string[];
   /** The modules whose text `ISA` puts into this one. */
   readonly included: string[];
   readonly properties: Section[];
@@ -38,6 +40,7 @@ const emptyModule = (name: string): Module => ({
   name,
   members: new Map(),
   parameters: [],
+  constants: [],
   included: [],
   properties: [],
 });
@@ -48,14 +51,17 @@ export function modulesOf(sections: readonly Section[]): Module[] {
   for (const section of sections) {
     const { keyword, body } = section;
     if (keyword.text === 'MODULE') modules.push(emptyModule(body.at(0)?.text ?? ''));
-    const { members, parameters, included, properties } = modules[modules.length - 1];
+    const { members, parameters, constants, included, properties } = modules[modules.length - 1];
     for (const { text } of keyword.text === 'MODULE' ? body.slice(1).filter(isWord) : []) {
       members.set(text, undefined);
       parameters.push(text);
     }
     if (keyword.text === 'ISA' && body.length > 0) included.push(body[0].text);
     if (keyword.text === 'LTLSPEC') properties.push(section);
+    for (const { text } of keyword.text === 'CONSTANTS' ? body.filter(isWord) : []) constants.push(text);
     for (const member of membersOf(section)) {
+      const open = member.kind === 'variable' ? member.tokens.findIndex(({ text }) => text === '{') : -1;
+      for (const { text } of open < 0 ? [] : member.tokens.slice(open).filter(isWord)) constants.push(text);
       members.set(member.name.text, members.has(member.name.text) ? undefined : member);
     }
   }

@@ -16,7 +16,7 @@ const RELATIONS = ['=', '!=', '<', '<=', '>', '>=', 'in'];
 const textsOf = (tokens: readonly ModelToken[]): string[] => tokens.map(({ text }) => text);
 
 /** `&` and `!` also work on words, so only a comparison shows it. */
-function isBoolean(value: readonly ModelToken[]): boolean {
+export function isBoolean(value: readonly ModelToken[]): boolean {
   const outside = textsOf(outsideBrackets(value));
   return outside.some((text) => RELATIONS.includes(text)) && !outside.includes('?') && !outside.includes('case');
 }

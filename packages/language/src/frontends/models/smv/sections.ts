@@ -1,4 +1,5 @@
 // A NuSMV text is a row of sections, each of which runs to the next keyword.
+import { pathsIn, type Path } from '../paths';
 import { isWord, tokenise, type ModelToken } from '../tokens';
 
 export interface Section {
@@ -13,9 +14,9 @@ const KEYWORDS = new Set(
 );
 
 /** NuSMV can run the C preprocessor first, so its comments and directives are passed over too. */
-const COMMENT = /\/--[^]*?(?:--\/|(?![^]))|\/\*[^]*?(?:\*\/|(?![^]))|(?:--|\/\/|#|@TIME_DOMAIN)[^\r\n]*/;
+const COMMENT = /\/--[^]*?(?:--\/|(?![^]))|\/\*[^]*?(?:\*\/|(?![^]))|(?:--|\/\/|#)[^\r\n]*/;
 const TOKEN = new RegExp(
-  `(${COMMENT.source})|"[^"\\r\\n]*"|[A-Za-z_][\\w$#]*(?:-[\\w$#]+){0,99}|\\d\\w*(?:\\.\\d+)?|:=|::|\\.\\.|<?->|<<|>>|[!<>]=|\\S`,
+  `(${COMMENT.source})|"[^"\\r\\n]*"|@TIME_DOMAIN\\s+\\w+|[A-Za-z_][\\w$#]*(?:-[\\w$#]+){0,99}|\\d\\w*(?:\\.\\d+)?|:=|::|\\.\\.|<?->|<<|>>|[!<>]=|\\S`,
   'g',
 );
 
@@ -24,8 +25,11 @@ export const smvTokens = (text: string): ModelToken[] => tokenise(text, TOKEN, {
 /** Tokens before the first keyword are in no section. */
 export function sectionsOf(tokens: readonly ModelToken[]): Section[] {
   const sections: { keyword: ModelToken; body: ModelToken[] }[] = [];
+  // `ltlspec` is a name if anything declares it.
+  const isName = tokens.some(({ text }, index) => text === 'ltlspec' && /^(?::=?|[,}])$/.test(tokens[index + 1]?.text));
   for (const token of tokens) {
     if (KEYWORDS.has(token.text)) sections.push({ keyword: token, body: [] });
+    else if (token.text === 'ltlspec' && !isName) sections.push({ keyword: { ...token, text: 'LTLSPEC' }, body: [] });
     else sections.at(-1)?.body.push(token);
   }
   return sections;
@@ -47,4 +51,13 @@ export function entriesOf({ body }: Section): ModelToken[][] {
     else entries[entries.length - 1].push(token);
   }
   return entries;
+}
+
+/** The names in a property. Under `IN left`, the steps to each start with those to that instance. */
+export function pathsOf({ body }: Section): (Path & { readonly tokens: readonly ModelToken[] })[] {
+  const at = body.findLastIndex(({ text }) => text === 'IN');
+  const tokens = body.slice(body[0]?.text === 'NAME' ? 2 : 0, at < 0 ? undefined : at);
+  const context = at < 0 ? undefined : pathsIn(body.slice(at + 1)).at(0);
+  const prefix = context && context.name !== 'main' ? context.steps : [];
+  return pathsIn(tokens).map((path) => ({ ...path, steps: [...prefix, ...path.steps], tokens }));
 }
