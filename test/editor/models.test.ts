@@ -75,7 +75,7 @@ test("F2 renames a model's label", async () => {
   await openModel('label.pml', PROMELA);
   await vscode.click('‸never_moves');
   await vscode.press('F2');
-  await vscode.page.locator('.rename-input').waitFor();
+  await vscode.page.locator('.rename-input:focus').waitFor();
   await vscode.page.keyboard.type('stays');
   await vscode.press('Enter');
   await expect.poll(() => vscode.text()).toBe(PROMELA.replace('never_moves', 'stays'));
