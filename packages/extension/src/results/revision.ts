@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Content } from '#language/protocol/documents';
 import { decode } from '#language/text/encoding';
+import { decodePieces } from '#language/text/pieces';
 
 export interface Revision {
   /**
@@ -71,8 +72,22 @@ export const revisionInEditor = (document: vscode.TextDocument): Revision =>
 
 export class MissingFile extends Error {}
 
+export type FileKind = 'specification' | 'log';
+
+/** Each as the command line decodes it. Undefined for a binary file. */
+async function textOf(bytes: Uint8Array, kind: FileKind): Promise<string | undefined> {
+  if (kind === 'specification') return decode(bytes)?.text;
+  let text = '';
+  try {
+    for await (const piece of decodePieces([bytes])) text += piece;
+  } catch {
+    return undefined;
+  }
+  return text.replace(/^\uFEFF/, '');
+}
+
 /** It rejects with a sentence for the user. */
-export async function readRevision(uri: vscode.Uri): Promise<Revision> {
+export async function readRevision(uri: vscode.Uri, kind: FileKind = 'specification'): Promise<Revision> {
   const document = openDocument(uri);
   if (document) return revisionInEditor(document);
   const name = nameOf(uri);
@@ -86,7 +101,7 @@ export async function readRevision(uri: vscode.Uri): Promise<Revision> {
     const advice = 'The command "ltl trace" checks a log of any size.';
     throw new Error(`${name} is too large for the editor's views, which take ${LARGEST_FILE_MEGABYTES} MB. ${advice}`);
   }
-  const decoded = decode(await vscode.workspace.fs.readFile(uri).then(undefined, missing));
-  if (!decoded) throw new Error(`${name} is not a text file.`);
-  return revisionOf(uri, decoded.text, extensionOf(uri));
+  const text = await textOf(await vscode.workspace.fs.readFile(uri).then(undefined, missing), kind);
+  if (text === undefined) throw new Error(`${name} is not a text file.`);
+  return revisionOf(uri, text, extensionOf(uri));
 }

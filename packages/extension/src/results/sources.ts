@@ -7,6 +7,7 @@ import {
   nameOf,
   openDocument,
   readRevision,
+  type FileKind,
   revisionInEditor,
   type Revision,
 } from './revision';
@@ -39,6 +40,7 @@ export class Source {
   constructor(
     public uri: vscode.Uri,
     private readonly sources: Sources,
+    private readonly kind: FileKind,
   ) {
     this.moveTo(uri);
   }
@@ -94,7 +96,7 @@ export class Source {
       else this.revision = outcome;
       this.changed.fire();
     };
-    const reading = readRevision(this.uri).then(finish, finish);
+    const reading = readRevision(this.uri, this.kind).then(finish, finish);
     return reading;
   }
 }
@@ -136,9 +138,9 @@ export class Sources {
   }
 
   /** The caller disposes of it. */
-  follow(uri: vscode.Uri | string): Source {
+  follow(uri: vscode.Uri | string, kind: FileKind = 'specification'): Source {
     if (!this.watcher) this.subscriptions.push((this.watcher = watch('**', (place) => this.changedOnDisk(place))));
-    const source = new Source(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri, this);
+    const source = new Source(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri, this, kind);
     this.followed.add(source);
     return source;
   }

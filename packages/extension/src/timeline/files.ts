@@ -49,7 +49,7 @@ async function readChosen(
   file: vscode.Uri,
   choose: (traces: readonly TitledTrace[]) => Promise<number | undefined>,
 ): Promise<Origin | undefined> {
-  const [{ target, version }, log] = await Promise.all([specification, file].map(readRevision));
+  const [{ target, version }, log] = await Promise.all([readRevision(specification), readRevision(file, 'log')]);
   const outline = await client.sendRequest(OutlineRequest, target);
   if (!outline) return undefined;
   let traces: TitledTrace[];

@@ -23,7 +23,7 @@ export class Subject {
       return (await Promise.all(ask)).filter((outline) => outline !== null);
     }
     this.outlines = new Live(sources.follow(origin.uri), compute, () => changed(this));
-    this.log = origin.log && sources.follow(origin.log.uri);
+    this.log = origin.log && sources.follow(origin.log.uri, 'log');
     this.log?.onChange(() => changed(this));
   }
 

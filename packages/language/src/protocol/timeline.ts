@@ -5,6 +5,7 @@ import type { WrittenOperator } from '#core/formula/formula';
 import type { Packed } from '#core/formula/pack';
 import type { TraceResult } from '../analysis/traces/verdicts';
 import type { Vocabulary } from '../analysis/traces/vocabulary';
+import type { Scope } from '../frontends/models/smv/instances';
 import type { Role } from '../model/specification';
 import type { Scenario } from '../text/scenario';
 import type { Trace } from '../text/trace';
@@ -54,6 +55,8 @@ export interface OutlineEntry {
   readonly range?: Range;
   /** Its position in `Outline.parts`, or why it cannot be read. */
   readonly part: number | { readonly error: string };
+  /** The instances that a property in a NuSMV module is about. */
+  readonly scopes?: readonly Scope[];
 }
 
 /** All that the timeline needs of one version of a specification. It evaluates the formulas by itself. */

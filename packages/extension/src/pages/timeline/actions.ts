@@ -128,7 +128,7 @@ export class Actions {
 
   saveAs(role: 'allow' | 'expect'): void {
     const { word, sheet } = this.timeline;
-    this.post({ type: 'expectation', params: { ...word, role, loop: sheet.trace.loop } });
+    this.post({ type: 'expectation', params: { ...word, role, loop: sheet.shape.loop } });
   }
 
   saveAsFile(): void {

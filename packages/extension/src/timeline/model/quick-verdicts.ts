@@ -3,6 +3,7 @@ import { Budget } from '#core/budget';
 import { pack } from '#core/formula/pack';
 import { FormulaTable } from '#core/formula/table';
 import type { TraceResult } from '#language/analysis/traces/verdicts';
+import { signaturesOf } from '#language/analysis/traces/vocabulary';
 import { traceJobs } from '#language/jobs/traces';
 import type { Sheet } from './sheet';
 import type { Entry } from './statements';
@@ -21,12 +22,14 @@ const STEPS_IN_ALL = 150_000;
 export function quickVerdicts(sheet: Sheet): (entry: Entry) => TraceResult | undefined {
   const { length, loop } = sheet.trace;
   const budget = new Budget();
+  const signatureOf = signaturesOf(sheet.vocabulary);
   return (entry) => {
     const formula = entry.part?.formula;
     if (loop !== undefined || length > MOST_ROWS || budget.steps > STEPS_IN_ALL) return undefined;
     if (!formula || formula.size > LARGEST_FORMULA || sheet.faultOf(entry) !== undefined) return undefined;
     const rows = { length, truths: new Map(entry.atoms.map((atom) => [atom, sheet.truthOf(atom)])) };
-    const input = { formula: pack(formula), rows, signature: sheet.vocabulary };
+    if (entry.atoms.some((atom) => sheet.knownSteps(atom) < length)) return undefined;
+    const input = { formula: pack(formula), rows, signature: signatureOf(entry.atoms) };
     const result = budget.attempt(STEPS_EACH, () => traceJobs.monitorLog(input, new FormulaTable(budget)));
     return result?.verdict === 'open' ? { verdict: 'open', rows: length, waiting: result.waiting } : result;
   };

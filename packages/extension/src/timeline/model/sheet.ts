@@ -3,14 +3,16 @@ import { subformulas } from '#core/formula/traverse';
 import type { Comparison, Domain } from '#core/values/expression';
 import { variablesOf } from '#core/values/variables';
 import { causesOf, type Causes } from '#core/words/causes';
-import { NO, stepAt, TruthTable, UNKNOWN, YES, type TruthRow } from '#core/words/truth-table';
+import { NO, stepAt, TruthTable, UNKNOWN, YES, type Shape, type TruthRow } from '#core/words/truth-table';
 import { columnKey } from '#language/analysis/traces/cells';
+import { faultIn } from '#language/analysis/traces/feed';
 import { checkGaps } from '#language/analysis/traces/gaps';
+import { Reaches } from '#language/analysis/traces/reach';
 import { Truths } from '#language/analysis/traces/truths';
 import type { TraceResult } from '#language/analysis/traces/verdicts';
 import type { Vocabulary } from '#language/analysis/traces/vocabulary';
 import type { Word } from '#language/protocol/automaton';
-import { TraceError, type Column, type Trace } from '#language/text/trace';
+import { type Column, type Trace } from '#language/text/trace';
 import { asRecorded, completed } from './completion';
 import type { Entry, Statements } from './statements';
 
@@ -53,7 +55,8 @@ export class Sheet {
     this.domains = new Map(this.vocabulary.domains);
     this.byKey = new Map(this.trace.columns.map((column) => [columnKey(column.name), column]));
     this.truths = new Truths(this.trace, this.vocabulary);
-    this.table = new TruthTable(this.trace, statements.depth, (atom) => this.rowOf(atom));
+    const depth = statements.depth + Reaches.of(this.vocabulary).ofAll.back;
+    this.table = new TruthTable(this.trace, depth, (atom) => this.rowOf(atom));
     if (
       previous?.statements === statements &&
       previous.base.length === base.length &&
@@ -67,6 +70,11 @@ export class Sheet {
     }
   }
 
+  /** Of the atoms' truths. Under `prev`, a lasso's loop starts later for them than for its cells. */
+  get shape(): Shape {
+    return this.truths.trace;
+  }
+
   /** What was taken for granted in reading the columns so far. */
   get notes(): readonly string[] {
     return this.truths.notes;
@@ -78,7 +86,10 @@ export class Sheet {
     if (!columns) {
       const comparison = this.comparisons.get(atom);
       const variables = comparison ? variablesOf(comparison, (name) => this.domains.get(name)) : [];
-      columns = [...variables, atom].flatMap((name) => this.byKey.get(columnKey(name)) ?? []);
+      // Which column a module's parameter stands for shows only in reading it.
+      if (this.vocabulary.scoped) faultIn(() => this.truths.of(atom));
+      const names = [...variables, atom, ...(this.vocabulary.scoped ? this.truths.columnNamesOf(atom) : [])];
+      columns = [...new Set(names.flatMap((name) => this.byKey.get(columnKey(name)) ?? []))];
       this.reads.set(atom, columns);
     }
     return columns;
@@ -87,6 +98,11 @@ export class Sheet {
   /** For an atom of a statement without a fault. */
   truthOf(atom: string): Uint8Array {
     return this.truths.of(atom);
+  }
+
+  /** The first step at which an atom has no truth value yet: it reads a later row, or the move out of the last state. */
+  knownSteps(atom: string): number {
+    return Math.max(0, this.truths.knownRows(atom) - Number(this.truths.ofMoves.has(atom)));
   }
 
   /** Why a statement has no rows of truth values, if it has none. */
@@ -132,8 +148,9 @@ export class Sheet {
   word(length: number): Word {
     const truths = this.statements.propositions.flatMap((atom): Word['truths'] => {
       if (faultIn(() => this.truths.of(atom)) !== undefined || this.truths.gaps.has(atom)) return [];
+      if (this.knownSteps(atom) < this.trace.length) return [];
       const steps = this.truths.of(atom);
-      const digits = new Uint8Array(length).map((_, position) => 48 + steps[stepAt(this.trace, position)]);
+      const digits = new Uint8Array(length).map((_, position) => 48 + steps[stepAt(this.truths.trace, position)]);
       return [[atom, new TextDecoder().decode(digits)]];
     });
     return { length, truths };
@@ -144,13 +161,13 @@ export class Sheet {
     return faultIn(() => {
       for (const atom of atoms) this.truths.of(atom);
       checkGaps(formula, this.truths);
-    });
+    })?.message;
   }
 
   private rowOf(atom: string): TruthRow {
     const row = this.truths.of(atom).map((holds) => (holds ? YES : NO));
     for (const step of this.truths.gaps.get(atom) ?? []) row[step] = UNKNOWN;
-    return row;
+    return row.fill(UNKNOWN, this.knownSteps(atom));
   }
 }
 
@@ -161,14 +178,4 @@ export function sameColumns(left: readonly Column[], right: readonly Column[]): 
     (values === other.values ||
       (values.length === other.values.length && values.every((cell, step) => cell === other.values[step])));
   return left.length === right.length && left.every((column, index) => same(column, right[index]));
-}
-
-function faultIn(read: () => unknown): string | undefined {
-  try {
-    read();
-    return undefined;
-  } catch (error) {
-    if (error instanceof TraceError) return error.message;
-    throw error;
-  }
 }

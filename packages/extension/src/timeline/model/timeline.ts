@@ -6,6 +6,7 @@ import type { VerdictsParams, Outline } from '#language/protocol/timeline';
 import type { Scenario } from '#language/text/scenario';
 import type { Column } from '#language/text/trace';
 import { History, type Edit } from './edits';
+import { withInstances } from './instances';
 import { ServerVerdicts } from './server-verdicts';
 import { Sheet } from './sheet';
 import { signalsOf, type Signal } from './signals';
@@ -56,7 +57,7 @@ export class Timeline {
   ) {
     this.history = new History(scenario.trace, work?.gestures);
     this.strategy = scenario.opponent && new Strategy(scenario.opponent);
-    this.statements = new Statements(outline);
+    this.statements = this.statementsOf(outline);
     const { entries } = this.statements;
     const named = (scenario.about ?? []).flatMap((offset) => entries.filter(({ start }) => start === offset));
     this.about = work?.about ?? [...named, ...entries.filter(({ role }) => role === 'formula')].map(({ key }) => key);
@@ -68,7 +69,7 @@ export class Timeline {
   }
 
   follow(outline: Outline): void {
-    this.statements = new Statements(outline);
+    this.statements = this.statementsOf(outline);
     this.update();
   }
 
@@ -108,7 +109,7 @@ export class Timeline {
   /** The behaviour as it is shown. */
   get word(): Word {
     const { sheet } = this;
-    const { length, truths } = sheet.word(sheet.trace.length);
+    const { length, truths } = sheet.word(sheet.shape.length);
     const shown = new Set(this.signals.flatMap(({ sources }) => sources));
     return { length, truths: truths.filter(([atom]) => sheet.columnsOf(atom).every((column) => shown.has(column))) };
   }
@@ -202,6 +203,11 @@ export class Timeline {
     if (!this.strategy) return;
     this.history.edit({ kind: 'answer', trace: this.strategy.answer(this.sheet) }, true);
     this.update();
+  }
+
+  /** An example names its atoms as the formulas do, in whichever module they stand. */
+  private statementsOf(outline: Outline): Statements {
+    return new Statements(this.isRecorded ? withInstances(outline) : outline);
   }
 
   /** Once the verdicts are in: the first violated statement that the scenario is about, or else its first. */

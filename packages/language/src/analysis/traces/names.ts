@@ -30,14 +30,8 @@ export class ColumnFinder {
 
   /** Throws a `TraceError` if it cannot be told. */
   find(name: string): Column | undefined {
-    const { scope, instances } = this.vocabulary;
-    if (!scope) {
-      const column = this.named(name);
-      const inner = column && instances?.find((prefix) => this.named(prefix + name));
-      if (!inner) return column;
-      const which = `${shown(name)} may be the column of that name, or ${shown(inner + name)}.`;
-      throw new TraceError(`${which} The command "ltl trace" judges each property in its own module.`);
-    }
+    const { scope } = this.vocabulary;
+    if (!scope) return this.named(name);
     const [head] = name.split(/[.[]/, 1);
     const parameter = scope.parameters.find(([each]) => each === head);
     if (parameter) return this.named(scope.prefix + name) ?? this.argumentOf(name, head, parameter[1]);

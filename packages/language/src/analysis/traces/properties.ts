@@ -6,7 +6,7 @@ import type { Specification, Statement } from '../../model/specification';
 import type { Trace } from '../../text/trace';
 import type { Audience } from '../checks/findings';
 import { TraceChecker, type Run, type TraceResult } from './verdicts';
-import { columnNames, instancesIn, vocabularyOf } from './vocabulary';
+import { columnNames, scopesIn, vocabularyOf } from './vocabulary';
 
 const stepOf = (result: TraceResult): number =>
   result.verdict && result.verdict !== 'open' ? (result.step ?? result.byStep ?? 0) : 0;
@@ -34,18 +34,16 @@ export class PropertyChecker {
     const vocabulary = vocabularyOf(specification);
     this.columnNames = columnNames(formulasOf(this.statements).flatMap(atomsOf), vocabulary);
 
-    const { properties } = instancesIn(specification);
+    const scopesOf = scopesIn(specification);
     const byScope = new Map<Scope | undefined, Statement[]>();
     for (const statement of this.statements) {
-      const { body } = statement;
-      const scopes = properties.find(({ start, end }) => start <= body.start && body.start < end)?.scopes;
-      for (const scope of scopes ?? [undefined]) {
+      for (const scope of scopesOf(statement) ?? [undefined]) {
         if (!byScope.get(scope)?.push(statement)) byScope.set(scope, [statement]);
       }
     }
     this.groups = [...byScope].map(([scope, statements]) => ({
       statements,
-      checker: new TraceChecker(formulasOf(statements), { ...vocabulary, scope, instances: undefined }, run, audience),
+      checker: new TraceChecker(formulasOf(statements), { ...vocabulary, scope }, run, audience),
     }));
   }
 

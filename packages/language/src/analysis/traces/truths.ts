@@ -15,7 +15,7 @@ import { conditionsIn, equatedIn, kindCheckOf } from './kinds';
 import { ColumnFinder, MissingColumn } from './names';
 import { reachOf, Reaches, withLoopPostponed } from './reach';
 import { Survey } from './survey';
-import type { Vocabulary } from './vocabulary';
+import type { ScopedAtom, Vocabulary } from './vocabulary';
 
 /** Fills in the unsettled rows, with one test for all that have the same key. Gives those that have no truth value. */
 function settle(truth: Uint8Array, keyAt: (row: number) => Cell, test: (row: number) => boolean | undefined): number[] {
@@ -66,26 +66,29 @@ export class Truths {
   private readonly finder: ColumnFinder;
   private readonly survey: Survey;
   private readonly reaches: Reaches;
+  private readonly scoped: ReadonlyMap<string, ScopedAtom>;
+  private readonly instances = new Map<string, Truths>();
   private readonly isWhole: boolean;
   private readonly moveColumns = new Set<string>();
   private readonly readers = new Map<string, ColumnReader | undefined>();
   private readonly known = new Map<string, Uint8Array | TraceError>();
 
-  /** The pieces of a log share a `survey`. Whoever gives one asks it for faults at the end, and minds `ofMoves`. */
+  /** The pieces of a log share a `survey`. Whoever gives one asks it for faults at the end. */
   constructor(
-    trace: Trace,
+    private readonly given: Trace,
     private readonly vocabulary: Vocabulary,
     survey?: Survey,
   ) {
     this.reaches = Reaches.of(vocabulary);
-    this.trace = withLoopPostponed(trace, this.reaches.ofAll.back);
+    this.trace = withLoopPostponed(given, this.reaches.ofAll.back);
     this.comparisons = new Map(vocabulary.comparisons);
     this.domains = new Map(vocabulary.domains);
     this.compared = new Set(vocabulary.comparisons.flatMap(([, comparison]) => namesIn(comparison)));
     this.finder = new ColumnFinder(this.trace, vocabulary);
     this.isWhole = !survey;
     this.survey = survey ?? new Survey();
-    this.survey.layout = trace.layout;
+    this.survey.layout = given.layout;
+    this.scoped = new Map(vocabulary.scoped?.map((each) => [each.name, each]));
   }
 
   /** What was taken for granted, in sentences. */
@@ -123,17 +126,23 @@ export class Truths {
     return delay === 0 ? truth : truth.slice().copyWithin(delay, 0);
   }
 
+  /** The names of the columns that an atom was found to read. */
+  columnNamesOf(atom: string): string[] {
+    return [...this.survey.columnsOf(atom).keys()];
+  }
+
   get columnsRead(): Column[] {
     return [...this.readers.values()].flatMap((reader) => reader?.column ?? []);
   }
 
   private checkWhole(atom: string): void {
-    const lack = `The last state has no value for ${shown(atom)}, which belongs to a move.`;
-    const fault = this.ofMoves.has(atom) ? lack : this.survey.faultOf(atom);
+    const fault = this.survey.faultOf(atom);
     if (fault) throw new TraceError(fault);
   }
 
   private compute(atom: string): Uint8Array {
+    const scoped = this.scoped.get(atom);
+    if (scoped) return this.inScope(scoped);
     const { sparse, length } = this.trace;
     const comparison = this.comparisons.get(atom);
     const own = this.column(atom, comparison !== undefined);
@@ -153,6 +162,18 @@ export class Truths {
       this.survey.note(`No step lists ${shown(atom)}, so it counts as false. Some list ${shown(near.name)}.`);
     }
     return new Uint8Array(length);
+  }
+
+  private inScope({ name, atom, scope }: ScopedAtom): Uint8Array {
+    const inner = this.instances.get(scope.prefix) ?? new Truths(this.given, { ...this.vocabulary, scope, scoped: [] });
+    this.instances.set(scope.prefix, inner);
+    try {
+      return inner.of(atom);
+    } finally {
+      for (const [column, domain] of inner.survey.columnsOf(atom)) this.survey.reads(name, column, domain);
+      if (inner.gaps.has(atom)) this.gaps.set(name, inner.gaps.get(atom)!);
+      if (inner.ofMoves.has(atom)) this.ofMoves.add(name);
+    }
   }
 
   /** Whether the trace names comparisons as atoms. One that it leaves out is then meant to be false. */

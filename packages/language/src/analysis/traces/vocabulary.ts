@@ -1,9 +1,16 @@
 import { namesIn, partsOf } from '#core/values/variables';
 import type { Signature } from '#core/values/theory';
 import { instancesOf, type Scope } from '../../frontends/models/smv/instances';
-import type { Specification } from '../../model/specification';
+import type { Specification, Statement } from '../../model/specification';
 import { signatureOfAtoms } from '../signature';
 import { Reaches } from './reach';
+
+/** An atom of a NuSMV module, under the `name` that it has in one instance. */
+export interface ScopedAtom {
+  readonly name: string;
+  readonly atom: string;
+  readonly scope: Scope;
+}
 
 /** What a specification's atoms say about the columns of a trace, as plain data. */
 export interface Vocabulary extends Signature {
@@ -13,8 +20,10 @@ export interface Vocabulary extends Signature {
   readonly moves?: readonly string[];
   /** Where the formulas stand in a NuSMV model, unless that is `main`. */
   readonly scope?: Scope;
-  /** The prefixes of the instances that have properties, where it is not known whose a formula is. */
+  /** The prefixes of the instances that have properties. */
   readonly instances?: readonly string[];
+  /** For formulas of several instances at once. Their trace must come in one piece. */
+  readonly scoped?: readonly ScopedAtom[];
 }
 
 export function vocabularyOf(specification: Specification): Vocabulary {
@@ -30,8 +39,14 @@ export function vocabularyOf(specification: Specification): Vocabulary {
   };
 }
 
-export const instancesIn = ({ dialect, text }: Specification): ReturnType<typeof instancesOf> =>
+const instancesIn = ({ dialect, text }: Specification): ReturnType<typeof instancesOf> =>
   instancesOf(dialect.name === 'smv' ? text : '');
+
+/** Gives the instances that a statement is about, unless it is about `main` or in no NuSMV model. */
+export function scopesIn(specification: Specification): (statement: Statement) => readonly Scope[] | undefined {
+  const { properties } = instancesIn(specification);
+  return ({ body }) => properties.find(({ start, end }) => start <= body.start && body.start < end)?.scopes;
+}
 
 /** Gives for some atoms what the search for continuations may know of them. It is about one step at a time. */
 export function signaturesOf(vocabulary: Vocabulary): (atoms: readonly string[]) => Signature {

@@ -2,7 +2,7 @@ import { ResponseError } from 'vscode-languageserver';
 import type { Written, WrittenOperator } from '#core/formula/formula';
 import { packInto, type PackedNode } from '#core/formula/pack';
 import { joinSignatures } from '#core/values/theory';
-import { vocabularyOf } from '../../analysis/traces/vocabulary';
+import { scopesIn, vocabularyOf } from '../../analysis/traces/vocabulary';
 import { KEYWORD_ROLES, KEYWORDS } from '../../frontends/ltl/keywords';
 import { busesOf } from '../../frontends/tlsf/buses';
 import type { Outline, OutlineEntry, OutlinePart } from '../../protocol/timeline';
@@ -84,6 +84,7 @@ export function outlineOf(document: OpenDocument, further: Scenario['formulas'] 
   const listed = [...keysOf(specification)];
   const readable = listed.flatMap(([{ term }]) => term ?? []);
   const roots = new Map(addParts(specification, readable).map((part, index) => [readable[index], part]));
+  const scopesOf = scopesIn(specification);
   const entryOf = ([statement, key]: [Statement, string]): OutlineEntry => {
     const { role, start, term, error } = statement;
     return {
@@ -94,6 +95,7 @@ export function outlineOf(document: OpenDocument, further: Scenario['formulas'] 
       start,
       range: document.rangeOf(statement),
       part: term ? (roots.get(term) as number) : { error: error?.message ?? '' },
+      scopes: scopesOf(statement),
     };
   };
   const entries = [

@@ -1,9 +1,5 @@
 // Traces that are easy to misread. Each gives the right verdict, or an error or a warning that names the cause.
 import { describe, expect, test } from 'vitest';
-import { readTraces } from '#language/analysis/traces/read';
-import { Truths } from '#language/analysis/traces/truths';
-import { vocabularyOf } from '#language/analysis/traces/vocabulary';
-import { readSpecification } from '#language/frontends/read';
 import { verdicts } from './support';
 
 const OPEN = 'open, with nothing pending';
@@ -121,11 +117,6 @@ cases('a property in a NuSMV module', [
   [unit('G p', 'i : unit(!q);'), nusmv('L S q=TRUE i.q=TRUE S'), says('`p` is a parameter')],
   [unit('G q'), 'q\n1', says('no column `i.q`')],
 ]);
-
-test("where a formula's module is not known, a name that two modules have is an error", () => {
-  const [{ trace }] = readTraces(nusmv('L S q=TRUE i.q=FALSE S'), []);
-  expect(() => new Truths(trace, vocabularyOf(readSpecification(unit('G q')))).of('q')).toThrow('or `i.q`');
-});
 
 const moving = (property) =>
   `MODULE main\nIVAR key : boolean;\nVAR s : boolean;\nDEFINE d := key & !s; e := !s;\nLTLSPEC ${property}`;

@@ -1,0 +1,70 @@
+// The timeline on traces from files.
+import { expect, test } from 'vitest';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { unpack } from '#core/formula/pack';
+import { FormulaTable } from '#core/formula/table';
+import { readTraces } from '#language/analysis/traces/read';
+import { checkTrace } from '#language/analysis/traces/verdicts';
+import { outlineOf } from '#language/features/timeline/outline';
+import { OpenDocument } from '#language/server/document';
+import { runHere } from '../../../language/test/analysis/traces/support';
+import { describeVerdict, statementRows } from '../../src/timeline/model/rows';
+import { Timeline } from '../../src/timeline/model/timeline';
+
+async function open(text, file) {
+  const outline = outlineOf(new OpenDocument(TextDocument.create('file:///test.ltl', 'ltl', 1, text), {}, false));
+  const timeline = new Timeline(readTraces(file, outline.atoms)[0], true, outline);
+  if (timeline.question) {
+    const { formulas, vocabulary, trace } = JSON.parse(JSON.stringify(timeline.question));
+    const table = new FormulaTable();
+    timeline.receive(
+      await checkTrace(
+        formulas.map((each) => unpack(table, each)),
+        vocabulary,
+        trace,
+        runHere,
+      ),
+    );
+  }
+  return timeline;
+}
+
+const verdictsOf = (timeline) =>
+  timeline.entries.map((entry) => `${entry.label}: ${describeVerdict(timeline, timeline.verdictOf(entry))}`);
+
+/** The last subformula of the unfolded statement, with `#` where it holds. */
+const lastRowOf = (timeline) =>
+  [...statementRows(timeline).findLast(({ kind }) => kind === 'part').truths].map((truth) => '.?#'[truth]).join('');
+
+const state = (number, ...lines) => [`-> State: 1.${number} <-`, ...lines.map((line) => `  ${line}`)].join('\n');
+
+const UNITS = `MODULE main
+VAR q : boolean; i : unit(q); j : unit(i.q);
+LTLSPEC NAME outer := G q
+MODULE unit(p)
+VAR q : boolean; n : 0..3;
+LTLSPEC NAME own := G(q & n < 2)
+LTLSPEC NAME given := G p`;
+
+const FIRST = state(1, 'q = TRUE', 'i.q = TRUE', 'j.q = TRUE', 'i.n = 0', 'j.n = 1');
+
+test.each([
+  [`${FIRST}\n${state(2, 'i.q = FALSE')}`, 'open, with nothing pending', 'violated at row 1'],
+  [`${FIRST}\n-- Loop starts here\n${state(2, 'i.q = FALSE')}\n${state(3)}`, 'satisfied', 'violated'],
+])('a property in a NuSMV module is shown for each instance', async (file, good, bad) => {
+  expect(verdictsOf(await open(UNITS, file))).toEqual([
+    `outer: ${good}`,
+    `own in i: ${bad}`,
+    `own in j: ${good}`,
+    `given in i: ${good}`,
+    `given in j: ${bad}`,
+  ]);
+});
+
+test("a move's value is unknown in the last state of a finite trace", async () => {
+  const model = 'MODULE main\nIVAR key : boolean;\nVAR s : boolean;\nLTLSPEC NAME p := G key';
+  const file = `${state(1, 's = FALSE')}\n-> Input: 1.2 <-\n  key = TRUE\n${state(2, 's = TRUE')}`;
+  const timeline = await open(model, file);
+  expect(verdictsOf(timeline)).toEqual(['p: open, with nothing pending']);
+  expect(lastRowOf(timeline)).toBe('#?');
+});
