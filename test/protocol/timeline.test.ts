@@ -43,6 +43,6 @@ test("an expectation in another tool's file comes with a warning", async () => {
     loop: 0,
     truths: [['a', '0']],
   });
-  expect(file.apply(edits)).toBe('ltl p { []<>a }\nexpect ![]!a\n');
+  expect(file.apply(edits)).toBe('ltl p { []<>a }\nexpect excluded1 := ![]!a\n');
   expect(client.messages).toContainEqual(expect.stringContaining('does not read an `expect` line'));
 });

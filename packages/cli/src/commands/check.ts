@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { describeExample, exampleHeading, signalsOf, toBehaviour, wholeFileInput } from '#language/analysis/behaviours';
 import type { Illustrated } from '#language/analysis/checks/illustrated';
-import { timingTable } from '#language/analysis/timing-table';
+import { timingTable, withBuses } from '#language/analysis/timing-table';
+import { busesOf } from '#language/frontends/tlsf/buses';
 import { diagnostic } from '#language/text/diagnostic';
 import { checkSpecification, IGNORABLE_CODES } from '#language/analysis/checks/problems';
 import { whyNoAnswer } from '#language/jobs/outcome';
@@ -75,7 +76,10 @@ function printFinding({ json }: Session, document: Document, finding: Illustrate
   } else {
     print(describeAt(document, finding, severity, `${message} [${code}]`));
     for (const member of related) print(`  ${document.name}:${lineOf(member)}: ${member.message}`);
-    for (const { title, trace } of scenarios) print(`${title}:\n${timingTable(trace)}`.replace(/^(?=.)/gm, '  '));
+    for (const { title, trace, deadEnd } of scenarios) {
+      const table = timingTable(withBuses(trace, busesOf(document.specification)), deadEnd);
+      print(`${title}:\n${table}`.replace(/^(?=.)/gm, '  '));
+    }
   }
 }
 

@@ -4,6 +4,10 @@ import { MARK_COLOURS, type Mark } from './legend';
 
 /** A longer label breaks at its operators. */
 const LABEL_WIDTH = 32;
+const ANSWER_WIDTH = 44;
+
+/** Tells the labels of one arrow apart where they have several lines. */
+const GAP = '<br/><font point-size="5"> </font><br/>';
 
 /** A shortened label has at most this many lines, and an arrow at most this many labels. */
 const SHORT_LINES = 3;
@@ -33,18 +37,25 @@ export const printPart = (part: string | Mark): string =>
   typeof part === 'string' ? escape(part) : `<font color="${MARK_COLOURS[part.kind]}">${part.kind}${part.set}</font>`;
 
 /** Fills lines with the parts, which keep their order. */
-function filled(parts: readonly string[]): string[] {
+function filled(parts: readonly string[], width = LABEL_WIDTH): string[] {
   const lines: string[] = [];
   for (const part of parts) {
     const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + part.length < LABEL_WIDTH) lines[last] += ` ${part}`;
+    if (last >= 0 && lines[last].length + part.length < width) lines[last] += ` ${part}`;
     else lines.push(part);
   }
   return lines;
 }
 
 const wrap = (label: string): string[] =>
-  filled(label.split(/ (?=[|/] )/)).flatMap((line) => filled(line.split(/ (?=& )|(?<=,) (?![^{]*\})/)));
+  filled(label.split(/ (?=\| )/)).flatMap((line) => filled(line.split(/ (?=& )/)));
+
+/** What a machine sets is never cut. It follows on the same line only if all of it fits there. */
+function withAnswer(lines: readonly string[], answer: string | undefined): readonly string[] {
+  if (answer === undefined) return lines;
+  if (lines.length === 1 && lines[0].length + answer.length < ANSWER_WIDTH) return [`${lines[0]} / ${answer}`];
+  return [...lines, ...filled(`/ ${answer}`.split(/ (?=& )|(?<=,) (?![^{]*\})/), ANSWER_WIDTH)];
+}
 
 function shortened(lines: readonly string[]): string[] {
   const cut = (line: string): string => [...line].slice(0, 2 * LABEL_WIDTH).join('');
@@ -74,17 +85,14 @@ export function printCaption(rows: readonly DotRow[], length: LabelLength): stri
   const printed = listed.map(({ text, answer, marks }) => {
     const condition = wrap(text);
     const short = length === 'short' ? shortened(condition) : condition;
-    const isShortened = short.join() !== condition.join();
-    isCut ||= isShortened;
-    // What a machine sets is never cut.
-    const lines = isShortened
-      ? [...short, ...(answer === undefined ? [] : wrap(`/ ${answer}`))]
-      : wrap(printRow({ text, answer }));
+    isCut ||= short.join() !== condition.join();
+    const lines = withAnswer(short, answer);
     return lines.map(escape).join('<br/>') + printMarks(marks, rows.length > 1 ? '  ' : '<br/>');
   });
   if (listed.length > 0 && listed.length < rows.length) printed.push('…');
 
-  const label = printed.length > 0 ? `label=<${printed.join('<br/>')}>` : 'label=""';
+  const areTall = rows[0]?.answer !== undefined && printed.some((each) => each.includes('<br/>'));
+  const label = printed.length > 0 ? `label=<${printed.join(areTall ? GAP : '<br/>')}>` : 'label=""';
   if (!isCut) return label;
   const inFull = rows.map((row) => [printRow(row), ...row.marks.map(({ kind, set }) => kind + set)].join('  '));
   return `${label}, ${printTooltip(inFull)}`;

@@ -47,7 +47,7 @@ function scaleOf(name: string, atoms: readonly [string, Comparison][], domainOf:
   return isEvaluated ? { name, kind: domain.kind, atoms: atoms.map(([atom]) => atom), values } : undefined;
 }
 
-/** A comparison of several variables belongs to no scale. */
+/** A comparison of several variables, or of several steps, belongs to no scale. */
 export function scalesOf(signature: Signature, atoms: readonly string[]): Scale[] {
   const [comparisons, domains] = [new Map(signature.comparisons), new Map(signature.domains)];
   const domainOf: DomainOf = (name) => domains.get(name);
@@ -59,7 +59,8 @@ export function scalesOf(signature: Signature, atoms: readonly string[]): Scale[
         ? { kind: 'relation', op: '!=', left: { kind: 'name', name: atom }, right: { kind: 'number', text: '0' } }
         : undefined);
     const variables = comparison ? variablesOf(comparison, domainOf) : [];
-    if (comparison && variables.length === 1) addTo(byVariable, variables[0], [atom, comparison]);
+    if (comparison && variables.length === 1 && scaleOf(variables[0], [[atom, comparison]], domainOf))
+      addTo(byVariable, variables[0], [atom, comparison]);
   }
   return [...byVariable].flatMap(([name, own]) => scaleOf(name, own, domainOf) ?? []);
 }

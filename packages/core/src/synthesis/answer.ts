@@ -1,5 +1,6 @@
 // What a machine makes of its opponent's behaviour.
 import { FALSE, TRUE, type Bdd, type BddNode } from '../diagrams/bdd';
+import { folded, type Steps } from '../words/folded';
 import type { Shape } from '../words/truth-table';
 
 /** A Mealy machine that starts in state 0. */
@@ -8,25 +9,6 @@ export interface Responder {
   readonly atoms: readonly string[];
   readonly edges: readonly (readonly { readonly label: BddNode; readonly to: number }[])[];
   readonly controllable?: readonly string[];
-}
-
-export interface Steps<Step> {
-  readonly steps: readonly Step[];
-  /** A finite log has none. */
-  readonly loop?: number;
-}
-
-/** The same word in the fewest steps. */
-export function folded<Step>({ steps, loop }: Steps<Step>, keyOf: (step: Step) => string): Steps<Step> {
-  if (loop === undefined) return { steps };
-  const keys = steps.map(keyOf);
-  const turn = keys.slice(loop);
-  const repeatsAfter = (count: number): boolean => turn.every((key, at) => key === turn[(at + count) % turn.length]);
-  let period = 1;
-  while (turn.length % period !== 0 || !repeatsAfter(period)) period++;
-  let start = loop;
-  while (start > 0 && keys[start - 1] === keys[start - 1 + period]) start--;
-  return { steps: steps.slice(0, start + period), loop: start };
 }
 
 /** The atoms that the machine sets, with the step of the opponent's behaviour that they answer. */

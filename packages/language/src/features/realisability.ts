@@ -52,6 +52,7 @@ async function strategyFor(server: Server, document: OpenDocument, signal: Abort
   if (first.play) valueOf(first.play, 'Not realisable, but no play was built');
   const { cores } = await realiser.cores(first.core);
   const conflicts = [first, ...(await conflictsOf(realiser, cores.slice(1, MOST_PLAYS)))];
+  conflicts.sort((left, right) => left.core.properties[0].start - right.core.properties[0].start);
   const plays = conflicts.flatMap((conflict) =>
     conflict.play?.status === 'done' ? playScenario(specification, realiser, conflict, conflict.play.value) : [],
   );

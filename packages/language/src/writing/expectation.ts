@@ -3,6 +3,7 @@ import { fits, testsFor, type Scale, type ValueTest } from '#core/formats/scales
 import type { Written } from '#core/formula/formula';
 import { fold } from '#core/formula/traverse';
 import { characteristicParts, type Course } from '#core/words/characteristic';
+import { folded } from '#core/words/folded';
 import type { Shape } from '#core/words/truth-table';
 import { KEYWORDS } from '../frontends/ltl/keywords';
 import { unsettled } from '../model/doubts';
@@ -36,6 +37,16 @@ function freshName({ identifiers, atoms, statements }: Specification, stem: stri
   let number = 1;
   while (taken.has(stem + number)) number++;
   return stem + number;
+}
+
+/** Those that the file has. A comparison stands where its variable is declared. */
+function inDeclaredOrder({ atoms, variables, text }: Specification, word: Observation): string[] {
+  const variableOf = new Map(
+    word.scales.flatMap((scale) => scale.atoms.map((atom) => [atom, variables.get(scale.name)])),
+  );
+  const placeOf = (atom: string): number =>
+    (variableOf.get(atom) ?? atoms.get(atom))?.declaration?.start ?? text.length;
+  return word.atoms.filter((atom) => atoms.has(atom)).sort((left, right) => placeOf(left) - placeOf(right));
 }
 
 /** Undefined if no value gives some step's truths. `texts` gets the spelling of each comparison. */
@@ -141,7 +152,9 @@ function appended(specification: Specification, role: ExpectationRole, word: Obs
   const conjuncts = conjunctsOf(specification, word, courses).map((phrase) => spellOut(phrase, spelling));
   const [behaviour, layout] = [junction('and', conjuncts), layoutOf(conjuncts, style)];
   const before = `${KEYWORDS[role]} ${freshName(specification, STEMS[role])} ${dialect.toolless ? '=' : ':='} `;
-  const body = render(role === 'allow' ? layout : row([spelling.not ?? '!', bracketed(layout)]), {
+  const phrase = role === 'allow' ? behaviour : operation('not', behaviour);
+  const negated = conjuncts.length > 1 ? row([spelling.not ?? '!', bracketed(layout)]) : layoutOfPhrase(phrase, style);
+  const body = render(role === 'allow' ? layout : negated, {
     before,
     after: 0,
     width: style.oneLine ? Infinity : width,
@@ -150,7 +163,6 @@ function appended(specification: Specification, role: ExpectationRole, word: Obs
   const closing = dialect.needsSemicolons || statements.at(-1)?.tokens.at(-1)?.text === ';' ? ';' : '';
   const opening = text === '' || /[\r\n]$/.test(text) ? '' : lineBreak;
   const edit = { start: text.length, end: text.length, text: opening + before + body + closing + lineBreak };
-  const phrase = role === 'allow' ? behaviour : operation('not', behaviour);
   return guard(specification, [edit], { appended: { role, phrase } });
 }
 
@@ -168,7 +180,10 @@ export function addExpectation(
     return { refusal: `an expectation is written for up to ${MOST_STEPS} steps. Save a longer behaviour as a file` };
   const doubt = unsettled(specification, statements);
   if (doubt) return { refusal: doubt };
-  const word = { ...seen, atoms: seen.atoms.filter((atom) => specification.atoms.has(atom)) };
+  const atoms = inDeclaredOrder(specification, seen);
+  const letters = Array.from({ length: seen.length }, (_, step) => atoms.map((atom) => seen.holds(atom, step)));
+  const { steps, loop } = folded({ steps: letters, loop: seen.loop }, String);
+  const word = { ...seen, atoms, length: steps.length, loop };
   if (word.atoms.length === 0)
     return { refusal: 'the behaviour has no column that this file reads, so the line would say nothing' };
 

@@ -50,6 +50,7 @@ test.each([
     'allow scenario1 = (n = 1) & X(n = 2)',
   ],
   ['allow scenario1 = a\n', [['a'], []], 0, 'allow scenario2 = a & X !a & G(a <-> X[2] a)'],
+  ['G(a | b)\n', [['a'], ['b'], ['b'], ['b']], 2, 'allow scenario1 = (a & !b) & X G(!a & b)'],
   ['G(x = 1 -> X x != 2)\n', [['x!=2']], 0, 'allow scenario1 = G(x != 1 & x != 2)'],
   ['LTLSPEC G (a -> F b)\n', [['a'], ['b'], []], 2, 'allow scenario1 := (a & !b) & X (!a & b & X G (!a & !b))'],
   [

@@ -27,6 +27,9 @@ function showHeading({ heading, file, scenarios }: Origin, { grid: { timeline } 
   const note = isPast
     ? 'What it was found to show may be out of date. The verdicts follow the text.'
     : noteOn(timeline);
+  // A shorter note must not move the cells away from under the pointer.
+  byId('note').style.minHeight =
+    timeline.strategy && timeline.isEdited ? `${byId('note').getBoundingClientRect().height}px` : '';
   say('note', [note, ...new Set(sheet.notes)].filter(Boolean).join(' ') || undefined);
   [...byId('tabs').children].forEach((tab, index) => {
     tab.ariaPressed = String(scenarios[index] === scenario);

@@ -86,7 +86,7 @@ export const targetNote = ({ rules }: Specification, { setting }: Realiser): str
 
 /** What happens in a play, as a sentence and the list that it introduces. */
 export function storyOf(specification: Specification, { properties }: Core, { deadEnd }: Play): [string, ...string[]] {
-  const [them, some] = properties.length > 1 ? ['them all', 'one of them'] : ['it', 'it'];
+  const [them, some] = properties.length > 1 ? ['each of them', 'one'] : ['it', 'it'];
   if (!deadEnd)
     return [`This controller always has a move that keeps ${them} possible, but it has to put ${some} off for ever.`];
   const choices = deadEnd.forbidden.map(
