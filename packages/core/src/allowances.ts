@@ -62,6 +62,10 @@ export const STEPS = {
   abbreviateLabel: 50_000,
 
   // Monitors
+  /** A few milliseconds for one verdict in the timeline's own thread. Past it, the server is asked. */
+  quickVerdict: 10_000,
+  /** A few dozen for all of them after one edit. */
+  allQuickVerdicts: 150_000,
   /** About 0.1 s for a question with its bounds shortened, which may spare the one with them expanded. */
   shortenedBounds: 300_000,
   /** A second or two for one way to tabulate a property. A table that needs more is too large for a header. */

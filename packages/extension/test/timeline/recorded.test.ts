@@ -61,6 +61,14 @@ test.each([
   ]);
 });
 
+test.each([
+  ['G next(x) > x', 'x\n1\n2\n2', '#.?', 'violated at row 4'],
+  ['G x >= prev(x)', '{"prefix":[],"loop":[[],[]],"values":{"x":[1,2]}}', '##.#', 'violated'],
+])('%s on %j', async (text, file, row, verdict) => {
+  const timeline = await open(`p = ${text}`, file);
+  expect([lastRowOf(timeline), ...verdictsOf(timeline)]).toEqual([row, `p: ${verdict}`]);
+});
+
 test("a move's value is unknown in the last state of a finite trace", async () => {
   const model = 'MODULE main\nIVAR key : boolean;\nVAR s : boolean;\nLTLSPEC NAME p := G key';
   const file = `${state(1, 's = FALSE')}\n-> Input: 1.2 <-\n  key = TRUE\n${state(2, 's = TRUE')}`;

@@ -93,6 +93,8 @@ export interface Dialect {
   readonly naming?: Naming;
   /** Its models compare and calculate with truth values as C does. */
   readonly likeC?: true;
+  /** Its models are NuSMV's modules, and a trace names each variable by its instance. */
+  readonly hasModules?: true;
   /** The program that reads a list of its bare formulas: `spin -f` takes no comment, and Spot only those in a block. */
   readonly listReader?: 'spin -f' | 'Spot';
   /** A macro is a state predicate, and a property has no atoms but the names of macros. */

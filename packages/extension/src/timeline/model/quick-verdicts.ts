@@ -1,4 +1,5 @@
 // Verdicts on a short log. Most take less time than the way to the server and back, which would cost a second drawing.
+import { STEPS } from '#core/allowances';
 import { Budget } from '#core/budget';
 import { pack } from '#core/formula/pack';
 import { FormulaTable } from '#core/formula/table';
@@ -14,10 +15,6 @@ const MOST_ROWS = 2000;
 /** In nodes. The search recurses on the formula, and a page has a small stack. */
 const LARGEST_FORMULA = 300;
 
-/** For one statement and for all: a few milliseconds, and a few dozen. */
-const STEPS_EACH = 10_000;
-const STEPS_IN_ALL = 150_000;
-
 /** Gives a function for one edit's verdicts. It leaves to the server whatever is faulty or takes more than a moment. */
 export function quickVerdicts(sheet: Sheet): (entry: Entry) => TraceResult | undefined {
   const { length, loop } = sheet.trace;
@@ -25,12 +22,13 @@ export function quickVerdicts(sheet: Sheet): (entry: Entry) => TraceResult | und
   const signatureOf = signaturesOf(sheet.vocabulary);
   return (entry) => {
     const formula = entry.part?.formula;
-    if (loop !== undefined || length > MOST_ROWS || budget.steps > STEPS_IN_ALL) return undefined;
+    if (loop !== undefined || length > MOST_ROWS || budget.steps > STEPS.allQuickVerdicts) return undefined;
     if (!formula || formula.size > LARGEST_FORMULA || sheet.faultOf(entry) !== undefined) return undefined;
     const rows = { length, truths: new Map(entry.atoms.map((atom) => [atom, sheet.truthOf(atom)])) };
     if (entry.atoms.some((atom) => sheet.knownSteps(atom) < length)) return undefined;
     const input = { formula: pack(formula), rows, signature: signatureOf(entry.atoms) };
-    const result = budget.attempt(STEPS_EACH, () => traceJobs.monitorLog(input, new FormulaTable(budget)));
+    const result = budget.attempt(STEPS.quickVerdict, () => traceJobs.monitorLog(input, new FormulaTable(budget)));
+    if (result?.verdict === 'open' ? result.checkpoint.isUndecided : result?.orEarlier) return undefined;
     return result?.verdict === 'open' ? { verdict: 'open', rows: length, waiting: result.waiting } : result;
   };
 }

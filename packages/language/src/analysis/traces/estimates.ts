@@ -1,6 +1,7 @@
 // Comparisons in floating point, with a bound on the error. That settles nearly every row, a hundred times faster than
 // exact numbers do, and says which rows it does not settle.
 import type { ArithmeticOperator, Comparison, Expression, Relation } from '#core/values/expression';
+import { reachOf } from '#core/values/variables';
 import type { Cell } from '../../text/trace';
 import { notationOf, type Notation } from './cells';
 
@@ -200,6 +201,9 @@ export function estimateTruth(comparison: Comparison, columns: Columns): Uint8Ar
       return expression.operands.map(estimate).reduce((a, b) => a && b && extreme(Math[expression.kind], a, b));
     }
     if (expression.kind === 'next' || expression.kind === 'prev') {
+      // The row at the start of a loop is that of its first turn, where `prev` may differ from the later ones.
+      if (expression.kind === 'next' && columns.loop !== undefined && reachOf(expression.operand).back > 0)
+        return undefined;
       const operand = estimate(expression.operand);
       const edge = expression.kind === 'prev' && expression.first ? estimate(expression.first) : operand;
       if (operand?.values.length !== length || !edge) return undefined;

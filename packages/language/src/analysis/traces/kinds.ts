@@ -2,8 +2,9 @@
 import type { Comparison, Expression } from '#core/values/expression';
 import { operandsOf, partsOf } from '#core/values/variables';
 import { TraceError } from '../../text/trace';
+import { wordConstantOf } from '../../text/word-constants';
 import { shown } from '../../text/wording';
-import { areAlike, isNoWord, truthOf, wordConstantOf } from './cells';
+import { areAlike, isNoWord, truthOf } from './cells';
 import { placeOf, type ColumnReader } from './columns';
 import { MissingColumn, type ColumnFinder } from './names';
 

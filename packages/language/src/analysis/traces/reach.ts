@@ -1,14 +1,13 @@
 // Comparisons that read other steps, through `prev` and `next`.
 import { isLiteral, type Written } from '#core/formula/formula';
 import { fold } from '#core/formula/traverse';
-import type { Expression } from '#core/values/expression';
 import type { Signature } from '#core/values/theory';
-import { operandsOf } from '#core/values/variables';
+import { reachOf } from '#core/values/variables';
 import { stepAt } from '#core/words/truth-table';
 import { pickedRows, type Trace } from '../../text/trace';
 
 /** How many steps something reads before its own and after it, at most. */
-export interface Reach {
+interface Reach {
   readonly back: number;
   readonly ahead: number;
 }
@@ -17,11 +16,6 @@ const NO_REACH: Reach = { back: 0, ahead: 0 };
 
 const widest = (reaches: readonly Reach[]): Reach =>
   reaches.reduce((a, b) => ({ back: Math.max(a.back, b.back), ahead: Math.max(a.ahead, b.ahead) }), NO_REACH);
-
-export function reachOf(expression: Expression): Reach {
-  const { back, ahead } = widest(operandsOf(expression).map(reachOf));
-  return { back: back + Number(expression.kind === 'prev'), ahead: ahead + Number(expression.kind === 'next') };
-}
 
 const reaches = new WeakMap<Signature, Reaches>();
 
@@ -65,7 +59,7 @@ export class Reaches {
     if (this.ofAll.ahead === 0) return root;
     const { table } = root;
     return fold<Written['op'], Written>(root, (formula, args) => {
-      const isUndone = op === 'Y' && formula.op === 'X' && !formula.bounded && args[0].op === 'Y';
+      const isUndone = op === 'Y' && formula.op === 'X' && !formula.bounded && args[0].op === 'Y' && !args[0].bounded;
       let result = isUndone ? args[0].args[0] : table.remake(formula, args);
       const steps = isLiteral(formula) ? this.ofAtoms(formula.name).ahead : 0;
       for (let step = 0; step < steps; step++) result = table.make(op, [result]);

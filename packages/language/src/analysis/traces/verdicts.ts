@@ -1,6 +1,6 @@
 // The verdicts of some formulas on a trace. A log may come in pieces, and is forgotten as it goes by.
 import type { PastFormula, Written, WrittenOperator } from '#core/formula/formula';
-import { pack, unpack, type Packed } from '#core/formula/pack';
+import { pack, unpackBounded, type Packed } from '#core/formula/pack';
 import { FormulaTable } from '#core/formula/table';
 import { atomsOf } from '#core/formula/traverse';
 import type { Checkpoint, Settled } from '#core/monitoring/monitor';
@@ -42,6 +42,8 @@ const BLOCK_ROWS = 1 << 17;
 
 /** Each way of completing the last state is a job, and this many atoms have 64. */
 const MOST_ATOMS_OF_MOVES = 6;
+
+const UNDECIDED = 'No row violates it, but its bounds are too long to tell whether it can still go either way.';
 
 /** One formula on its way along the trace. */
 interface Subject extends Reader {
@@ -125,6 +127,7 @@ export class TraceChecker {
       const error = fault?.message ?? atoms.map((atom) => this.feed.survey.faultOf(atom)).find(Boolean);
       if (error !== undefined || !result) return { error: error ?? 'The trace has no steps.' };
       if ('step' in result && result.step === this.length - 1) this.doubtLastState(atoms);
+      if (result.verdict === 'open' && subject.checkpoint?.isUndecided) return { error: UNDECIDED };
       return gaveUp && result.verdict === 'open' ? this.noAnswer(gaveUp) : result;
     });
   }
@@ -188,7 +191,10 @@ export class TraceChecker {
     }
     if (outcome.status !== 'done') return this.noAnswer(outcome);
     const { value } = outcome;
-    if (value.verdict !== 'open') return shallow ? { verdict: value.verdict, byStep: value.step } : value;
+    if (value.verdict !== 'open') {
+      const { verdict, step, orEarlier } = value;
+      return shallow || orEarlier ? { verdict, byStep: step } : { verdict, step };
+    }
     const read = value.checkpoint.rows - (subject.checkpoint?.rows ?? 0);
     subject.checkpoint = value.checkpoint;
     if (read < rows.length) return this.monitor(subject, sliceOf(rows, read, rows.length));
@@ -197,7 +203,7 @@ export class TraceChecker {
 
   private undelayed(obligation: Waiting): Waiting {
     if (this.reaches.ofAll.ahead === 0) return obligation;
-    const formula = this.reaches.undelayed(unpack(new FormulaTable(), obligation.formula)) as PastFormula;
+    const formula = this.reaches.undelayed(unpackBounded(new FormulaTable(), obligation.formula)) as PastFormula;
     return { ...obligation, formula: pack(formula) };
   }
 

@@ -28,19 +28,18 @@ export interface Vocabulary extends Signature {
 
 export function vocabularyOf(specification: Specification): Vocabulary {
   const { dialect, atoms } = specification;
-  const isLikeC = ['smv', 'spin', 'divine'].includes(dialect.name);
   const { moves, properties } = instancesIn(specification);
   const prefixes = new Set(properties.flatMap(({ scopes }) => scopes.map(({ prefix }) => prefix)).filter(Boolean));
   return {
     ...signatureOfAtoms(specification, [...atoms.keys()]),
-    numbers: isLikeC ? 'int' : 'real',
-    ...(specification.isModel && dialect.name === 'smv' && { moves }),
+    numbers: dialect.likeC ? 'int' : 'real',
+    ...(specification.isModel && dialect.hasModules && { moves }),
     ...(prefixes.size > 0 && { instances: [...prefixes] }),
   };
 }
 
 const instancesIn = ({ dialect, text }: Specification): ReturnType<typeof instancesOf> =>
-  instancesOf(dialect.name === 'smv' ? text : '');
+  instancesOf(dialect.hasModules ? text : '');
 
 /** Gives the instances that a statement is about, unless it is about `main` or in no NuSMV model. */
 export function scopesIn(specification: Specification): (statement: Statement) => readonly Scope[] | undefined {

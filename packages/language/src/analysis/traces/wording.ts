@@ -1,6 +1,6 @@
 // Verdicts on a trace, in words and as data, the same for the editor, the command line and the library.
-import type { Written } from '#core/formula/formula';
-import { unpack } from '#core/formula/pack';
+import { isA, type Written } from '#core/formula/formula';
+import { unpackBounded } from '#core/formula/pack';
 import { printFormula } from '#core/formula/print';
 import { isPrintable } from '#core/formula/printable';
 import { FormulaTable } from '#core/formula/table';
@@ -39,14 +39,20 @@ function spanOf(formula: Written): { event: Written; further: number } {
 function awaited(formula: Written, next: number, print: Print): string {
   const text = (part: Written): string => (part.size > LARGEST_SHOWN ? 'a long formula' : shown(print(part)));
   let [rest, from] = [formula, next];
-  while (rest.op === 'X') [rest, from] = [rest.args[0], from + 1];
-  while (rest.op === 'Y' && from > 0) [rest, from] = [rest.args[0], from - 1];
+  while (rest.op === 'X' && (rest.bounded?.op ?? 'X') === 'X') {
+    [rest, from] = [rest.args[0], from + (rest.bounded?.to ?? 1)];
+  }
+  const range = rest.op === 'X' ? rest.bounded : undefined;
+  from += range?.from ?? 0;
+  while (rest.op === 'Y' && !rest.bounded && from > 0) [rest, from] = [rest.args[0], from - 1];
   const later = from > next ? ` from row ${withCommas(from)} on` : '';
   if (rest.op === 'F' || rest.op === 'U') return text(rest.args[rest.args.length - 1]) + later;
-  const { event, further } = spanOf(rest);
+  const { event, further } = range
+    ? { event: rest.args[rest.args.length - 1], further: range.to - range.from }
+    : spanOf(rest);
   const [first, last] = [withCommas(from), withCommas(from + further)];
   if (further === 0) return `${text(event)} in row ${first}`;
-  if (rest.op === 'and') return `${text(event)} in rows ${first} to ${last}`;
+  if (rest.op === 'and' || (range && isA(range.op, 'greatest'))) return `${text(event)} in rows ${first} to ${last}`;
   return `${text(event)} ${later ? `between rows ${first} and` : 'by row'} ${last}`;
 }
 
@@ -60,7 +66,8 @@ export function describeResult(result: TraceResult, print: Print = printFormula)
   }
   const table = new FormulaTable();
   const waits = result.waiting.map(
-    ({ formula, since }) => `since row ${withCommas(since)} for ${awaited(unpack(table, formula), result.rows, print)}`,
+    ({ formula, since }) =>
+      `since row ${withCommas(since)} for ${awaited(unpackBounded(table, formula), result.rows, print)}`,
   );
   if (waits.length === 0) return 'open, with nothing pending';
   const more = waits.length > MOST_WAITS_SHOWN ? ', and for more' : '';
@@ -79,7 +86,7 @@ export function verdictData(result: TraceResult & { readonly verdict: string }):
   if (result.verdict !== 'open') return result;
   const table = new FormulaTable();
   const waiting = result.waiting.map(({ formula, since }) => {
-    const rest = unpack(table, formula);
+    const rest = unpackBounded(table, formula);
     return { ...(isPrintable(rest) && { formula: printFormula(rest) }), since };
   });
   return { verdict: 'open', waiting };

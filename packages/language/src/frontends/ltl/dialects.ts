@@ -92,6 +92,7 @@ const smv: Dialect = {
   onValuesOnly: ['next'],
   alsoAccepts: { spellings: ['xnor'], bound: /^[FGOH]\s*\[[^.:]+,[^.:]+[\])]$/ },
   hasSets: true,
+  hasModules: true,
   hasSign: matches(/\bLTLSPEC\b|^[ \t]*ltlspec[ \t]+(?:NAME\b|[FGXYZOH][\s(!]|\(|!(?!=))/m),
   lineComments: ['--', '#', '//'],
   wrappers: [{ keyword: 'LTLSPEC', name: 'label', nameKeyword: 'NAME', anyCase: true, instanceKeyword: 'IN' }],

@@ -39,6 +39,22 @@ test.each([
   ['G(a -> F[3..5] b)', 'a,b\n1,0', 'open, waiting since row 0 for `b` between rows 3 and 5'],
   ['G(a -> G[2..4] x < 2)', 'a,x\n1,0', 'open, waiting since row 0 for `x < 2` in rows 2 to 4'],
   ['G(a -> X X b) & F c', 'a,b,c\n0,0,0\n1,0,0', 'open, waiting since row 0 for `c`, since row 1 for `b` in row 3'],
+  ['G abs(x - prev(x)) <= 0.1', 'x\n0.2\n0.3\n0.2\n0.31', 'violated at row 3'],
+  ['G x > prev(x, 0)', 'x\n0', 'violated at row 0'],
+  ['G next(x) > x', 'x\n1\n2\n2', 'violated at row 2'],
+  ['G next(x) > x', 'x\n1\n2', 'open, waiting since row 1 for `next(x) > x` in row 1'],
+  ['G next(x) > x', 'x\n1\nNaN', 'In line 3, the column `x` has `NaN`, which is not a number.'],
+  ['G(mode = RUN -> prev(mode) != OFF)', 'mode\nOFF\nIDLE\nRUN\nOFF\nRUN', 'violated at row 4'],
+  ['error := wanted - actual\nG max(error, -error) < 2', 'wanted,actual\n5,4\n5,7', 'violated at row 1'],
+  ['G (on ? level : 0) < min(cap, 9)', 'on,level,cap\nno,20,5\nyes,9,20', 'violated at row 1'],
+  ['G (if n != 0 then 6 / n else 0) < 4', 'n\n0\n2\n1', 'violated at row 2'],
+  ['F sqrt(x * x + y * y) = 5', 'x,y\n1,1\n3,4', 'satisfied at row 1'],
+  ['G sqrt(x) < 5', 'x\n1\n-1', expect.stringMatching(/^In line 3, `sqrt.x.<5` has no value/)],
+  ['G(next(n) != 0 -> 1 / n > 0)', 'n\n0\n0', expect.stringMatching(/^In line 3, `1.n>0` has no value/)],
+  ['G gain(x) + 1 < 5', 'x\n1', expect.stringContaining('gain(x)')],
+  ['G gain(x) + abs(y) < 5', 'gain(x),abs(y)\n1,1\n3,2', 'violated at row 1'],
+  ['G x >= prev(x)', '{"prefix":[],"loop":[[],[]],"values":{"x":[1,2]}}', 'violated'],
+  ['G next(x) != x', '{"prefix":[],"loop":[[],[]],"values":{"x":[1,2]}}', 'satisfied'],
 ])('%s on %j', async (text, log, expected) => {
   expect(await verdicts(text, log)).toEqual([expected]);
 });
