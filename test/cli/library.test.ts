@@ -90,9 +90,12 @@ test('realise gives the winner its strategy', async () => {
     controller: { states: 1, text: expect.stringContaining('[!0&!1 | 0&1] 0') },
     findings: [],
   });
-  expect(await library.realise(text, { moore: true })).toMatchObject({
+  expect(await library.realise(text, { moore: true, all: true })).toMatchObject({
     realisable: false,
     core: [3],
+    cores: [[3]],
+    deadEnd: { step: 0, forbidden: [{ line: 3, outputs: 'true' }] },
+    notes: [expect.stringContaining('Moore semantics is the reason')],
     counterStrategy: { states: 1 },
   });
   await expect(library.realise('G a')).rejects.toMatchObject({

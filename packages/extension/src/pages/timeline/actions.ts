@@ -132,7 +132,7 @@ export class Actions {
   }
 
   saveAsFile(): void {
-    this.post({ type: 'file', trace: this.timeline.sheet.trace });
+    this.post({ type: 'file', trace: this.timeline.shown });
   }
 
   private get trace(): Trace {

@@ -22,12 +22,12 @@ const PLAYS = {
   environment: {
     invitation: 'Change an output, and the environment answers by its strategy.',
     playing: 'You set the outputs, and the environment answers by its strategy.',
-    refusal: ' The environment sets this. You set the outputs.',
+    refusal: ' The environment sets this.',
   },
   controller: {
     invitation: 'Change an input, and the controller answers.',
     playing: 'You set the inputs, and the controller answers.',
-    refusal: ' The controller sets this. You set the inputs.',
+    refusal: ' The controller sets this.',
   },
 };
 

@@ -4,7 +4,7 @@ import type { TraceResult } from '#language/analysis/traces/verdicts';
 import type { Word } from '#language/protocol/automaton';
 import type { VerdictsParams, Outline } from '#language/protocol/timeline';
 import type { Scenario } from '#language/text/scenario';
-import type { Column } from '#language/text/trace';
+import type { Column, Trace } from '#language/text/trace';
 import { History, type Edit } from './edits';
 import { withInstances } from './instances';
 import { ServerVerdicts } from './server-verdicts';
@@ -106,11 +106,18 @@ export class Timeline {
     return this.strategy && !this.isEdited ? this.scenario.deadEnd : undefined;
   }
 
-  /** The behaviour as it is shown. */
+  /** The behaviour without the signals that a play leaves out. */
+  get shown(): Trace {
+    const { trace } = this.sheet;
+    const sources = new Set(this.signals.flatMap((signal) => signal.sources));
+    return { ...trace, columns: trace.columns.filter((column) => sources.has(column)) };
+  }
+
+  /** The same by its atoms. */
   get word(): Word {
     const { sheet } = this;
-    const { length, truths } = sheet.word(sheet.shape.length);
-    const shown = new Set(this.signals.flatMap(({ sources }) => sources));
+    const { length, truths } = sheet.word(sheet.trace.length);
+    const shown = new Set(this.shown.columns);
     return { length, truths: truths.filter(([atom]) => sheet.columnsOf(atom).every((column) => shown.has(column))) };
   }
 
