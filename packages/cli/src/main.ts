@@ -17,6 +17,7 @@ const COMMANDS = new Map<string, () => Promise<Command | CommandGroup>>([
   ['examples', async () => (await import('./commands/examples')).examples],
   ['trace', async () => (await import('./commands/trace')).trace],
   ['convert', async () => (await import('./commands/convert')).convert],
+  ['monitor', async () => (await import('./commands/monitor')).monitor],
   ['fmt', async () => (await import('./commands/fmt')).fmt],
   ['lsp', async () => (await import('./commands/lsp')).lsp],
 ]);

@@ -11,6 +11,7 @@ import {
 } from '#language/protocol/documents';
 import { createOpener, type Result } from './beside';
 import { addCommand, type Extension } from './context';
+import { registerMonitor } from './monitor';
 import { withProgress } from './progress';
 
 const READ_BY: Readonly<Record<DrwFormat, string>> = { hoa: 'for Spot, Owl and other tools', dot: 'for Graphviz' };
@@ -52,5 +53,6 @@ async function exportDrw(
 
 export function registerExport(extension: Extension): void {
   const open = createOpener(extension);
+  registerMonitor(extension, open);
   addCommand(extension, 'ltl.exportDrw', (target) => exportDrw(extension, target, open));
 }

@@ -69,11 +69,7 @@ export async function normaliseFiles(session: Session, normalise: Normalise, opt
 }
 
 const substitute = (root: Written, replaced: Map<Written, Written>): Written =>
-  fold<WrittenOperator, Written>(
-    root,
-    (formula, args) => (args.length > 0 ? root.table.make(formula.op, args) : formula),
-    replaced,
-  );
+  fold<WrittenOperator, Written>(root, (formula, args) => root.table.remake(formula, args), replaced);
 
 function save({ json }: Session, document: Document, results: ReadonlyMap<Term, Written>, width: number): void {
   const { specification, name, text } = document;

@@ -42,7 +42,7 @@ export function junction(table: FormulaTable, op: 'and' | 'or', args: readonly P
 function whateverTheBound(operator: BoundedOperator, args: readonly PastFormula[], least: number): PastFormula {
   const { op, step } = operator;
   const { table } = args[0];
-  if (op === 'F' || op === 'U') return unroll({ ...operator, to: least }, args) as PastFormula;
+  if (isA(op, 'least')) return unroll({ ...operator, to: least }, args) as PastFormula;
   if (op === 'G') return table.make(step ? 'H' : 'G', args);
   if (op === 'R') return table.make(step ? 'T' : 'R', args);
   if (step === 'Y') return table.false;
@@ -66,7 +66,7 @@ function inTheEnd(root: PastFormula): PastFormula {
     if (isConstant(formula)) return formula;
     if (isLiteral(formula)) return isUnknown(formula) ? table.false : table.make('F', [table.make('G', [formula])]);
     if (isA(op, 'junction')) return junction(table, op, args);
-    if (op === 'H' || op === 'T') return table.false;
+    if (isA(op, 'weakPast') && !isA(op, 'previous')) return table.false;
     return op === 'M' ? junction(table, 'and', args) : args[args.length - 1];
   }
   return fold(root, step, table.memo(inTheEnd));

@@ -2,7 +2,7 @@
 // as `F[0..n]` and `S[0..n]` do. So one number tells how far it has got.
 import { Refusal } from '../budget';
 import { longBoundIn, MAX_BOUND, printBounded, roller, unroll, unrolled } from '../formula/bounded';
-import { isPastOperator, type BoundedOperator, type PastFormula, type Written } from '../formula/formula';
+import { isA, isPastOperator, type BoundedOperator, type PastFormula, type Written } from '../formula/formula';
 import { toPastNnf } from '../formula/nnf';
 import { fold } from '../formula/traverse';
 import { isSignal } from './signals';
@@ -32,7 +32,7 @@ export function timedForm(root: Written, shortest = SHORTEST_TIMED): PastFormula
     if (to < Math.max(1, shortest)) return unroll(operator, args) as PastFormula;
     if (op === 'X' || from === 0) return table.bounded(operator, args);
     const window = plain({ ...operator, from: 0, to: to - from }, args);
-    const isUniversal = op === 'G' || op === 'R';
+    const isUniversal = isA(op, 'greatest');
     const later = plain({ op: 'X', from, to: from, ...(step && { step }) }, [window]);
     if (args.length === 1) return later;
     const mirror = step && ({ step: isUniversal ? 'Y' : 'Z' } as const);
@@ -49,4 +49,4 @@ export function timedForm(root: Written, shortest = SHORTEST_TIMED): PastFormula
 
 /** `a | Z(a | Z a)` looks like `O[0..2] a`, but holds at the start whatever `a` is. */
 const isUsual = ({ op, step }: BoundedOperator): boolean =>
-  !step || op === 'X' || (step === 'Z') === (op === 'G' || op === 'R');
+  !step || op === 'X' || (step === 'Z') === isA(op, 'greatest');

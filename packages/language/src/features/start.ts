@@ -6,6 +6,7 @@ import { registerExport } from './export';
 import { registerFormatting } from './format';
 import { registerHover } from './hover/register';
 import { registerInlayHints } from './inlay-hints';
+import { registerMonitor } from './monitor';
 import { registerNavigation } from './navigation/register';
 import { registerRealisability } from './realisability';
 import { registerNaming } from './rewrite/naming';
@@ -40,6 +41,7 @@ const FEATURES: readonly ((server: Server) => void)[] = [
   registerInlayHints,
   registerCodeLenses,
   registerExport,
+  registerMonitor,
   registerConversion,
   registerExplain,
   registerAutomatonView,

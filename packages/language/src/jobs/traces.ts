@@ -1,8 +1,12 @@
 import { allOf } from '#core/formula/build';
 import type { WrittenOperator } from '#core/formula/formula';
+import { atomsOf } from '#core/formula/traverse';
 import { unpackBounded, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
+import type { StepLayout } from '#core/monitoring/c/members';
+import { propertyCode, type PropertyCode } from '#core/monitoring/c/property';
 import { monitor, type Monitored, type MonitorOptions } from '#core/monitoring/monitor';
+import { planOf } from '#core/monitoring/plan';
 import type { Rows } from '#core/monitoring/signals';
 import { Theory, type Signature } from '#core/values/theory';
 import { satisfies } from '#core/words/evaluate';
@@ -41,4 +45,17 @@ function evaluateLasso({ formula, rows, loop }: OnRows & { loop: number }, table
   return satisfies({ letters, loop }, unpackBounded(table, formula));
 }
 
-export const traceJobs = { monitorLog, evaluateLasso } satisfies JobTable;
+interface ToCompile {
+  readonly formula: Packed<WrittenOperator>;
+  readonly signature: Signature;
+  readonly layout: StepLayout;
+  /** By how many steps the formula delays each atom with a `next`. */
+  readonly ahead: ReadonlyMap<string, number>;
+}
+
+function compileMonitor({ signature, layout, ahead, ...input }: ToCompile, table: FormulaTable): PropertyCode {
+  const formula = unpackBounded(table, input.formula);
+  return propertyCode(planOf(formula, new Theory(table, signature, atomsOf(formula)).invariants()), layout, ahead);
+}
+
+export const traceJobs = { compileMonitor, monitorLog, evaluateLasso } satisfies JobTable;

@@ -8,6 +8,7 @@ import { jointSignature, signatureOf } from '../analysis/signature';
 import { libraryRunner } from '../node/library-runner';
 import { Lines } from '../text/lines';
 import { choice, findingsOf, formulaOf, limitsOf, resultText, runJob, sourceOf, specificationOf } from './calls';
+import { monitorOf } from './monitor';
 import { optionsOf } from './options';
 import { realisabilityOf } from './realise';
 import { traceVerdicts } from './trace';
@@ -21,6 +22,8 @@ import {
   type Conversion,
   type ConvertOptions,
   type Finding,
+  type Monitor,
+  type MonitorOptions,
   type NormaliseOptions,
   type Options,
   type Property,
@@ -113,6 +116,11 @@ export async function compare(first: string, second: string, given?: Options | n
 export function trace(text: string, source: TraceSource, given?: TraceOptions | null): Promise<TraceVerdict[]> {
   const options = optionsOf(given);
   return traceVerdicts(text, source, options);
+}
+
+/** A header in C99 that gives the verdicts of `trace` while a program runs. */
+export function monitor(text: string, given?: MonitorOptions | null): Promise<Monitor> {
+  return monitorOf(text, optionsOf(given));
 }
 
 /** Whether some controller meets a text's properties, for all inputs that meet its assumptions. */

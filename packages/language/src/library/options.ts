@@ -4,6 +4,7 @@ import type {
   CheckOptions,
   ClassifyOptions,
   ConvertOptions,
+  MonitorOptions,
   NormaliseOptions,
   RealiseOptions,
   TraceOptions,
@@ -13,6 +14,7 @@ import type {
 type AllOptions = CheckOptions &
   ClassifyOptions &
   ConvertOptions &
+  MonitorOptions &
   NormaliseOptions &
   RealiseOptions &
   TraceOptions &
@@ -38,6 +40,7 @@ const KNOWN: Record<keyof AllOptions, true> = {
   moore: true,
   to: true,
   component: true,
+  name: true,
 };
 
 /** The command line's names for the limits. */

@@ -190,6 +190,18 @@ export interface Realisability {
   readonly findings: readonly Finding[];
 }
 
+export interface MonitorOptions extends Options {
+  /** What the header's identifiers start with. The default is `spec`. */
+  readonly name?: string;
+}
+
+export interface Monitor {
+  /** A header in C99. */
+  readonly text: string;
+  /** What was taken for granted, and which verdicts may come later than those of `trace`. */
+  readonly findings: readonly Finding[];
+}
+
 export interface ConvertOptions {
   /** What to write. The default is `ltl`. */
   readonly to?: 'ltl';

@@ -1,7 +1,7 @@
 import { unroll } from '#core/formula/bounded';
 import type { BoundedOperator, Written } from '#core/formula/formula';
 import type { Spelt } from './dialect';
-import { MAX_BOUND_STEPS } from './limits';
+import { MAX_BOUND, MAX_BOUND_STEPS } from './limits';
 
 export interface Bound {
   readonly from: number;
@@ -31,25 +31,33 @@ export const takesBound = (op: Spelt | undefined): boolean => op !== undefined &
 /** Its bound is one number and no range. */
 export const isStep = (op: Spelt | undefined): boolean => op === 'X' || op === 'Y' || op === 'Z';
 
-/** How many steps it unrolls to. */
-export const stepsOf = ({ from, to }: Bound): number => (to < Infinity ? to : from);
+/** How many steps it reaches, before any part without an end. */
+const reachOf = ({ from, to }: Bound): number => (to < Infinity ? to : from);
 
-export function expandBound(op: Spelt, { from, to }: Bound, ...operands: Written[]): Written {
+/** Its formula: the expansion, or one node if it is too long for that or if the caller `keeps` it. */
+function formulaOf(op: Spelt, bound: Bound, operands: readonly Written[], keeps: boolean): Written {
   const [future, step] = UNROLLINGS[op] as Unrolling;
-  if (to < Infinity) return unroll({ op: future, from, to }, operands, step);
-  const unbounded = operands[0].table.make(op, operands);
-  return unroll({ op: future, from, to: from }, [...operands.slice(0, -1), unbounded], step);
+  const { table } = operands[0];
+  const operator = { op: future, from: bound.from, to: reachOf(bound), ...(step !== 'X' && { step }) };
+  const args = bound.to < Infinity ? operands : [...operands.slice(0, -1), table.make(op, operands)];
+  return keeps || operator.to > MAX_BOUND ? table.bounded(operator, args) : unroll(operator, args);
 }
 
+export const expandBound = (op: Spelt, bound: Bound, ...operands: Written[]): Written =>
+  formulaOf(op, bound, operands, false);
+
+/** How many steps it unrolls to. */
+export const stepsOf = (bound: Bound): number => (reachOf(bound) > MAX_BOUND ? 1 : reachOf(bound));
+
 /** Expands the bounds of one file. It gives undefined once they exceed the file's allowance. */
-export function boundExpander(): (op: Spelt, bound: Bound, ...operands: Written[]) => Written | undefined {
+export function boundExpander(keeps = false): (op: Spelt, bound: Bound, ...operands: Written[]) => Written | undefined {
   const known = new Map<string, Written>();
   let steps = 0;
   return (op, bound, ...operands) => {
     const key = `${op} ${bound.from} ${bound.to} ${operands.map(({ id }) => id)}`;
     if (!known.has(key) && steps + stepsOf(bound) <= MAX_BOUND_STEPS) {
-      steps += stepsOf(bound);
-      known.set(key, expandBound(op, bound, ...operands));
+      if (!keeps) steps += stepsOf(bound);
+      known.set(key, formulaOf(op, bound, operands, keeps));
     }
     return known.get(key);
   };

@@ -8,6 +8,9 @@ export const MAX_NESTING = 20_000;
 
 export { MAX_BOUND } from '#core/formula/bounded';
 
+/** The largest number in a bound that is read. Above `MAX_BOUND` only traces and monitors can afford it. */
+export const MAX_LONG_BOUND = 10_000_000;
+
 /** The steps that all bounded operators of a file expand to. Without it, a few lines could fill the memory. */
 export const MAX_BOUND_STEPS = 250_000;
 

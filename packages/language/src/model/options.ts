@@ -17,6 +17,8 @@ export interface ReadOptions {
   readonly parameters?: Readonly<Record<string, number>> | undefined;
   /** That of an earlier version of the text, or `NO_MEMORY` to start with. It changes only the speed. */
   readonly memory?: Memory | undefined;
+  /** Leaves every bounded operator as one node, and not only the long ones. TLSF's are always expanded. */
+  readonly keepBounds?: boolean | undefined;
   /** A text that would take more than this to read is refused. */
   readonly heapBytes?: number | undefined;
 }

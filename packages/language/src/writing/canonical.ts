@@ -23,7 +23,8 @@ export function canonicalForms(keyOf = (name: string): string => name): Canonica
   function combine(formula: PastFormula, args: PastFormula[]): PastFormula {
     const { op } = formula;
     if (isLiteral(formula)) return table.literal(keyOf(formula.name), op === 'atom');
-    if (op !== 'and' && op !== 'or') return table.make(op, args);
+    if (op !== 'and' && op !== 'or')
+      return formula.bounded ? table.bounded(formula.bounded, args) : table.make(op, args);
     const distinct = new Set(args.flatMap((arg) => (arg.op === op ? arg.args : [arg])));
     const sorted = [...distinct].sort((left, right) => left.id - right.id);
     return sorted.length === 1 ? sorted[0] : table.make(op, sorted);

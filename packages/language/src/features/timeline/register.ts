@@ -1,5 +1,5 @@
 import { MessageType } from 'vscode-languageserver';
-import { unpack } from '#core/formula/pack';
+import { unpackBounded } from '#core/formula/pack';
 import { FormulaTable } from '#core/formula/table';
 import { scalesIn } from '../../analysis/scales';
 import { checkTrace } from '../../analysis/traces/verdicts';
@@ -18,7 +18,7 @@ export function registerTimeline(server: Server): void {
   server.connection.onRequest(VerdictsRequest, ({ formulas, vocabulary, trace }, token) => {
     const table = new FormulaTable();
     const options = { limits: server.settings.limits, signal: signalOf(token), priority: 'long' } as const;
-    const subjects = formulas.map((formula) => unpack(table, formula));
+    const subjects = formulas.map((formula) => unpackBounded(table, formula));
     return checkTrace(subjects, vocabulary, trace, (kind, input) => server.runner.run(kind, input, options));
   });
 

@@ -95,7 +95,7 @@ export function readLtl(
   const { atoms, variables, constants } = vocabulary;
   const table = new FormulaTable();
   const clock = new Clock(entries, isModel ? undefined : text);
-  resolve(entries, names, vocabulary, clock, table);
+  resolve(entries, names, vocabulary, clock, table, options.keepBounds);
 
   const statements = entries.map(({ statement }) => statement);
   const properties = statements.filter(({ role }) => role === 'property' || role === 'assumption');

@@ -31,7 +31,7 @@ test('a long run of what is no formula costs one statement', () => {
   expect(outcomes(`${'$ word '.repeat(1000)}end\nG q`)).toEqual(['syntax', 'read']);
 });
 
-test('a bound is at most 1,000', () => checkProblem('G «F[0..1001]» p', 'error limit', 'at most 1,000'));
+test('a bound is at most 10,000,000', () => checkProblem('G «F[0..10000001]» p', 'error limit', 'at most 10,000,000'));
 
 test("a file's bounds together are limited", () => {
   expect(outcomes(lines(251, (index) => `X[1000] p${index}`)).slice(-2)).toEqual(['read', 'limit']);

@@ -9,10 +9,10 @@ import type { Spelt } from '../../../model/dialect';
 import { diagnostic, syntaxError } from '../../../text/diagnostic';
 import type { Span } from '../../../text/span';
 import { listOf, shown, withCommas } from '../../../text/wording';
-import { boundExpander, isStep, stepsOf, type Bound } from '../../../model/bounds';
+import { isStep, stepsOf, type Bound, type boundExpander } from '../../../model/bounds';
 import type { AtomReading, Lexeme, WrittenSteps } from '../lexer/lexeme';
 import {
-  MAX_BOUND,
+  MAX_LONG_BOUND,
   MAX_BOUND_STEPS,
   MAX_CALL_DEPTH,
   MAX_CALL_TERMS,
@@ -55,7 +55,6 @@ const limit = (span: Span, message: string): Fault => new Fault(diagnostic('erro
 const countOf = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
 export class Expander {
-  private readonly expandBound = boundExpander();
   private readonly calls = new Map<string, Meaning>();
   private calledTerms = 0;
 
@@ -64,6 +63,7 @@ export class Expander {
     private readonly names: DefinedNames,
     private readonly vocabulary: Vocabulary,
     private readonly clock: Clock,
+    private readonly expandBound: ReturnType<typeof boundExpander>,
   ) {}
 
   /** Gives each term of a statement its formula. The definitions that it uses must have theirs. */
@@ -228,8 +228,8 @@ export class Expander {
     const [from, to] = isTime
       ? this.clock.stepsIn(token, counts, call?.site)
       : counts.map((count) => (count ? Math.min(Number(count), Number.MAX_VALUE) : Infinity));
-    if (Math.max(from, values[1] ? to : 0) > MAX_BOUND) {
-      throw limit(place, `A bound can be at most ${withCommas(MAX_BOUND)}${isTime ? ' steps' : ''}.`);
+    if (Math.max(from, values[1] ? to : 0) > MAX_LONG_BOUND) {
+      throw limit(place, `A bound can be at most ${withCommas(MAX_LONG_BOUND)}${isTime ? ' steps' : ''}.`);
     }
     if (from > to) throw new Fault(syntaxError(place, `This bound is empty: ${from} is above ${to}.`));
     return { from, to };

@@ -3,6 +3,7 @@ import { components } from '#core/graphs/components';
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
 import type { Entry } from '../lowering/statements';
+import { boundExpander } from '../../../model/bounds';
 import type { Statement } from '../../../model/specification';
 import { Expander, hasParameter } from './expansion';
 import { nameSpan, parameterNamed, type DefinedNames } from './names';
@@ -48,6 +49,7 @@ export function resolve(
   vocabulary: Vocabulary,
   clock: Clock,
   table: FormulaTable,
+  keepBounds: boolean | undefined,
 ): void {
   const usesOf = (index: number): number[] => names.usedBy.get(index)?.map(({ definition }) => definition.index) ?? [];
   const inOrder = names.usedBy.size > 0 ? components(entries.length, usesOf) : entries.map((_, index) => [index]);
@@ -90,7 +92,7 @@ export function resolve(
     const outcome = attempt(() => (entry.head.list ? vocabulary.declare(entry) : collectAtoms(entry, vocabulary)));
     if (outcome instanceof Fault) entry.statement.error ??= outcome.error;
   }
-  const expansion = new Expander(table, names, vocabulary, clock);
+  const expansion = new Expander(table, names, vocabulary, clock, boundExpander(keepBounds));
   visit(
     ({ head, statement }) => head.role !== 'constant' && head.role !== 'declaration' && !statement.isQuantity,
     (entry) => {
