@@ -12,6 +12,7 @@ test('it exports little', () => {
     'classify',
     'compare',
     'convert',
+    'monitor',
     'normalise',
     'read',
     'realise',
