@@ -41,7 +41,10 @@ checkRefactoring('inline one use', (specification, part, width) => inlineNames(s
 ]);
 
 checkRefactoring('inline a call', (specification, part, width) => inlineNames(specification, part.terms, width), [
-  ['const TOP = 3\nf(i) := G(call -> F floor = i)\n«f(TOP - 1)»', 'const TOP = 3\nG(call -> F floor = (TOP - 1))'],
+  [
+    'const TOP = 3\nf(i) := G(call[i] -> F floor = i)\n«f(TOP - 1)»',
+    'const TOP = 3\nG(call[(TOP - 1)] -> F floor = (TOP - 1))',
+  ],
   ['f(p, q) = p U q\nG «f(a, /* why */ b)»', 'G /* why */ (a U b)'],
   ['f(p, q) := p | X p\nG(«f(a & /* both */ c, /* unused */ b)»)', 'G(/* both */ /* unused */ (a & c) | X (a & c))'],
   ['f(p) := p /* how */ | X p\n«f(a)»\nf(b)', 'f(p) := p /* how */ | X p\na | X a\nf(b)'],

@@ -73,7 +73,7 @@ function labelsOf(requirements: readonly FretRequirement[], variables: FretVaria
   });
 }
 
-function draft(project: FretProject, obstacles: Obstacles): Converted {
+function draft(project: FretProject, obstacles: Obstacles): Converted & { readonly labels: readonly string[] } {
   const variables = new FretVariables(project, obstacles);
   const { warnings } = variables;
   const labels = labelsOf(project.requirements, variables);
@@ -126,7 +126,7 @@ function draft(project: FretProject, obstacles: Obstacles): Converted {
   const constants = values.filter((value) => value.startsWith(`${KEYWORDS.constant} `)).sort();
   const blocks = [[heading], declarationsOf(used), constants, values.filter((value) => !constants.includes(value))];
   const text = [...blocks.map((lines) => lines.join('\n')), ...paragraphs].filter(Boolean).join('\n\n');
-  return { text: `${text}\n`, warnings: [...warnings] };
+  return { text: `${text}\n`, warnings: [...warnings], labels };
 }
 
 /** Throws a `Refusal` if the text is no export of FRET, or has no such component. */
@@ -134,7 +134,7 @@ export function convertFret(json: string, component?: string): Converted {
   const project = readFretProject(json, component);
   const obstacles = new Map<string, string>();
   for (;;) {
-    const { text, warnings } = draft(project, obstacles);
+    const { text, warnings, labels } = draft(project, obstacles);
     const specification = readSpecification(text);
     const faults = specification.problems.filter((each) => each.severity === 'error' || isDoubt(each));
     const known = obstacles.size;
@@ -142,6 +142,10 @@ export function convertFret(json: string, component?: string): Converted {
       const name = statementAt(specification, start)?.name?.text;
       if (name !== undefined && code !== 'broken-name')
         obstacles.set(name, `it could not be read here. ${message.replace(/\.$/, '')}`);
+    }
+    // A definition that nothing uses would count as a property.
+    for (const { name } of specification.properties) {
+      if (name && !labels.includes(name.text)) obstacles.set(name.text, 'only a value that is left out uses it');
     }
     if (obstacles.size > known) continue;
     if (faults.length > 0) throw new Refusal(`the result could not be read: ${faults[0].message}`);

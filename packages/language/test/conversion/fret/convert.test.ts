@@ -86,6 +86,9 @@ test.each([
 
 test.each([
   ['double', '2.5', 'const v = 2.5'],
+  ['double', '0.0 -> pre x', 'v := prev(x, 0.0)'],
+  ['double', 'if a and x > 0. then x else - y', 'v := if a & x > 0.0 then x else -y'],
+  ['double', '0.0 -> (x - pre x) * 10.0', 'v := if prev(0, 1) = 1 then 0.0 else (x - prev(x)) * 10.0'],
   ['boolean', 'not a and x <> y or b', 'v := (!a & x != y) | b'],
   ['boolean', 'false -> pre (a => b)', 'v := Y(a -> b)'],
 ])('an internal %s with the value %s', (type, value, statement) => {
@@ -108,6 +111,14 @@ test.each([
   const { text, warnings } = convert([given], variables);
   expect(warnings).toEqual([expect.stringContaining(why)]);
   expect(text.replaceAll('\n#', '')).toContain(why);
+});
+
+test('a definition that only a left-out value uses is no property', () => {
+  const variables = [
+    variable('v', 'Internal', 'boolean', 'idle and (true -> pre v)'),
+    variable('idle', 'Internal', 'boolean', 'not a'),
+  ];
+  expect(convert([requirement('r', '(G v)')], variables).specification.properties).toHaveLength(1);
 });
 
 test('ids become labels that hide nothing, and sentences stay comments', () => {
