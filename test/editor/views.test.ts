@@ -100,6 +100,20 @@ const logOf = (clash) =>
     '\n',
   );
 
+test("a log without the file's columns is not saved as an expectation", async () => {
+  await vscode.closeAll();
+  await vscode.open('grants.ltl');
+  vscode.write('other.csv', 'speed\n1\n2\n');
+  await vscode.openAny('other.csv');
+  await vscode.command('LTL: Check a Trace');
+  await timeline.press('allow');
+  await expect
+    .poll(() => vscode.notifications())
+    .toContainEqual(expect.stringContaining('no column that this file reads'));
+  await vscode.screenshot('views-log-refused');
+  await vscode.command('Notifications: Clear All Notifications');
+});
+
 test('a log is checked from its own editor, with whole time stamps and the rows of a spreadsheet', async () => {
   await vscode.closeAll();
   await vscode.open('grants.ltl');
