@@ -85,3 +85,15 @@ test('only a picture needs Graphviz', () => {
     spawnSync(process.execPath, ['ltl.cjs', 'drw', '--format', format, '-f', 'F a'], { cwd: folder }).status;
   expect([status('dot'), status('svg')]).toEqual([0, 1]);
 });
+
+test.each(['drw', 'a1w'])('a picture by %s has values, and its HOA keeps the atoms', (command) => {
+  const text = formulas('atoms: mode in {off, heat, cool}; G(mode != off & mode != heat)');
+  expect(ltl([command, '--format', 'dot', ...text]).stdout).toContain('mode = cool');
+  expect(ltl([command, ...text]).stdout).toContain('"mode!=off"');
+});
+
+test("a table of examples has TLSF's enumerations", () => {
+  const input = `INFO { SEMANTICS: Mealy } GLOBAL { DEFINITIONS { enum mode = IDLE: 00 BUSY: 11; } }
+    MAIN { OUTPUTS { mode m; } GUARANTEE { G(m == BUSY) } }`;
+  expect(ltl(['examples'], { input }).stdout).toMatch(/^m +BUSY$/m);
+});

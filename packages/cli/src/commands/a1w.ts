@@ -1,7 +1,6 @@
-import { pack } from '#core/formula/pack';
 import type { Command } from '../frame/command';
 import { answerProperties } from '../frame/properties';
-import { automatonAnswer, formatOption, type FormatOptions } from './automaton-format';
+import { automatonAnswer, formatOption, translationOf, type FormatOptions } from './automaton-format';
 
 export const a1w: Command<FormatOptions> = {
   name: 'a1w',
@@ -19,7 +18,7 @@ export const a1w: Command<FormatOptions> = {
     ],
   ],
   run: (session, { format }) =>
-    answerProperties(session, async ({ formula, statement }, run) =>
-      automatonAnswer(format, await run('a1w', { formula: pack(formula), name: statement?.name?.text, format })),
+    answerProperties(session, async (property, run) =>
+      automatonAnswer(format, await run('a1w', translationOf(property, format))),
     ),
 };

@@ -2,7 +2,6 @@ import { InvalidArgumentError, Option } from 'commander';
 import { describeExample, exampleHeading, signalsOf, toBehaviour, wholeFileInput } from '#language/analysis/behaviours';
 import type { Illustrated } from '#language/analysis/checks/illustrated';
 import { timingTable, withBuses } from '#language/analysis/timing-table';
-import { busesOf } from '#language/frontends/tlsf/buses';
 import { diagnostic } from '#language/text/diagnostic';
 import { checkSpecification, IGNORABLE_CODES } from '#language/analysis/checks/problems';
 import { whyNoAnswer } from '#language/jobs/outcome';
@@ -11,6 +10,7 @@ import { readSources } from '../files/sources';
 import type { Command } from '../frame/command';
 import { readDocument, type Document } from '../frame/documents';
 import { describeAt, markFailed, print, printJson, type Session } from '../frame/session';
+import { busesOf } from '#language/analysis/scales';
 
 interface Options {
   readonly spec?: boolean;

@@ -1,9 +1,8 @@
 import { Option } from 'commander';
-import { pack } from '#core/formula/pack';
 import type { DrwOptions } from '#core/translation/drw';
 import type { Command } from '../frame/command';
 import { answerProperties } from '../frame/properties';
-import { automatonAnswer, formatOption, type FormatOptions } from './automaton-format';
+import { automatonAnswer, formatOption, translationOf, type FormatOptions } from './automaton-format';
 
 interface Options extends DrwOptions, FormatOptions {
   readonly whole?: boolean;
@@ -32,8 +31,8 @@ export const drw: Command<Options> = {
   run: (session, { method, stateBased, complete, format, whole }) =>
     answerProperties(
       session,
-      async ({ formula, statement }, run) => {
-        const input = { formula: pack(formula), name: statement?.name?.text, method, stateBased, complete, format };
+      async (property, run) => {
+        const input = { ...translationOf(property, format), method, stateBased, complete };
         return automatonAnswer(format, await run('drw', input));
       },
       whole,

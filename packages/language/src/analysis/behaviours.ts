@@ -8,7 +8,9 @@ import { shown, listOf } from '../text/wording';
 import type { Atom, Specification } from '../model/specification';
 import type { Trace } from '../text/trace';
 import { signatureOf, type Source } from './signature';
-import { timingTable } from './timing-table';
+import { timingTable, withBuses } from './timing-table';
+import type { Scale } from '#core/formats/scales';
+import { busesOf } from './scales';
 
 /** The steps of `prefix`, then those of `loop` forever. A step lists the atoms that hold in it. */
 export interface Behaviour {
@@ -23,8 +25,8 @@ export interface Behaviour {
 /** How the first of two formulas stands to the second. The stronger one allows fewer behaviours. */
 export type Relation = 'equivalent' | 'stronger' | 'weaker' | 'incomparable';
 
-/** The rows of a timing table. */
-export type Signals = readonly Atom[];
+/** The rows of a timing table. The atoms of a `bus` share one. */
+export type Signals = readonly (Atom & { readonly bus?: Scale })[];
 
 export function toBehaviour({ letters, loop, rows, unmodelled }: Witness): Behaviour {
   const steps = letters.map((letter) => letter.toSorted());
@@ -54,9 +56,11 @@ export function relationOf({ onlyFirst, onlySecond }: Differences): Relation {
 
 /** The atoms of some formulas, each given with the text that it was read from, in the order of those texts. */
 export function signalsOf(...sources: Source[]): Signals {
-  const signals = sources.flatMap(([{ atoms }, formula]) => {
+  const signals = sources.flatMap(([specification, formula]) => {
     const used = new Set(atomsOf(formula));
-    return [...atoms.values()].filter(({ name }) => used.has(name));
+    const buses = new Map(busesOf(specification).flatMap((bus) => bus.atoms.map((atom) => [atom, bus])));
+    const atoms = [...specification.atoms.values()].filter(({ name }) => used.has(name));
+    return atoms.map((atom) => (buses.has(atom.name) ? { ...atom, bus: buses.get(atom.name) } : atom));
   });
   return [...new Map(signals.map((signal) => [signal.name, signal])).values()];
 }
@@ -75,7 +79,8 @@ export function wholeFileInput(specification: Specification, formula: Written): 
 }
 
 function tableUnder(heading: string, word: Witness, signals: Signals): string {
-  return `${heading}:\n${timingTable(traceOf(word, signals))}`;
+  const buses = [...new Set(signals.flatMap(({ bus }) => bus ?? []))];
+  return `${heading}:\n${timingTable(withBuses(traceOf(word, signals), buses))}`;
 }
 
 /** The start of a sentence on atoms whose relations are not all modelled. */

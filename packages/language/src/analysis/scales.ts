@@ -1,7 +1,8 @@
 import { scalesOf, type Scale } from '#core/formats/scales';
-import { busesOf } from '../frontends/tlsf/buses';
 import type { Specification } from '../model/specification';
 import { signatureOfAtoms } from './signature';
+
+export const busesOf = ({ frontend }: Specification): Scale[] => frontend.buses?.() ?? [];
 
 /** What turns these atoms of a file back into values. */
 export const scalesIn = (specification: Specification, atoms: readonly string[]): Scale[] => [

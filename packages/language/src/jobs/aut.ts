@@ -15,6 +15,7 @@ import { pack, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
 import { simplestForm } from '#core/search/minimise';
 import { automatonText, type AutomatonFormat } from './automaton-text';
+import type { Scale } from '#core/formats/scales';
 
 export interface AutomatonInfo {
   readonly states: number;
@@ -62,10 +63,11 @@ export async function alternatingText(
   automaton: WeakAutomaton,
   format: AutomatonFormat,
   name: string | undefined,
+  scales?: readonly Scale[],
 ): Promise<AlternatingText> {
   const explicit = toExplicit(automaton);
   const properties = isVeryWeak(stateGraphOf(automaton)) ? ['weak', 'very-weak'] : ['weak'];
-  const text = await automatonText(explicit, format, { name, properties });
+  const text = await automatonText(explicit, format, { name, properties, scales });
   return { text, states: explicit.edges.length, height: heightOf(automaton) };
 }
 

@@ -10,12 +10,15 @@ import { alternatingText, autJobs, type AlternatingText } from './aut';
 import { automatonText, type AutomatonFormat } from './automaton-text';
 import type { JobTable } from './job';
 import { pictureJobs } from './picture';
+import type { Scale } from '#core/formats/scales';
 
 interface TranslationInput {
   readonly formula: Packed<WrittenOperator>;
   readonly format: AutomatonFormat;
   /** For HOA's `name:`. Without it, that is the formula. */
   readonly name?: string;
+  /** For a picture, which shows values where HOA has atoms. */
+  readonly scales?: readonly Scale[];
 }
 
 export const automataJobs = {
@@ -23,14 +26,23 @@ export const automataJobs = {
     const formula = unpack(table, input.formula);
     const drw = toDrw(formula, input);
     const name = input.name ?? describeFormula(formula);
-    const text = await automatonText(drw, input.format, { name, properties: input.complete ? ['complete'] : [] });
+    const text = await automatonText(drw, input.format, {
+      name,
+      scales: input.scales,
+      properties: input.complete ? ['complete'] : [],
+    });
     return { text, states: drw.edges.length, pairs: pairsOf(drw.acceptance) };
   },
 
   a1w(input: TranslationInput, table): Promise<AlternatingText> {
     const formula = unpack(table, input.formula);
     refusePast(formula, 'an alternating automaton');
-    return alternatingText(toAlternating(toNnf(formula)), input.format, input.name ?? describeFormula(formula));
+    return alternatingText(
+      toAlternating(toNnf(formula)),
+      input.format,
+      input.name ?? describeFormula(formula),
+      input.scales,
+    );
   },
 
   ...autJobs,

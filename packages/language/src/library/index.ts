@@ -38,6 +38,8 @@ import {
 } from './types';
 import { convertFret } from '../conversion/fret/convert';
 import { Refusal } from '#core/budget';
+import { scalesIn } from '../analysis/scales';
+import { atomsOf } from '#core/formula/traverse';
 
 export * from './types';
 
@@ -78,8 +80,10 @@ export async function normalise(formula: string, given?: NormaliseOptions | null
 /** A deterministic Rabin automaton that accepts exactly the behaviours that satisfy a formula. */
 export async function translate(formula: string, given?: TranslateOptions | null): Promise<Automaton> {
   const options = optionsOf(given);
+  const [specification, written] = sourceOf(formula, options);
   const input = {
-    formula: pack(formulaOf(formula, options)),
+    formula: pack(written),
+    scales: scalesIn(specification, atomsOf(written)),
     method: choice('method', options.method, ['best', 'paper']),
     format: choice('format', options.format, ['hoa', 'dot', 'svg']),
     stateBased: Boolean(options.stateBased),

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../text/diagnostic';
 import type { Edit, Span } from '../text/span';
 import type { ReadOptions } from './options';
 import type { Specification, Statement, Term } from './specification';
+import type { Scale } from '#core/formats/scales';
 
 /** Reads a text in whichever language it is. */
 export type ReadAny = (text: string, options: ReadOptions) => Specification;
@@ -96,6 +97,8 @@ export interface Frontend {
   offersAt?(offset: number): Offer[];
   /** Of a file that is more than its statements. Its tokens then cover only those, so they neither colour nor fold it. */
   sections?(): OutlineSection[];
+  /** The groups of atoms whose values have names, so that people can read them by value. */
+  buses?(): Scale[];
   hoverAt?(offset: number, wording: HoverWording): HoverNotes;
 
   /** For printing: what stands between the two numbers of a bound, if not `..`. */

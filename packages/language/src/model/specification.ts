@@ -191,5 +191,4 @@ export interface Specification {
   readonly memory?: Memory | undefined;
   /** The `formula` follows these. */
   readonly rules?: GameRules;
-  readonly tlsf?: GameRules & Pick<Frontend, 'formulaOf'>;
 }

@@ -17,7 +17,7 @@ const comparable = (path: string): string =>
 const pathOf = (uri: string): string => comparable(URI.parse(uri).path);
 
 /** The entry of `ltl.files` for a document. `folders` are the URIs of the workspace's folders. */
-function settingsOfFile(files: SettingsByFile, uri: string, folders: readonly string[]): FileSettings {
+export function settingsOfFile(files: SettingsByFile, uri: string, folders: readonly string[]): FileSettings {
   const names = (key: string): string[] => [
     key,
     ...folders.map((folder) => `${pathOf(folder).replace(/\/$/, '')}/${key}`),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readSpecification } from '#language/frontends/read';
-import { settingsOfFile } from '#language/server/file-settings';
+import { settingsOfFile } from '#language/server/configuration';
 import { applyEdits } from '#language/text/span';
 import { dialectComment, ignoreComment } from '#language/writing/choices';
 import { ignoredIn } from '#language/writing/ignore';

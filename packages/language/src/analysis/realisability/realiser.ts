@@ -5,7 +5,6 @@ import { atomsOf } from '#core/formula/traverse';
 import { independentGroups } from '#core/graphs/components';
 import { namesIn } from '#core/values/variables';
 import { scalesOf, type Scale } from '#core/formats/scales';
-import { busesOf } from '../../frontends/tlsf/buses';
 import type { AutomatonFormat } from '../../jobs/automaton-text';
 import type { Outcome } from '../../jobs/outcome';
 import type { GameInput, MachineText, GameSetting, Play } from '../../jobs/realise';
@@ -15,6 +14,7 @@ import { wholeFormula } from '../../model/whole-formula';
 import { contains, textOf } from '../../text/span';
 import { CoreSearch, type Core, type Cores } from './cores';
 import { atomsBySide } from './signals';
+import { busesOf } from '../scales';
 
 export type Run = <Kind extends JobKind>(
   kind: Kind,

@@ -4,13 +4,13 @@ import { packInto, type PackedNode } from '#core/formula/pack';
 import { joinSignatures } from '#core/values/theory';
 import { scopesIn, vocabularyOf } from '../../analysis/traces/vocabulary';
 import { KEYWORD_ROLES, KEYWORDS } from '../../frontends/ltl/keywords';
-import { busesOf } from '../../frontends/tlsf/buses';
 import type { Outline, OutlineEntry, OutlinePart } from '../../protocol/timeline';
 import type { Specification, Statement, Term } from '../../model/specification';
 import type { OpenDocument } from '../../server/document';
 import { labelOf } from '../../server/subject';
 import type { Scenario } from '../../text/scenario';
 import { readTypedFormula } from '../meaning/typed-formula';
+import { busesOf } from '../../analysis/scales';
 
 /** More than the widest row shows. */
 const LONGEST_TEXT = 200;

@@ -7,7 +7,7 @@ import { listOf, shown } from '../../text/wording';
 import type { ReadOptions } from '../../model/options';
 import type { Specification, Statement, Token } from '../../model/specification';
 import { hoverAt } from './hover';
-import { outlineOf, symbolAt, type TlsfFile } from './symbols';
+import { outlineOf, symbolAt, enumeratedBuses, type TlsfFile } from './symbols';
 import { moveStatements, objectionToEdit, objectionToName, REFUSALS } from './edits';
 import { Expansion } from './expansion';
 import { readInfo } from './info';
@@ -104,6 +104,7 @@ function read(text: string, options: ReadOptions, readAny: ReadAny): Specificati
     offersAt: (offset) => offersAt(file, lexemes, offset),
     sections: () => outlineOf(file),
     hoverAt: (offset, wording) => hoverAt(file, offset, wording),
+    buses: () => enumeratedBuses(file),
     boundSeparator: ':',
     isOneWord,
     refusals: REFUSALS,
@@ -136,7 +137,6 @@ function read(text: string, options: ReadOptions, readAny: ReadAny): Specificati
     problems: problems.sort((left, right) => left.start - right.start),
     formula: problems.some(({ severity }) => severity === 'error') ? undefined : formulaOf(properties),
     rules: info,
-    tlsf: { ...info, formulaOf },
   };
   return specification;
 }

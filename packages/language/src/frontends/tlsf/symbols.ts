@@ -6,6 +6,7 @@ import type { Instance } from './evaluator';
 import type { Declaration } from './names';
 import type { Expression, FormulaSection, Section, Word } from './syntax';
 import type { Value } from './values';
+import type { Scale } from '#core/formats/scales';
 
 /** What a TLSF file says beyond its properties and atoms. */
 export interface TlsfFile extends GameRules {
@@ -78,4 +79,21 @@ export function outlineOf(file: TlsfFile): OutlineSection[] {
       return { start, end, label: declaration?.name ?? body, declares: declaration && describeName(file, declaration) };
     }),
   }));
+}
+
+export function enumeratedBuses({ sections, specification: { atoms } }: TlsfFile): Scale[] {
+  const items = sections.flatMap((section) => section.items);
+  const types = new Map(items.flatMap((item) => (item.kind === 'enumeration' ? [[item.name.text, item.members]] : [])));
+  return items.flatMap((item): Scale[] => {
+    const members = item.kind === 'signal' && item.type && types.get(item.type.text);
+    if (!members) return [];
+    const bits = [...atoms.values()].filter(({ declaration }) => declaration?.start === item.name.start);
+    if (bits.length === 0) return [];
+    const values = members.map(({ name, patterns }) => ({
+      text: name.text,
+      patterns: patterns.map((each) => each.text),
+    }));
+    const kind = bits[0].declared === 'inputs' ? 'input bus' : 'output bus';
+    return [{ name: item.name.text, kind, atoms: bits.map(({ name }) => name), values }];
+  });
 }
