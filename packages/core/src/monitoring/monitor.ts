@@ -1,5 +1,4 @@
 // Verdicts on a finite log, which comes a block of rows at a time.
-import { unrolled } from '../formula/bounded';
 import type { PastFormula, Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { pack, unpackBounded, type Packed } from '../formula/pack';
@@ -10,7 +9,7 @@ import { Parts, type Configurations } from './parts';
 import { sliceOf, type Rows } from './signals';
 import { timedForm } from './timed';
 import type { UniversalConfiguration } from './universal';
-import type { Obligation } from './waiting';
+import { forReading, type Obligation } from './waiting';
 
 type Sent = Packed<PastFormula['op']>;
 
@@ -86,7 +85,7 @@ export function monitor(formula: Written, possible: Written, rows: Rows, options
   const isWon = !isLost && settles(after, length, 'satisfied');
   if (!isLost && !isWon) {
     const waits = parts.waiting(after, first + length).slice(0, MOST_WAITS);
-    const waiting = waits.map(({ formula, since }) => ({ formula: pack(unrolled(formula) as PastFormula), since }));
+    const waiting = waits.map(({ formula, since }) => ({ formula: pack(forReading(formula)), since }));
     const isUndecided = isLost === undefined || isWon === undefined;
     return { verdict: 'open', waiting, checkpoint: { ...save(table, after, first + length), isUndecided } };
   }

@@ -1,4 +1,5 @@
 // What an open property is waiting for.
+import { unrolled } from '../formula/bounded';
 import { isJunction, isNu, type PastFormula } from '../formula/formula';
 import { fold } from '../formula/traverse';
 
@@ -17,4 +18,14 @@ export function isWaiting(root: PastFormula): boolean {
   }
   const memo = root.table.memo<boolean>(isWaiting);
   return memo.get(root) ?? fold(root, step, memo);
+}
+
+/** Enough for one bound of 1,000 steps. One inside another would take megabytes to print. */
+const LARGEST_EXPANDED = 10_000;
+
+/** Without bounds where that stays small, since more tools read it so. */
+export function forReading(root: PastFormula): PastFormula {
+  const step = ({ bounded }: PastFormula, sizes: number[]): number =>
+    sizes.reduce((sum, size) => sum + size, 1) * (1 + (bounded?.to ?? 0));
+  return fold(root, step) > LARGEST_EXPANDED ? root : (unrolled(root) as PastFormula);
 }
