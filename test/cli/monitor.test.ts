@@ -238,5 +238,12 @@ test('a name must be an identifier', () => {
 
 test.each(['drw', 'normalise', 'examples'])('ltl %s says that it cannot afford a long bound', (command) => {
   const { status, stderr } = ltl([command, '-f', 'G(a -> F[0..1001] b)']);
-  expect([status, stderr]).toEqual([1, expect.stringContaining('F[0..1001] is too long for this')]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('a bound above 1,000 steps works only')]);
+});
+
+test('what a log waits for is shown with its long bounds', () => {
+  const cwd = scratchFolder({ 'spec.ltl': 'G(a -> F[0..9000](b & O[2..5000] a & G[0..7000] c))' });
+  const { stdout } = ltl(['trace', 'spec.ltl', '-'], { cwd, input: 'a,b,c\n1,0,0\n' });
+  expect(stdout).toContain('G[0..7000] c` by row 9,000');
+  expect(stdout).toContain('b & Y Y O[0..4998] a');
 });

@@ -22,6 +22,14 @@ test('a code lens exports the whole file as DOT, which can be saved', async () =
   await vscode.command('View: Close Editor');
 });
 
+test('the monitor opens as a header that is named after its source', async () => {
+  await vscode.open('lift.ltl', 'G(call -> F[0..5000] open)\n');
+  await vscode.command('LTL: Export Monitor');
+  await expect.poll(() => vscode.text()).toContain('static lift_monitor monitor;');
+  await vscode.page.locator('.tab.active', { hasText: 'lift.h' }).waitFor();
+  await vscode.command('View: Revert and Close Editor');
+});
+
 test('a hopeless export shows progress, leaves hover working, and can be cancelled', async () => {
   vscode.configure({ ...NO_CHECKS, 'ltl.limits.seconds': 100 });
   await vscode.open('hopeless.ltl', HOPELESS);

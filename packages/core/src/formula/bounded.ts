@@ -1,7 +1,14 @@
 // Bounded operators as single nodes. A short one is expanded as it is read, and rolled up again for a monitor or for a
 // rewrite that is meant for a file. A long one is never expanded.
 import { Refusal } from '../budget';
-import { isA, type BoundedOperator, type Formula, type Written, type WrittenOperator } from './formula';
+import {
+  isA,
+  type BoundedOperator,
+  type Formula,
+  type PastOperator,
+  type Written,
+  type WrittenOperator,
+} from './formula';
 import { fold } from './traverse';
 
 const DUALS = { X: 'X', F: 'G', G: 'F', U: 'R', R: 'U' } as const;
@@ -15,10 +22,13 @@ export function dualOfBounded({ op, from, to, step }: BoundedOperator): BoundedO
   return { op: DUALS[op], from, to, ...(step && { step: step === 'Y' ? 'Z' : 'Y' }) };
 }
 
+/** The operator that is written before the bound. */
+export const nameOfBounded = ({ op, step }: BoundedOperator): BoundedOperator['op'] | PastOperator =>
+  !step ? op : op === 'X' ? step : PAST_NAMES[op];
+
 /** `O[2..4]`, `X[3]`. */
-export function printBounded({ op, from, to, step }: BoundedOperator): string {
-  return op === 'X' ? `${step ?? op}[${to}]` : `${step ? PAST_NAMES[op] : op}[${from}..${to}]`;
-}
+export const printBounded = (operator: BoundedOperator): string =>
+  `${nameOfBounded(operator)}[${operator.op === 'X' ? '' : `${operator.from}..`}${operator.to}]`;
 
 export const isLong = ({ bounded }: Written): boolean => bounded !== undefined && bounded.to > MAX_BOUND;
 
@@ -28,10 +38,6 @@ export function longBoundIn(root: Written): Written | undefined {
     isLong(formula) ? formula : args.find(Boolean);
   return fold(root, step, root.table.memo(longBoundIn));
 }
-
-/** Why a formula with this operator gets no answer, in lower case and without a full stop. */
-export const tooLong = (operator: BoundedOperator): string =>
-  `${printBounded(operator)} is too long for this: bounds above ${MAX_BOUND.toLocaleString('en')} steps work only on traces and in monitors`;
 
 export const isSameBounded = (left: BoundedOperator | undefined, right: BoundedOperator | undefined): boolean =>
   left?.op === right?.op && left?.from === right?.from && left?.to === right?.to && left?.step === right?.step;
@@ -170,7 +176,6 @@ export function unrolled(root: Written): Written {
 
 /** With every bound expanded, for a procedure that knows none. */
 export function withoutBounds(root: Written): Written {
-  const long = longBoundIn(root)?.bounded;
-  if (long) throw new Refusal(tooLong(long));
-  return unrolled(root);
+  if (!longBoundIn(root)) return unrolled(root);
+  throw new Refusal(`a bound above ${MAX_BOUND.toLocaleString('en')} steps works only on traces and in monitors`);
 }

@@ -1,5 +1,5 @@
 // Whether some continuation satisfies what is left of a property. A long bound is too dear to expand, so a stronger
-// formula with short bounds is asked first, and then a weaker one.
+// formula with short bounds is asked first, then a weaker one, and last a model is guessed.
 import { STEPS } from '../allowances';
 import { findModel } from '../decide/satisfiable';
 import { AuxiliaryAtoms } from '../formula/auxiliary';
@@ -10,6 +10,7 @@ import type { FormulaTable } from '../formula/table';
 import { atomsOf, fold, subformulas } from '../formula/traverse';
 import { withoutPast } from '../past/definitions';
 import { satisfies } from '../words/evaluate';
+import { hasStretchedModel } from './stretching';
 
 /** No bound that can be expanded has more deadlines, or spans, at a time. What is beyond them is left unknown. */
 export const MOST_LISTED = 2_000;
@@ -122,5 +123,6 @@ export function canHold(formula: PastFormula, possible: Written): boolean | unde
     isLastResort ? hasModel(other) : table.budget.attempt(STEPS.shortenedBounds, () => hasModel(other));
   if (ask(stronger)) return true;
   if (ask(weaker) === false) return false;
-  return isLastResort ? undefined : hasModel(unrolled(wanted));
+  if (!isLastResort) return hasModel(unrolled(wanted));
+  return isKnown(formula) && hasStretchedModel(wanted) ? true : undefined;
 }

@@ -107,6 +107,38 @@ describe.each([
   });
 });
 
+describe('with bounds too long to expand', () => {
+  /** `a*3 -*2` is three rows of `a` and two of nothing. */
+  const rowsOf = (text) =>
+    text.split(' ').flatMap((run) => Array(Number(run.split('*')[1] ?? 1)).fill(log(run.split('*')[0])[0]));
+
+  test.each([
+    ['G(a -> F[0..50000] b)', 'a*9 -*49991', 'open'],
+    ['G(a -> F[0..50000] b)', 'a*9 -*49999', 'violated at 50000'],
+    ['G(a -> F[20000..50000] b)', 'ab*20000 -*40000', 'violated at 50000'],
+    ['G(a -> X[30000] b)', 'a*30000 b*29999', 'open'],
+    ['G(a -> X[30000] b)', 'a*30000 b*29999 -', 'violated at 59999'],
+    ['G(b -> Y[30000] a)', 'a*10 -*29990 b*11', 'violated at 30010'],
+    ['G(b -> O[10..30000] a)', 'a -*9 b*30000', 'violated at 30001'],
+    ['G[0..30000] a', 'a*40000', 'satisfied at 30000'],
+    ['F(a & G[0..3000] b)', 'ab b*2999 - ab b*3000', 'satisfied at 6001'],
+    ['G(a -> F[0..9000](b & !b))', '- - a -', 'violated at 2'],
+    ['G(a -> (!b U[2000..5000] b))', 'a -*100', 'open'],
+    ['G(a -> (!b U[2000..5000] b))', 'a -*1998 b', 'violated at 1999'],
+    ['G(a -> G[0..2000] !b & F[2001..5000] b)', 'a a -*100', 'open'],
+    ['G(a -> X(!a U[3000..4000] a))', 'a -*3500 a -', 'open'],
+    ['G(a <-> X[5000] b)', 'a - a -', 'open'],
+    ['G(b <-> Y[5000] a)', 'a - a -', 'open'],
+    ['G(a -> F[0..5000] b) & G(a -> G[0..5000] !b)', 'a -', 'undecided'],
+    ['G(a -> F[0..5000] b) & G(a -> G[0..5000] !b)', 'a -*6000', 'violated at 4991 or earlier'],
+  ])('%s on %s is %s', (text, rows, expected) => {
+    const formula = written(text);
+    const { verdict, step, orEarlier, checkpoint } = verdictOn(formula, rowsOf(rows), { block: 25_000 });
+    const settled = `${verdict} at ${step}${orEarlier ? ' or earlier' : ''}`;
+    expect(checkpoint ? (checkpoint.isUndecided ? 'undecided' : verdict) : settled).toBe(expected);
+  });
+});
+
 test('a loss is seen before the row that shows it', () => {
   const formula = written('G(a -> X X b) & G(c -> X !b)');
   expect(verdictOn(formula, log('- a c - -'))).toEqual({ verdict: 'violated', step: 2 });

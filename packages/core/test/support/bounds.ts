@@ -3,7 +3,7 @@ import { printFormula } from '#core/formula/print';
 import { fold } from '#core/formula/traverse';
 import { ATOMS, writtenFormula } from './arbitraries';
 
-const BOUNDED = {
+export const BOUNDED = {
   X: { op: 'X' },
   F: { op: 'F' },
   G: { op: 'G' },

@@ -1,6 +1,7 @@
 // Formulas for the tests of `core`, which must not depend on the product's parser.
 import { toNnf } from '#core/formula/nnf';
 import { FormulaTable } from '#core/formula/table';
+import { BOUNDED } from './bounds';
 
 const BINARY = {
   '->': ['implies', 1],
@@ -20,11 +21,18 @@ const CONSTANT = { 0: 'false', 1: 'true', false: 'false', true: 'true' };
 
 /** Reads the syntax of JSON output, where prefix operators may also be glued: `GFa`. */
 export function written(text, table = new FormulaTable()) {
-  const tokens = text.match(/<?->|"(?:[^"\\]|\\.)*"|[a-z_]\w*|\S/g).reverse();
+  const tokens = text.match(/\[[\d.]+\]|<?->|"(?:[^"\\]|\\.)*"|[a-z_]\w*|\S/g).reverse();
+
+  /** Takes the bound after an operator, if it has one. */
+  function maker(op) {
+    if (!tokens.at(-1)?.startsWith('[')) return (args) => table.make(op, args);
+    const [from, to = from] = tokens.pop().match(/\d+/g).map(Number);
+    return (args) => table.bounded({ ...BOUNDED[op], from, to }, args);
+  }
 
   function operand() {
     const token = tokens.pop();
-    if (token in PREFIX) return table.make(PREFIX[token], [operand()]);
+    if (token in PREFIX) return maker(PREFIX[token])([operand()]);
     if (token in CONSTANT) return table[CONSTANT[token]];
     if (token !== '(') return table.literal(token.replace(/^"|"$/g, '').replace(/\\(.)/g, '$1'));
     const inner = chain(1);
@@ -36,7 +44,7 @@ export function written(text, table = new FormulaTable()) {
     let left = operand();
     while (BINARY[tokens.at(-1)]?.[1] >= weakest) {
       const [op, strength] = BINARY[tokens.pop()];
-      left = table.make(op, [left, chain(strength === 1 || strength === 5 ? strength : strength + 1)]);
+      left = maker(op)([left, chain(strength === 1 || strength === 5 ? strength : strength + 1)]);
     }
     return left;
   }

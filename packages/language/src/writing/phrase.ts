@@ -1,3 +1,4 @@
+import { nameOfBounded, printBounded } from '#core/formula/bounded';
 import type { Written } from '#core/formula/formula';
 import { fold } from '#core/formula/traverse';
 import type { Spelt } from '../model/dialect';
@@ -43,7 +44,18 @@ export function junction(op: 'and' | 'or', operands: readonly Phrase[]): Phrase 
 }
 
 /** One node of a formula, over phrases for its operands. */
-export function phraseOver({ op, name }: Written, operands: readonly Phrase[]): Phrase {
+export function phraseOver({ op, name, bounded }: Written, operands: readonly Phrase[]): Phrase {
+  if (bounded) {
+    const token: Token = {
+      kind: 'prefix',
+      op: nameOfBounded(bounded),
+      text: printBounded(bounded),
+      bound: bounded,
+      start: 0,
+      end: 0,
+    };
+    return { op: nameOfBounded(bounded), operands, bounded: token };
+  }
   if (op !== 'atom' && op !== 'notAtom') return { op, operands };
   const atom: Phrase = { op: 'atom', name, operands: [] };
   return op === 'atom' ? atom : not(atom);

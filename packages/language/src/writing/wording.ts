@@ -80,7 +80,8 @@ export function inWordsOf(specification: Specification, part: Part, formula: Wri
   return foldTree(roller(operators, hasBounds)(formula), childrenOf, (node, args: Phrase[]) => {
     const known = lookUp(node);
     if (known) return known;
-    if (node.bounded) return { op: node.bounded.op, operands: args, bounded: tokenFor(node.bounded) };
+    if (node.bounded && !node.bounded.step)
+      return { op: node.bounded.op, operands: args, bounded: tokenFor(node.bounded) };
     if (terms.length === 0 || (node.op !== 'and' && node.op !== 'or')) return phraseOver(node, args);
     return chainOf(node.op, new Map(childrenOf(node).map((operand, index) => [contentOf(operand), args[index]])));
   });
