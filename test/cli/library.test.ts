@@ -17,6 +17,7 @@ test('it exports little', () => {
     'read',
     'realise',
     'trace',
+    'traceLogs',
     'translate',
   ];
   expect(Object.keys(library).sort()).toEqual(names);

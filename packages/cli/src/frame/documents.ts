@@ -14,6 +14,7 @@ export async function readDocument(
   { dialect, parameters, operands }: Session,
   source: Source,
   use: HeapUse = 'working',
+  keepBounds = false,
 ): Promise<Document> {
   // The parser is most of our start-up. Loaded here, it loads while the worker starts, and not at all for `--help`.
   const { readSpecification } = await import('#language/frontends/read');
@@ -22,6 +23,7 @@ export async function readDocument(
     parameters,
     fileName: source.file?.path,
     heapBytes: heapFor(use),
+    keepBounds,
   });
   if (parameters && !specification.rules) report(source.name, 'warning', '--param has no effect: this is not TLSF');
   return { ...source, specification, fileLabel: operands.length > 1 ? source.name : undefined };

@@ -1,7 +1,6 @@
 // Traces from files, and to them.
 import * as vscode from 'vscode';
 import { readTraces } from '#language/analysis/traces/read';
-import { columnNames } from '#language/analysis/traces/vocabulary';
 import { traceAsCsv, traceAsJson } from '#language/analysis/traces/write';
 import { OutlineRequest } from '#language/protocol/timeline';
 import { TraceError, type TitledTrace, type Trace } from '#language/text/trace';
@@ -17,7 +16,7 @@ const MOST_STEPS = 500_000;
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
-export const isLogFile = ({ path }: vscode.Uri): boolean => /\.(csv|tsv|jsonl?|txt|log|out)$/i.test(path);
+export const isLogFile = ({ path }: vscode.Uri): boolean => /\.(csv|tsv|jsonl?|ndjson|vcd|txt|log|out)$/i.test(path);
 
 /** The one in sight, or else the open one, or else the workspace's. Of several, the user chooses. */
 export async function pickSpecification(): Promise<vscode.Uri | undefined> {
@@ -36,7 +35,7 @@ const beside = (specification: vscode.Uri, name: string): vscode.Uri | undefined
   specification.scheme === 'untitled' ? undefined : vscode.Uri.joinPath(specification, '..', name);
 
 export async function askForFile(specification: vscode.Uri): Promise<vscode.Uri | undefined> {
-  const title = 'Check a trace: a CSV or TSV log, a JSON behaviour, or the output of NuSMV';
+  const title = 'Check a trace: a log (CSV, TSV, JSON Lines, VCD), a JSON behaviour, or the output of NuSMV or Spin';
   return (
     await vscode.window.showOpenDialog({ title, openLabel: 'Check', defaultUri: beside(specification, '.') })
   )?.[0];
@@ -54,7 +53,7 @@ async function readChosen(
   if (!outline) return undefined;
   let traces: TitledTrace[];
   try {
-    traces = readTraces(log.target.content.text, columnNames(outline.atoms, outline.vocabulary));
+    traces = readTraces(log.target.content.text, outline);
     if (traces.some(({ trace }) => trace.length === 0)) throw new TraceError('The trace has no steps.');
   } catch (error) {
     throw error instanceof TraceError ? new Error(`${nameOf(file)}: ${error.message}`, { cause: error }) : error;

@@ -13,7 +13,7 @@ import { Timeline } from '../../src/timeline/model/timeline';
 
 async function open(text, file) {
   const outline = outlineOf(new OpenDocument(TextDocument.create('file:///test.ltl', 'ltl', 1, text), {}, false));
-  const timeline = new Timeline(readTraces(file, outline.atoms)[0], true, outline);
+  const timeline = new Timeline(readTraces(file, outline)[0], true, outline);
   if (timeline.question) {
     const { formulas, vocabulary, trace } = JSON.parse(JSON.stringify(timeline.question));
     const table = new FormulaTable();

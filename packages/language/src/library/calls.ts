@@ -36,6 +36,7 @@ export function specificationOf(
   text: string,
   { dialect, fileName, parameters }: ReadOptions,
   use: HeapUse = 'working',
+  keepBounds = false,
 ): Specification {
   if (typeof text !== 'string') throw new LtlError('input', 'the text must be a string');
   if (fileName !== undefined && typeof fileName !== 'string') {
@@ -49,6 +50,7 @@ export function specificationOf(
     fileName,
     parameters,
     heapBytes: heapFor(use),
+    keepBounds,
   });
 }
 

@@ -11,7 +11,7 @@ import { choice, findingsOf, formulaOf, limitsOf, resultText, runJob, sourceOf, 
 import { monitorOf } from './monitor';
 import { optionsOf } from './options';
 import { realisabilityOf } from './realise';
-import { traceVerdicts } from './trace';
+import { logResults, traceVerdicts } from './trace';
 import {
   LtlError,
   type Automaton,
@@ -22,6 +22,7 @@ import {
   type Conversion,
   type ConvertOptions,
   type Finding,
+  type LogResults,
   type Monitor,
   type MonitorOptions,
   type NormaliseOptions,
@@ -120,6 +121,15 @@ export async function compare(first: string, second: string, given?: Options | n
 export function trace(text: string, source: TraceSource, given?: TraceOptions | null): Promise<TraceVerdict[]> {
   const options = optionsOf(given);
   return traceVerdicts(text, source, options);
+}
+
+/** The same for several logs, each given by its name, with a summary and a report for a CI server. */
+export function traceLogs(
+  text: string,
+  logs: Readonly<Record<string, TraceSource>>,
+  given?: TraceOptions | null,
+): Promise<LogResults> {
+  return logResults(text, logs, optionsOf(given));
 }
 
 /** A header in C99 that gives the verdicts of `trace` while a program runs. */

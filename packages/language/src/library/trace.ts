@@ -1,13 +1,13 @@
 import { traceOfBehaviour } from '../analysis/traces/json';
+import { junitOf, summaryOf, verdictsOf, type LogVerdicts } from '../analysis/traces/report';
 import { ChoiceNeeded, checkProperties } from '../analysis/traces/stream';
 import type { Run } from '../analysis/traces/verdicts';
-import { verdictData } from '../analysis/traces/wording';
+import type { Specification } from '../model/specification';
 import { libraryRunner } from '../node/library-runner';
-import { Lines } from '../text/lines';
 import { decodePieces } from '../text/pieces';
 import { TraceError, type Trace } from '../text/trace';
 import { findingsOf, limitsOf, specificationOf } from './calls';
-import { LtlError, type TraceOptions, type TraceSource, type TraceVerdict } from './types';
+import { LtlError, type LogResults, type TraceOptions, type TraceSource, type TraceVerdict } from './types';
 
 const isPiece = (piece: unknown): piece is string | Uint8Array =>
   typeof piece === 'string' || piece instanceof Uint8Array;
@@ -34,43 +34,67 @@ function refusalFor(error: unknown): unknown {
   return new LtlError('input', error.message + (list && ` Choose one with the option "select":${list}`));
 }
 
-export async function traceVerdicts(text: string, source: TraceSource, options: TraceOptions): Promise<TraceVerdict[]> {
-  const { select } = options;
+/** Checks the options and reads the text, once for all traces. */
+function checkerOf(
+  text: string,
+  options: TraceOptions,
+): { specification: Specification; check(source: TraceSource): Promise<TraceVerdict[]> } {
+  const { select, all, finished, time, clock } = options;
   if (select !== undefined && !(Number.isInteger(select) && select >= 1)) {
     throw new LtlError('input', 'the option "select" must be a whole number from 1');
   }
+  if ([time, clock].some((name) => name !== undefined && typeof name !== 'string')) {
+    throw new LtlError('input', 'the options "time" and "clock" must be the names of columns');
+  }
   const limits = limitsOf(options);
-  const specification = specificationOf(text, options);
+  const specification = specificationOf(text, options, 'working', true);
   if (specification.properties.length === 0) {
     const error = findingsOf(text, specification.problems).find(({ severity }) => severity === 'error');
     throw new LtlError('input', error ? `${error.line}:${error.column}: ${error.message}` : 'the text has no formula');
   }
   const run: Run = (kind, input) => libraryRunner.run(kind, input, { limits });
-  try {
-    const {
-      results,
-      notes: shared,
-      warnings,
-    } = await checkProperties(specification, opened(source), {
-      run,
-      audience: 'library',
-      select,
-      megabytes: limits.megabytes,
-    });
-    const lines = new Lines(text);
-    return specification.properties.map((statement): TraceVerdict => {
-      const { start, name, role, error } = statement;
-      const result = results.get(statement);
-      const notes = shared.concat(warnings.get(statement) ?? []);
-      return {
-        line: lines.positionAt(start).line + 1,
-        ...(name && { name: name.text }),
-        assumption: role === 'assumption',
-        ...(result?.verdict ? verdictData(result) : { error: result?.error ?? error?.message }),
-        ...(notes.length > 0 && { notes }),
-      };
-    });
-  } catch (error) {
-    throw refusalFor(error);
+  const settings = {
+    run,
+    select,
+    all: Boolean(all),
+    finished: Boolean(finished),
+    time,
+    clock,
+    megabytes: limits.megabytes,
+  };
+  async function check(source: TraceSource): Promise<TraceVerdict[]> {
+    try {
+      return verdictsOf(
+        specification,
+        await checkProperties(specification, opened(source), { ...settings, audience: 'library' }),
+      );
+    } catch (error) {
+      throw refusalFor(error);
+    }
   }
+  return { specification, check };
+}
+
+export const traceVerdicts = async (
+  text: string,
+  source: TraceSource,
+  options: TraceOptions,
+): Promise<TraceVerdict[]> => checkerOf(text, options).check(source);
+
+export async function logResults(
+  text: string,
+  sources: Readonly<Record<string, TraceSource>>,
+  options: TraceOptions,
+): Promise<LogResults> {
+  if (typeof sources !== 'object' || sources === null)
+    throw new LtlError('input', 'the logs must be an object that gives each by its name');
+  const { specification, check } = checkerOf(text, options);
+  function unread(error: unknown): TraceVerdict[] {
+    if (!(error instanceof LtlError)) throw error;
+    return verdictsOf(specification, error.message);
+  }
+  const logs: LogVerdicts[] = [];
+  for (const [name, source] of Object.entries(sources))
+    logs.push({ name, verdicts: await check(source).catch(unread) });
+  return { logs, summary: summaryOf(logs), junit: junitOf(specification, logs) };
 }

@@ -124,6 +124,35 @@ export type TraceSource = Behaviour | string | Uint8Array | AsyncIterable<string
 export interface TraceOptions extends Options {
   /** Which trace to check, counted from 1, if the file holds several. */
   readonly select?: number;
+  /** List every violation on a log, and count each property's triggers. */
+  readonly all?: boolean;
+  /** The run is over: an unmet `F`, `U` or `X` is violated, and the rest is satisfied. */
+  readonly finished?: boolean;
+  /** The column of time stamps, if it is not `time`, `t` or `timestamp`. */
+  readonly time?: string;
+  /** Take a step just before each rising edge of this signal. */
+  readonly clock?: string;
+}
+
+/** Where a step is in its log. What is not known is absent. */
+export interface LogPlace {
+  /** As the log writes it, as in `1500 ms` or `10:00:02.5`. */
+  readonly time?: string;
+  /** In the log's file, counted from 1. */
+  readonly line?: number;
+  /** Of the columns that matter. Numbers are text, and so exact. */
+  readonly values?: Readonly<Record<string, boolean | string>>;
+}
+
+export interface Violation extends LogPlace {
+  /** The step from which the formula under `G` fails: that of the trigger, if it has one. */
+  readonly from?: number;
+  /** The step that settles it. `time`, `line` and `values` are of this one. */
+  readonly step: number;
+  /** Only the end of a finished run settles it. */
+  readonly atEnd?: true;
+  /** The step `from`, unless that is `step`. */
+  readonly trigger?: LogPlace;
 }
 
 /** What a trace shows of a property or an assumption. It has either a `verdict` or an `error`. Rows count from 0. */
@@ -139,10 +168,31 @@ export interface TraceVerdict {
   readonly byStep?: number;
   /** What an open property needs of the rest of the log, and since which row: the ten oldest at most. */
   readonly waiting?: readonly { readonly formula?: string; readonly since: number }[];
+  /** On a log, the violation that settles the verdict. */
+  readonly violation?: Violation;
+  /** With `all`, in order of `from`. */
+  readonly violations?: readonly Violation[];
+  /** In how many steps the `p` of a `G(p -> q)` holds. Without `all`, it is given only if it is 0. */
+  readonly triggers?: number;
   /** Such as a missing column, a bad cell or a limit. */
   readonly error?: string;
   /** What the trace leaves open, and how it was read. */
   readonly notes?: readonly string[];
+}
+
+export interface LogResults {
+  /** Of a log that cannot be read, each verdict is that `error`. */
+  readonly logs: readonly { readonly name: string; readonly verdicts: readonly TraceVerdict[] }[];
+  /** Counts of verdicts, over all logs. `neverTriggered` has the lines of the properties that no log has triggered. */
+  readonly summary: {
+    readonly violated: number;
+    readonly unchecked: number;
+    readonly satisfied: number;
+    readonly open: number;
+    readonly neverTriggered: readonly number[];
+  };
+  /** The results as JUnit XML. */
+  readonly junit: string;
 }
 
 export interface RealiseOptions extends Options {

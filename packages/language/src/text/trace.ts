@@ -10,6 +10,10 @@ export type Cell = boolean | string;
 export interface Column {
   readonly name: string;
   readonly values: readonly Cell[];
+  /** In a waveform, the same for the names that one signal has in several scopes. */
+  readonly signal?: string;
+  /** What was taken for granted about its cells. It is told only if a formula reads them. */
+  readonly note?: string;
 }
 
 /** A file that lists only changes can have far more cells than characters, so only those that are asked for are made. */
@@ -26,13 +30,17 @@ export function lazyColumn(name: string, compute: () => readonly Cell[]): Column
 /** Another column's name with other cells, for a piece of a log. A getter in a literal would keep them from dying young. */
 export class DerivedColumn implements Column {
   readonly name: string;
+  readonly signal: string | undefined;
+  readonly note: string | undefined;
   private cells: readonly Cell[] | undefined;
 
   constructor(
-    { name }: Pick<Column, 'name'>,
+    { name, signal, note }: Omit<Column, 'values'>,
     private readonly compute: () => readonly Cell[],
   ) {
     this.name = name;
+    this.signal = signal;
+    this.note = note;
   }
 
   get values(): readonly Cell[] {
@@ -53,6 +61,26 @@ export interface Trace {
   readonly layout?: Layout;
   /** Only a finite trace of NuSMV has this. */
   readonly lastState?: LastState;
+  /** Its names have scopes, of which a formula may leave the outer ones out, and a cell `x` or `z` has no value. */
+  readonly isWaveform?: boolean;
+  /** The column that has each step's time. Without a `unit`, a number there is in seconds. */
+  readonly stamps?: { readonly column: string; readonly unit?: string };
+  /** In place of `stamps`, if the steps are a period apart. */
+  readonly clock?: Clock;
+  /** In a piece of a log: why the row after its last cannot be read. */
+  readonly fault?: string;
+}
+
+/** The times of a log's steps. The numbers are exact. */
+export interface Clock {
+  /** The time of step 0, in the `unit`, or else in seconds. */
+  readonly start: string;
+  /** In seconds. */
+  readonly period: string;
+  /** How the log writes a time: as a number, a time of day, or a date with one. */
+  readonly style: 'number' | 'clock' | 'date';
+  readonly unit?: string;
+  readonly zone?: string;
 }
 
 /** A trace whose steps are these rows of another. */
@@ -103,5 +131,16 @@ export class TraceError extends Error {
     readonly row?: number,
   ) {
     super(message);
+  }
+}
+
+/** The `TraceError` that reading something throws, if it does. */
+export function faultIn(read: () => unknown): TraceError | undefined {
+  try {
+    read();
+    return undefined;
+  } catch (error) {
+    if (error instanceof TraceError) return error;
+    throw error;
   }
 }

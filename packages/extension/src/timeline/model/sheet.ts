@@ -5,14 +5,13 @@ import { variablesOf } from '#core/values/variables';
 import { causesOf, type Causes } from '#core/words/causes';
 import { NO, stepAt, TruthTable, UNKNOWN, YES, type Shape, type TruthRow } from '#core/words/truth-table';
 import { columnKey } from '#language/analysis/traces/cells';
-import { faultIn } from '#language/analysis/traces/feed';
 import { checkGaps } from '#language/analysis/traces/gaps';
 import { Reaches } from '#language/analysis/traces/reach';
 import { Truths } from '#language/analysis/traces/truths';
 import type { TraceResult } from '#language/analysis/traces/verdicts';
 import type { Vocabulary } from '#language/analysis/traces/vocabulary';
 import type { Word } from '#language/protocol/automaton';
-import { type Column, type Trace } from '#language/text/trace';
+import { faultIn, type Column, type Trace } from '#language/text/trace';
 import { asRecorded, completed } from './completion';
 import type { Entry, Statements } from './statements';
 

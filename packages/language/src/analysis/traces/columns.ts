@@ -36,8 +36,15 @@ function lacks(value: Value, domain: Domain): string | undefined {
   }
 }
 
+const someValueOf = (domain: Domain | undefined): string =>
+  domain?.kind === 'range' ? domain.from : domain?.kind === 'enumeration' ? domain.values[0] : '0';
+
 export class ColumnReader {
+  /** Where a row has no value, it has one that stands in. */
   readonly cells: readonly Cell[];
+  /** The rows in which a waveform has `x` or `z`. */
+  readonly unknownRows: readonly number[] = [];
+  private lastTruths: Uint8Array | undefined;
   private readonly known = new Map<Cell, Value>();
   private estimated: Estimate | undefined;
   private isChecked = false;
@@ -49,6 +56,16 @@ export class ColumnReader {
     private readonly sightings: Sightings,
   ) {
     this.cells = column.values;
+    if (!trace.isWaveform || !(this.cells.includes('x') || this.cells.includes('z'))) return;
+    const isUnknown = (cell: Cell): boolean => cell === 'x' || cell === 'z';
+    const standIn = this.cells.find((cell) => !isUnknown(cell)) ?? someValueOf(domain);
+    this.unknownRows = [...this.cells.keys()].filter((row) => isUnknown(column.values[row]));
+    this.cells = this.cells.map((cell) => (isUnknown(cell) ? standIn : cell));
+  }
+
+  /** Its cells, if they have been read as truth values and as nothing else. */
+  get asTruths(): Uint8Array | undefined {
+    return this.estimated || this.known.size > 0 || this.unknownRows.length > 0 ? undefined : this.lastTruths;
   }
 
   /** The start of a sentence about a cell. */
@@ -87,7 +104,7 @@ export class ColumnReader {
       if (truth === undefined) known.set(cell, (truth = read(row)));
       truths[row] = truth;
     }
-    return truths;
+    return (this.lastTruths = truths);
   }
 
   valueAt(row: number): Value {

@@ -1,12 +1,9 @@
 // Logs with a column for each name and a row for each step, read piece by piece.
-import { TraceError, type Cell, type Column, type Trace } from '../../text/trace';
+import { faultIn, TraceError, type Cell, type Column, type Trace } from '../../text/trace';
 import { withCommas } from '../../text/wording';
 import { hasCommaInNumber } from './cells';
 import { findHeader, namesOf, type Header } from './header';
-import { fromInertText, isBlank, lineEnd, recordAt, withPlainLineEnds } from './records';
-
-/** No honest row is longer. Without a bound, one stray quote would hold the rest of the log in memory. */
-const LONGEST_ROW = 1 << 22;
+import { fromInertText, isBlank, lineEnd, LONGEST_ROW, recordAt, withPlainLineEnds } from './records';
 
 type Row = readonly string[];
 
@@ -62,11 +59,13 @@ export class CsvReader {
     const held = isLast ? 0 : all.endsWith('\r\r') ? 2 : Number(all.endsWith('\r'));
     const plain = withPlainLineEnds(all.slice(0, all.length - held));
     const text = isLast ? plain : plain.slice(0, plain.lastIndexOf('\n') + 1);
-    const { rows, lines, end } = this.stepsIn(text, isLast);
-    this.unread = plain.slice(end) + all.slice(all.length - held);
-    if (this.unread.length > LONGEST_ROW) throw this.strayQuote();
-    this.steps += rows.length;
-    if (isLast && this.steps === 0) throw new TraceError('The log has no rows below its header.');
+    const [rows, lines]: [Row[], number[]] = [[], []];
+    const fault = faultIn(() => {
+      this.unread = plain.slice(this.readSteps(text, isLast, rows, lines)) + all.slice(all.length - held);
+      if (this.unread.length > LONGEST_ROW) throw this.strayQuote();
+      this.steps += rows.length;
+      if (isLast && this.steps === 0) throw new TraceError('The log has no rows below its header.');
+    })?.message;
 
     if (text.includes(delimiter === ',' && this.names.length > 1 ? '"' : ',')) {
       this.commaNumber ??= rows.find((row) => row.some(hasCommaInNumber))?.find(hasCommaInNumber);
@@ -74,15 +73,13 @@ export class CsvReader {
     const cells = text.includes("'") ? rows.map((row) => row.map(fromInertText)) : rows;
     const columns = this.names.flatMap((name, index) => (name ? [new LazyColumn(name, index, cells)] : []));
     const layout = { delimiter, headerLine, commaNumber: this.commaNumber };
-    return { length: rows.length, columns, lines, layout };
+    return { length: rows.length, columns, lines, layout, fault };
   }
 
-  /** `end` is where the first row starts that is not complete yet. */
-  private stepsIn(text: string, isLast: boolean): { rows: Row[]; lines: number[]; end: number } {
+  /** Adds to `rows` and `lines`, and gives where the first row starts that is not complete yet. */
+  private readSteps(text: string, isLast: boolean, rows: Row[], lines: number[]): number {
     const { delimiter, line: headerLine } = this.header;
     const hasQuotes = text.includes('"');
-    const rows: Row[] = [];
-    const lines: number[] = [];
     let start = 0;
     for (let end; start < text.length; start = end + 1, this.line++) {
       end = lineEnd(text, start);
@@ -107,7 +104,7 @@ export class CsvReader {
         end = record.end;
       }
     }
-    return { rows, lines, end: start };
+    return start;
   }
 
   /** A line that starts with `#` is a comment, unless it would do as a step. */

@@ -1,7 +1,7 @@
 // The truths that each formula needs of a log's pieces, up to the first row that it cannot read.
 import type { Written } from '#core/formula/formula';
 import type { Rows } from '#core/monitoring/signals';
-import { DerivedColumn, firstRows, TraceError, type Cell, type Trace } from '../../text/trace';
+import { DerivedColumn, faultIn, firstRows, type Cell, type Trace, type TraceError } from '../../text/trace';
 import { checkGaps } from './gaps';
 import { Reaches } from './reach';
 import { Survey } from './survey';
@@ -34,16 +34,6 @@ export function joinedRows(pieces: readonly Rows[]): Rows {
   return { length, truths: new Map([...pieces[0].truths.keys()].map((atom) => [atom, joined(atom)])) };
 }
 
-export function faultIn(read: () => unknown): TraceError | undefined {
-  try {
-    read();
-    return undefined;
-  } catch (error) {
-    if (error instanceof TraceError) return error;
-    throw error;
-  }
-}
-
 export class Feed {
   readonly survey = new Survey();
   private readonly reaches: Reaches;
@@ -51,6 +41,7 @@ export class Feed {
   private current: Truths | undefined;
   /** How many rows of earlier pieces come first, for `prev` and `next`. */
   private context = 0;
+  private isFirst = true;
   private shortened = new Map<number, Truths>();
 
   constructor(private readonly vocabulary: Vocabulary) {
@@ -62,6 +53,7 @@ export class Feed {
   }
 
   take(piece: Trace): void {
+    this.isFirst = !this.current;
     this.current = new Truths(this.withContext(piece), this.vocabulary, this.survey);
     this.shortened = new Map();
   }
@@ -74,7 +66,7 @@ export class Feed {
       const ahead = loop === undefined ? this.reaches.ofAtoms(...reader.atoms).ahead : 0;
       const found = faultIn(() => {
         for (const atom of reader.atoms) truths.of(atom);
-        checkGaps(reader.formula, truths, this.context - ahead, length - ahead);
+        checkGaps(reader.formula, truths, { from: this.context - ahead, to: length - ahead, isStart: this.isFirst });
       });
       if (!found) return { rows: this.rowsOf(truths, reader.atoms), fault };
       fault = found;
@@ -92,7 +84,7 @@ export class Feed {
     const { current } = this;
     const { ahead } = this.reaches.ofAtoms(...atoms);
     if (!current || ahead === 0) return undefined;
-    return faultIn(() => checkGaps(formula, current, current.trace.length - ahead));
+    return faultIn(() => checkGaps(formula, current, { from: current.trace.length - ahead, isStart: this.isFirst }));
   }
 
   private rowsOf(truths: Truths, atoms: readonly string[]): Rows {
@@ -109,7 +101,7 @@ export class Feed {
     const { context } = this;
     if (!current || context === 0) return piece;
     // Copies, so that no piece keeps the one before it alive.
-    const tails = new Map(current.columnsRead.map(({ name, values }) => [name, values.slice(-context)]));
+    const tails = new Map(current.readers.map(({ column: { name, values } }) => [name, values.slice(-context)]));
     const empty = new Array<Cell>(context).fill('');
     return {
       ...piece,

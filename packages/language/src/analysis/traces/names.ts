@@ -10,7 +10,7 @@ function groupedBy(columns: readonly Column[], keyOf: (name: string) => string):
   const groups = new Map<string, Column[]>();
   for (const column of columns) {
     const key = keyOf(column.name);
-    groups.set(key, [...(groups.get(key) ?? []), column]);
+    if (!groups.get(key)?.push(column)) groups.set(key, [column]);
   }
   return groups;
 }
@@ -19,6 +19,7 @@ const isWord = (cell: Cell): boolean => cell !== '' && typeof valueOf(cell) === 
 
 export class ColumnFinder {
   private readonly byKey: ReadonlyMap<string, Column[]>;
+  private byLastName: ReadonlyMap<string, Column[]> | undefined;
   private byLooseKey: ReadonlyMap<string, Column[]> | undefined;
 
   constructor(
@@ -31,7 +32,7 @@ export class ColumnFinder {
   /** Throws a `TraceError` if it cannot be told. */
   find(name: string): Column | undefined {
     const { scope } = this.vocabulary;
-    if (!scope) return this.named(name);
+    if (!scope) return this.named(name) ?? (this.trace.isWaveform ? this.inScopes(name) : undefined);
     const [head] = name.split(/[.[]/, 1);
     const parameter = scope.parameters.find(([each]) => each === head);
     if (parameter) return this.named(scope.prefix + name) ?? this.argumentOf(name, head, parameter[1]);
@@ -39,6 +40,17 @@ export class ColumnFinder {
     const isOwnLog = !this.trace.columns.some((column) => scope.prefix && column.name.startsWith(scope.prefix));
     if (isOwnLog) return scope.hidden.includes(head) ? undefined : this.named(name);
     return this.named(scope.prefix + name);
+  }
+
+  /** The one signal whose path ends so. */
+  private inScopes(name: string): Column | undefined {
+    const lastName = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
+    const key = columnKey(name);
+    const all = (this.byLastName ??= groupedBy(this.trace.columns, lastName)).get(lastName(key)) ?? [];
+    const found = all.filter((column) => column.name.endsWith(`.${key}`));
+    if (found.every(({ signal }) => signal === found[0].signal)) return found.at(0);
+    const paths = listOf(found.map((column) => shown(column.name)));
+    throw new TraceError(`${shown(name)} is the name of several signals: ${paths}. Write it with its scope.`);
   }
 
   private argumentOf(name: string, parameter: string, argument: string | undefined): Column {

@@ -3,10 +3,11 @@ import type { Written } from '#core/formula/formula';
 import { atomsOf } from '#core/formula/traverse';
 import type { Scope } from '../../frontends/models/smv/instances';
 import type { Specification, Statement } from '../../model/specification';
-import type { Trace } from '../../text/trace';
+import type { Trace, TraceError } from '../../text/trace';
 import type { Audience } from '../checks/findings';
 import { TraceChecker, type Run, type TraceResult } from './verdicts';
-import { columnNames, scopesIn, vocabularyOf } from './vocabulary';
+import { byTrigger, type Inquiry } from './violations';
+import { scopesIn, vocabularyOf, type Vocabulary } from './vocabulary';
 
 const stepOf = (result: TraceResult): number =>
   result.verdict && result.verdict !== 'open' ? (result.step ?? result.byStep ?? 0) : 0;
@@ -17,22 +18,29 @@ function together(results: readonly TraceResult[]): TraceResult {
   const first = (verdict: TraceResult['verdict']): TraceResult | undefined =>
     sorted.find((result) => result.verdict === verdict);
   const waiting = sorted.find((result) => result.verdict === 'open' && result.waiting.length > 0);
-  return first('violated') ?? first(undefined) ?? waiting ?? first('open') ?? sorted[sorted.length - 1];
+  const chosen = first('violated') ?? first(undefined) ?? waiting ?? first('open') ?? sorted[sorted.length - 1];
+  if (results.length === 1 || !chosen.verdict) return chosen;
+  const isCounted = results.every(({ triggers }) => triggers !== undefined);
+  return {
+    ...chosen,
+    triggers: isCounted ? results.reduce((sum, { triggers = 0 }) => sum + triggers, 0) : undefined,
+    violations: chosen.violations && results.flatMap(({ violations }) => violations ?? []).sort(byTrigger),
+  };
 }
 
 export class PropertyChecker {
-  /** The names that a log's header may have. */
-  readonly columnNames: readonly string[];
+  readonly atoms: readonly string[];
+  readonly vocabulary: Vocabulary;
   private readonly statements: readonly Statement[];
   private readonly groups: readonly { statements: readonly Statement[]; checker: TraceChecker }[];
   private hasRows = false;
 
-  constructor(specification: Specification, run: Run, audience: Audience) {
+  constructor(specification: Specification, run: Run, audience: Audience, inquiry: Inquiry) {
     this.statements = specification.properties.filter(({ term }) => term);
     const formulasOf = (statements: readonly Statement[]): Written[] =>
       statements.flatMap(({ term }) => term?.formula ?? []);
-    const vocabulary = vocabularyOf(specification);
-    this.columnNames = columnNames(formulasOf(this.statements).flatMap(atomsOf), vocabulary);
+    const vocabulary = (this.vocabulary = vocabularyOf(specification));
+    this.atoms = [...new Set(formulasOf(this.statements).flatMap(atomsOf))];
 
     const scopesOf = scopesIn(specification);
     const byScope = new Map<Scope | undefined, Statement[]>();
@@ -43,7 +51,7 @@ export class PropertyChecker {
     }
     this.groups = [...byScope].map(([scope, statements]) => ({
       statements,
-      checker: new TraceChecker(formulasOf(statements), { ...vocabulary, scope }, run, audience),
+      checker: new TraceChecker(formulasOf(statements), { ...vocabulary, scope }, run, audience, inquiry),
     }));
   }
 
@@ -61,6 +69,11 @@ export class PropertyChecker {
   async add(piece: Trace): Promise<void> {
     this.hasRows ||= piece.length > 0;
     for (const { checker } of this.groups) await checker.add(piece);
+  }
+
+  /** The log cannot be read beyond the steps so far. */
+  cutOff(fault: TraceError): void {
+    for (const { checker } of this.groups) checker.cutOff(fault);
   }
 
   async results(): Promise<Map<Statement, TraceResult>> {

@@ -10,6 +10,9 @@ export interface CsvRecord {
 /** `unclosed`: the text ends inside quotes. `stray`: something follows the quote that ends a cell. */
 export type QuoteFault = 'unclosed' | 'stray';
 
+/** No honest row is longer. Without a bound, one stray quote would hold the rest of the log in memory. */
+export const LONGEST_ROW = 1 << 22;
+
 const QUOTE = 0x22;
 
 export function lineEnd(text: string, from: number): number {

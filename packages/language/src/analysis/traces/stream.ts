@@ -4,11 +4,12 @@ import type { Specification, Statement } from '../../model/specification';
 import { TraceError, type TitledTrace, type Trace } from '../../text/trace';
 import { withCommas } from '../../text/wording';
 import type { Audience } from '../checks/findings';
-import { CsvReader } from './csv';
 import { firstRowWarnings } from './first-row';
 import { PropertyChecker } from './properties';
-import { readerOf, START_LENGTH, withoutMark } from './read';
+import { LogReader, readerOf, START_LENGTH, withoutMark } from './read';
+import type { SamplingOptions } from './sampling';
 import type { Run, TraceResult } from './verdicts';
+import type { Inquiry } from './violations';
 
 /** A lasso is held whole. This is far beyond any counterexample, and well within a string's limit. */
 const LONGEST_WHOLE_TEXT = 1 << 27;
@@ -19,7 +20,11 @@ const BYTES_HELD = { character: 4, item: 80 };
 /** Characters that are parsed at once: enough that what a batch costs does not count, few enough that its rows die young. */
 const BATCH_LENGTH = 1 << 18;
 
-export interface TraceOptions {
+/** A batch costs something for each atom, so that of a wide log has some hundreds of rows all the same. */
+const BATCH_PER_ATOM = 1 << 11;
+const LONGEST_BATCH = 1 << 23;
+
+export interface TraceOptions extends Inquiry, SamplingOptions {
   readonly run: Run;
   readonly audience: Audience;
   /** Which of a file's traces to check, counted from 1. */
@@ -60,7 +65,8 @@ async function extended(text: string, pieces: AsyncIterator<string>, length: num
 
 /** Reading happens outside the workers, where no limit can end it, so a text that would not fit is refused first. */
 function checkSize(text: string, { audience, megabytes = DEFAULT_LIMITS.megabytes }: TraceOptions): void {
-  if (text.length >= LONGEST_WHOLE_TEXT) throw new TraceError('Only a CSV or TSV log can be larger than 128 MB.');
+  if (text.length >= LONGEST_WHOLE_TEXT)
+    throw new TraceError('Only a log in CSV, JSON Lines or VCD can be larger than 128 MB.');
   let items = 0;
   for (const mark of '[{,\n') for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) items++;
   const needed = Math.ceil((BYTES_HELD.character * text.length + BYTES_HELD.item * items) / 2 ** 20);
@@ -71,51 +77,83 @@ function checkSize(text: string, { audience, megabytes = DEFAULT_LIMITS.megabyte
   );
 }
 
-/** Gives the notes on how the text was read. */
+/** How a text was read. A `fault` has ended a log early. */
+interface Reading {
+  readonly notes: readonly string[];
+  readonly fault?: TraceError;
+}
+
+async function checkWhole(
+  checker: PropertyChecker,
+  { trace, note }: TitledTrace,
+  options: TraceOptions,
+): Promise<Reading> {
+  await checker.add(trace);
+  const notes = note ? [note] : [];
+  if (options.time !== undefined || options.clock !== undefined)
+    notes.push('This is no log, so it has no time and no clock.');
+  if (trace.loop !== undefined && (options.all || options.finished)) {
+    notes.push('This trace repeats forever, so it is not finished, and its violations are not listed.');
+  }
+  return { notes };
+}
+
 async function checkText(
   checker: PropertyChecker,
   pieces: AsyncIterator<string>,
   options: TraceOptions,
-): Promise<string[]> {
-  const { select } = options;
+): Promise<Reading> {
+  const { select, time, clock } = options;
+  const { atoms, vocabulary } = checker;
   const head = withoutMark(await extended('', pieces, START_LENGTH));
   const start = head.slice(0, START_LENGTH);
   const read = readerOf(start);
   if (read) {
     const text = await extended(head, pieces, LONGEST_WHOLE_TEXT);
     checkSize(text, options);
-    const { trace, note } = chosen(read(text), select);
-    await checker.add(trace);
-    return note ? [note] : [];
+    return checkWhole(checker, chosen(read(text, vocabulary), select), options);
   }
   if (select !== undefined && select !== 1) throw new ChoiceNeeded(['Log']);
-  const reader = new CsvReader(start, checker.columnNames);
-  for (let text = head; ; text = text.slice(BATCH_LENGTH)) {
-    text = await extended(text, pieces, BATCH_LENGTH + 1);
-    const isLast = text.length <= BATCH_LENGTH;
-    await checker.add(reader.read(text.slice(0, BATCH_LENGTH), isLast));
-    if (isLast || checker.isHopeless) return reader.notes;
+  const reader = new LogReader(start, { atoms, vocabulary, time, clock });
+  const batch = Math.min(LONGEST_BATCH, Math.max(BATCH_LENGTH, BATCH_PER_ATOM * atoms.length));
+  try {
+    for (let text = head, isLast = false; !isLast && !checker.isHopeless; text = text.slice(batch)) {
+      text = await extended(text, pieces, batch + 1);
+      isLast = text.length <= batch;
+      for (const steps of reader.read(text.slice(0, batch), isLast)) if (!checker.isHopeless) await checker.add(steps);
+    }
+    return { notes: reader.notes };
+  } catch (fault) {
+    if (!(fault instanceof TraceError)) throw fault;
+    checker.cutOff(fault);
+    return { notes: reader.notes, fault };
   }
 }
 
-/** Throws a `TraceError` if the trace cannot be read at all. */
+async function checkPieces(
+  checker: PropertyChecker,
+  source: AsyncIterable<string>,
+  options: TraceOptions,
+): Promise<Reading> {
+  const pieces = source[Symbol.asyncIterator]();
+  try {
+    return await checkText(checker, pieces, options);
+  } finally {
+    await pieces.return?.();
+  }
+}
+
+/** Throws a `TraceError` if the trace cannot be read, unless a property is violated before the fault. */
 export async function checkProperties(
   specification: Specification,
   source: Trace | AsyncIterable<string>,
   options: TraceOptions,
 ): Promise<TraceReport> {
-  const checker = new PropertyChecker(specification, options.run, options.audience);
-  let notes: string[] = [];
-  if ('columns' in source) {
-    await checker.add(chosen([{ title: 'Behaviour', trace: source }], options.select).trace);
-  } else {
-    const pieces = source[Symbol.asyncIterator]();
-    try {
-      notes = await checkText(checker, pieces, options);
-    } finally {
-      await pieces.return?.();
-    }
-  }
+  const checker = new PropertyChecker(specification, options.run, options.audience, options);
+  const { notes, fault } = await ('columns' in source
+    ? checkWhole(checker, chosen([{ title: 'Behaviour', trace: source }], options.select), options)
+    : checkPieces(checker, source, options));
   const results = await checker.results();
+  if (fault && ![...results.values()].some(({ verdict }) => verdict === 'violated')) throw fault;
   return { results, notes: [...notes, ...checker.notes], warnings: firstRowWarnings(specification, results) };
 }

@@ -55,18 +55,20 @@ export class Survey {
     return [...this.guesses, ...cells.map((cell) => `${cell}, whose point is taken to mark decimals, not thousands.`)];
   }
 
-  /** Why the atom's truth values cannot be trusted, now that all rows are read. */
-  faultOf(atom: string): string | undefined {
+  /** Why the atom's truth values cannot be trusted, now that all rows are read, or those before a bad cell. */
+  faultOf(atom: string, isCutShort = false): string | undefined {
     const standing = [...(this.doubts.get(atom) ?? [])].find(([, isCleared]) => !isCleared)?.[0];
-    const faults = [...this.columnsOf(atom)].map(([name, domain]) => this.faultIn(this.sightingsOf(name), domain));
+    const faults = [...this.columnsOf(atom)].map(([name, domain]) =>
+      this.faultIn(this.sightingsOf(name), !domain && !isCutShort),
+    );
     return standing ?? faults.find(Boolean);
   }
 
-  private faultIn(seen: Sightings, domain: Domain | undefined): string | undefined {
+  private faultIn(seen: Sightings, mindsWords: boolean): string | undefined {
     const [word, comma, point] = (['word', 'comma or thousands', 'point or thousands'] as const).map((notation) =>
       seen.get(notation),
     );
-    if (word && seen.size > 1 && !domain) return `${word}, which is not a number, as its other cells are.`;
+    if (word && seen.size > 1 && mindsWords) return `${word}, which is not a number, as its other cells are.`;
     if (comma && (!seen.has('comma') || seen.has('point'))) {
       return `${comma}, whose comma may mark decimals or thousands: write it with a point, or without the comma.`;
     }

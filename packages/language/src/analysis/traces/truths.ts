@@ -70,8 +70,10 @@ export class Truths {
   private readonly scoped: ReadonlyMap<string, ScopedAtom>;
   private readonly instances = new Map<string, Truths>();
   private readonly isWhole: boolean;
+  /** By atom and row, the signal of a waveform that has no value there. */
+  private readonly unknowns = new Map<string, Map<number, string>>();
   private readonly moveColumns = new Set<string>();
-  private readonly readers = new Map<string, ColumnReader | undefined>();
+  private readonly byName = new Map<string, ColumnReader | undefined>();
   private readonly known = new Map<string, Uint8Array | TraceError>();
 
   /** The pieces of a log share a `survey`. Whoever gives one asks it for faults at the end. */
@@ -103,6 +105,9 @@ export class Truths {
     if (!truth) {
       try {
         truth = this.compute(atom);
+        const unknown = [...(this.unknowns.get(atom)?.keys() ?? [])];
+        for (const row of unknown) truth[row] = 0;
+        if (unknown.length > 0) this.gaps.set(atom, unknown.concat(this.gaps.get(atom) ?? []));
         if (this.isWhole) this.checkWhole(atom);
       } catch (error) {
         if (!(error instanceof TraceError)) throw error;
@@ -112,6 +117,13 @@ export class Truths {
     }
     if (truth instanceof TraceError) throw truth;
     return truth;
+  }
+
+  /** The end of a sentence about one of the `gaps`. */
+  reasonForGap(atom: string, row: number): string {
+    const unknown = this.unknowns.get(atom)?.get(row);
+    if (unknown) return `${unknown}. Guard it, as in \`G(!reset -> …)\``;
+    return 'it divides by zero, or applies an operator or a function outside its domain';
   }
 
   /** In how many rows an atom has a truth value: with `next`, a log's last rows have none, and are given as 0. */
@@ -132,8 +144,9 @@ export class Truths {
     return [...this.survey.columnsOf(atom).keys()];
   }
 
-  get columnsRead(): Column[] {
-    return [...this.readers.values()].flatMap((reader) => reader?.column ?? []);
+  /** Of the columns that have been read. */
+  get readers(): ColumnReader[] {
+    return [...this.byName.values()].flatMap((reader) => reader ?? []);
   }
 
   private checkWhole(atom: string): void {
@@ -184,11 +197,11 @@ export class Truths {
 
   /** `isTerm` says that this is the text of a comparison or of a sum, and no name. */
   private column(name: string, isTerm = false): ColumnReader | undefined {
-    if (!this.readers.has(name)) {
+    if (!this.byName.has(name)) {
       const column = isTerm && this.vocabulary.scope?.prefix ? undefined : this.finder.find(name);
-      this.readers.set(name, column && this.readerOf(name, column));
+      this.byName.set(name, column && this.readerOf(name, column));
     }
-    return this.readers.get(name);
+    return this.byName.get(name);
   }
 
   private readerOf(name: string, column: Column): ColumnReader {
@@ -212,7 +225,20 @@ export class Truths {
     const { name } = reader.column;
     if (this.moveColumns.has(name)) this.ofMoves.add(atom);
     this.survey.reads(atom, name, reader.domain);
+    if (reader.column.note) this.survey.note(reader.column.note);
+    if (reader.unknownRows.length > 0) this.addUnknowns(atom, reader);
     return reader;
+  }
+
+  private addUnknowns(atom: string, { column, unknownRows }: ColumnReader): void {
+    const { back, ahead } = this.reaches.ofAtoms(atom);
+    const reasons = this.unknowns.get(atom) ?? new Map<number, string>();
+    const [known, signal] = [this.knownRows(atom), shown(column.name)];
+    for (const at of unknownRows) {
+      const reason = `${signal} is \`${column.values[at]}\``;
+      for (let row = Math.max(0, at - ahead); row <= at + back && row < known; row++) reasons.set(row, reason);
+    }
+    this.unknowns.set(atom, reasons);
   }
 
   /** A column may give the value of a whole term, such as `x + y`, as an example does, or of a call in one. */

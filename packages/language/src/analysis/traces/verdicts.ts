@@ -13,12 +13,14 @@ import type { Trace, TraceError } from '../../text/trace';
 import { listOf, shown } from '../../text/wording';
 import type { Audience } from '../checks/findings';
 import { Feed, joinedRows, type Reader } from './feed';
+import { Journal } from './journal';
 import { Reaches } from './reach';
+import { Inspector, type Findings, type Inquiry, type Log } from './violations';
 import { signaturesOf, type Vocabulary } from './vocabulary';
 
 type Waiting = Obligation<Packed<PastFormula['op']>>;
 
-export type TraceResult =
+type Verdict =
   | {
       readonly verdict: Settled;
       /** On a finite log, the first row that settles it. */
@@ -34,11 +36,18 @@ export type TraceResult =
   /** Without `why` the trace is at fault. */
   | { readonly verdict?: undefined; readonly error: string; readonly why?: NoAnswer };
 
+/** `cutShort` is the fault that ended the log for a formula that was violated before it. */
+export type TraceResult = Verdict & Findings & { readonly cutShort?: string };
+
 /** A runner's `run`, with the limits chosen. */
 export type Run = <Kind extends JobKind>(kind: Kind, input: JobInput<Kind>) => Promise<Outcome<JobOutput<Kind>>>;
 
 /** The rows that make one job. Each job searches once and learns its automaton anew, which then costs next to nothing. */
 const BLOCK_ROWS = 1 << 17;
+
+/** A block of a wide log has fewer rows, so that its truth values take no more bytes than this. */
+const BLOCK_BYTES = 1 << 24;
+const FEWEST_BLOCK_ROWS = 1 << 12;
 
 /** Each way of completing the last state is a job, and this many atoms have 64. */
 const MOST_ATOMS_OF_MOVES = 6;
@@ -55,6 +64,7 @@ interface Subject extends Reader {
   /** What is wrong with the trace. It counts even once the verdict is settled, which keeps blocks out of the result. */
   fault?: TraceError;
   result?: TraceResult;
+  inspector?: Inspector;
   checkpoint?: Checkpoint;
   /** Its atoms that have no value in the last row. */
   ofMoves?: readonly string[];
@@ -64,21 +74,29 @@ interface Subject extends Reader {
 
 const isOpen = ({ result }: Subject): boolean => !result || result.verdict === 'open';
 
+const isSettled = (result: TraceResult | undefined): boolean =>
+  result?.verdict === 'satisfied' || result?.verdict === 'violated';
+
 export class TraceChecker {
   /** The steps so far. */
   length = 0;
   private readonly subjects: Subject[];
   private readonly feed: Feed;
   private readonly reaches: Reaches;
+  private readonly journal = new Journal();
+  private readonly blockRows: number;
+  private isLasso = false;
   private unsent = 0;
   private lastState: Trace['lastState'];
   private running: Promise<unknown> = Promise.resolve();
 
+  /** With an `inquiry`, the results on a log have `Findings`. */
   constructor(
     formulas: readonly Written[],
     private readonly vocabulary: Vocabulary,
     private readonly run: Run,
     private readonly audience: Audience,
+    private readonly inquiry?: Inquiry,
   ) {
     this.feed = new Feed(vocabulary);
     this.reaches = Reaches.of(vocabulary);
@@ -87,6 +105,20 @@ export class TraceChecker {
       const atoms = atomsOf(formula);
       return { formula, atoms, signature: signatureOf(atoms), unsent: [] };
     });
+    const width = this.subjects.reduce((sum, { atoms }) => sum + atoms.length, 0);
+    this.blockRows = Math.max(FEWEST_BLOCK_ROWS, Math.min(BLOCK_ROWS, Math.floor(BLOCK_BYTES / width)));
+    const log: Log = {
+      delayOf: (atom) => this.reaches.ofAtoms(atom).ahead,
+      placeOf: (step, atoms) => {
+        const columnsOf = (some: readonly string[]): string[] => [
+          ...new Set(some.flatMap((atom) => [...this.feed.survey.columnsOf(atom).keys()])),
+        ];
+        return this.journal.placeOf(step, columnsOf(atoms), columnsOf(atoms.filter((atom) => this.reaches.has(atom))));
+      },
+    };
+    // A verdict is about the block before the one that is being read, and its trigger may be in the block before that.
+    for (const subject of this.subjects)
+      subject.inspector = inquiry && new Inspector(subject.formula, log, inquiry, 3 * this.blockRows);
   }
 
   /** What was taken for granted, in sentences. */
@@ -105,8 +137,11 @@ export class TraceChecker {
     const { feed } = this;
     feed.take(piece);
     const { loop } = feed.truths.trace;
+    this.isLasso = loop !== undefined;
     for (const subject of this.subjects.filter(({ fault }) => !fault)) {
       const { rows, fault } = feed.portionFor(subject);
+      if (this.isLasso) subject.inspector = undefined;
+      if (rows && this.isInspected(subject)) subject.inspector?.add(rows);
       subject.fault = fault;
       subject.packed ??= pack(loop === undefined ? this.reaches.delayed(subject.formula) : subject.formula);
       if (rows && isOpen(subject)) subject.unsent.push(rows);
@@ -115,21 +150,67 @@ export class TraceChecker {
     this.lastState = piece.lastState;
     this.length += piece.length;
     this.unsent += piece.length;
-    if (this.unsent >= BLOCK_ROWS || loop !== undefined) await this.send(loop);
+    this.keepJournal();
+    if (this.unsent >= this.blockRows || this.isLasso) await this.send(loop);
+  }
+
+  /** The log cannot be read beyond the steps so far. */
+  cutOff(fault: TraceError): void {
+    for (const subject of this.subjects) subject.fault ??= fault;
   }
 
   async results(): Promise<TraceResult[]> {
     if (this.unsent > 0) await this.send(undefined);
     await this.running;
-    return this.subjects.map((subject) => {
-      const { atoms, result, gaveUp } = subject;
+    return this.subjects.map((subject): TraceResult => {
       const fault = subject.fault ?? this.feed.lastFault(subject);
-      const error = fault?.message ?? atoms.map((atom) => this.feed.survey.faultOf(atom)).find(Boolean);
-      if (error !== undefined || !result) return { error: error ?? 'The trace has no steps.' };
-      if ('step' in result && result.step === this.length - 1) this.doubtLastState(atoms);
-      if (result.verdict === 'open' && subject.checkpoint?.isUndecided) return { error: UNDECIDED };
-      return gaveUp && result.verdict === 'open' ? this.noAnswer(gaveUp) : result;
+      const result = this.concluded(subject, !fault && this.inquiry?.finished === true);
+      const doubt = subject.atoms.map((atom) => this.feed.survey.faultOf(atom, fault !== undefined)).find(Boolean);
+      if (fault && !doubt && result.verdict === 'violated') return { ...result, cutShort: fault.message };
+      const error = fault?.message ?? doubt;
+      if (error !== undefined) return { error };
+      if ('step' in result && result.step === this.length - 1) this.doubtLastState(subject.atoms);
+      return result;
     });
+  }
+
+  /** What the jobs have found, with what the inspector adds. */
+  private concluded(subject: Subject, isFinished: boolean): TraceResult {
+    const { inspector, gaveUp, checkpoint, ofMoves } = subject;
+    let result = subject.result ?? { error: 'The trace has no steps.' };
+    if (result.verdict === 'open' && (gaveUp || checkpoint?.isUndecided)) {
+      result = gaveUp ? this.noAnswer(gaveUp) : { error: UNDECIDED };
+    }
+    if (!inspector || !subject.result) return result;
+    if (isSettled(result) && !this.inquiry?.all) return result;
+    const { holds, triggers, violation, violations } = inspector.finish({
+      isFinished: isFinished && result.verdict !== 'satisfied',
+      lacking: ofMoves,
+    });
+    const counted = triggers !== undefined ? { triggers } : {};
+    if (!isSettled(result) && violation) {
+      const when = result.verdict || violation.atEnd ? { step: violation.step } : { byStep: violation.step };
+      result = { verdict: 'violated', ...when, violation };
+    } else if (!isSettled(result) && holds) result = { verdict: 'satisfied' };
+    if (!result.verdict) return result;
+    const listed = violations?.length === 0 && result.violation ? [result.violation] : violations;
+    return { ...result, ...counted, ...(listed && { violations: listed }) };
+  }
+
+  /** The inspector goes on where the jobs have given up. */
+  private isInspected({ result }: Subject): boolean {
+    return this.inquiry?.all === true || !isSettled(result);
+  }
+
+  private keepJournal(): void {
+    const { journal, length } = this;
+    const asking = this.subjects.filter((subject) => this.isInspected(subject));
+    const inspectors = asking.flatMap(({ inspector }) => inspector ?? []);
+    if (inspectors.length === 0) return;
+    const { truths } = this.feed;
+    const first = length - truths.trace.length;
+    journal.forgetBefore(inspectors.reduce((step, { oldest, span }) => Math.min(step, oldest, first - span), first));
+    journal.add(truths, first);
   }
 
   /** Only the model tells a value that has not changed from one that the last state does not have. */
@@ -153,6 +234,9 @@ export class TraceChecker {
       if (loop !== undefined) subject.result = await this.evaluate(subject, rows, loop);
       else if (subject.ofMoves?.length) subject.result = await this.monitorMoves(subject, rows, subject.ofMoves);
       else subject.result = await this.monitor(subject, rows);
+      const { result, inspector } = subject;
+      if (result.verdict !== 'violated' || !inspector) return;
+      subject.result = { ...result, violation: inspector.explain((result.step ?? result.byStep)!) };
     });
     this.running = Promise.all(jobs);
   }

@@ -1,7 +1,9 @@
-import { namesIn, partsOf } from '#core/values/variables';
+import { namesIn, operandsOf, partsOf } from '#core/values/variables';
+import { printExpression } from '#core/values/print';
 import type { Signature } from '#core/values/theory';
 import { instancesOf, type Scope } from '../../frontends/models/smv/instances';
 import type { Specification, Statement } from '../../model/specification';
+import { matchAt } from '../../text/characters';
 import { signatureOfAtoms } from '../signature';
 import { Reaches } from './reach';
 
@@ -24,6 +26,10 @@ export interface Vocabulary extends Signature {
   readonly instances?: readonly string[];
   /** For formulas of several instances at once. Their trace must come in one piece. */
   readonly scoped?: readonly ScopedAtom[];
+  /** The length of a step in seconds, exactly. */
+  readonly period?: string;
+  /** Only a Promela model has this. It lacks a variable whose first value takes a calculation. */
+  readonly initialValues?: readonly (readonly [variable: string, value: string])[];
 }
 
 export function vocabularyOf(specification: Specification): Vocabulary {
@@ -34,8 +40,24 @@ export function vocabularyOf(specification: Specification): Vocabulary {
     ...signatureOfAtoms(specification, [...atoms.keys()]),
     numbers: dialect.likeC ? 'int' : 'real',
     ...(specification.isModel && dialect.hasModules && { moves }),
+    ...(specification.period && { period: specification.period }),
+    ...(specification.isModel && dialect.preprocessor && { initialValues: initialValuesOf(specification) }),
     ...(prefixes.size > 0 && { instances: [...prefixes] }),
   };
+}
+
+/** What follows a variable's name in Promela: a size, a width, a plain value, and then no more of an expression. */
+const DECLARATOR =
+  /(?:\s*\[[^\]]*\])?(?:\s*:\s*\d+)?(?:\s*=\s*(-?\w+))?(?=\s*(?:[,;}]|$)|[ \t\r]*(?:\/\/.*|\/\*.*\*\/[ \t\r]*)?\n\s*\w)/y;
+
+function initialValuesOf({ text, variables, constants }: Specification): [string, string][] {
+  return [...variables.values()].flatMap(({ name, domain, declaration }): [string, string][] => {
+    const match = matchAt(DECLARATOR, text, declaration.end);
+    const written = match?.[1] ?? '0';
+    const value = constants.get(written)?.value ?? (written === 'true' ? '1' : written === 'false' ? '0' : written);
+    const isPlain = domain.kind === 'enumeration' ? domain.values.includes(value) : /^-?\d+$/.test(value);
+    return match && isPlain ? [[name, value]] : [];
+  });
 }
 
 const instancesIn = ({ dialect, text }: Specification): ReturnType<typeof instancesOf> =>
@@ -66,3 +88,9 @@ export function columnNames(atoms: readonly string[], vocabulary: Vocabulary): s
   const names = [...new Set([...atoms, ...parts.flatMap((part) => (part.kind === 'name' ? part.name : []))])];
   return ['', ...(vocabulary.instances ?? [])].flatMap((prefix) => names.map((name) => prefix + name));
 }
+
+/** The names of the columns that could give the value of a whole term. */
+export const termNames = ({ comparisons }: Vocabulary): string[] =>
+  comparisons
+    .flatMap(([, comparison]) => partsOf(comparison).filter((part) => operandsOf(part).length > 0))
+    .map(printExpression);

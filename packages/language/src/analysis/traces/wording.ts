@@ -4,8 +4,10 @@ import { unpackBounded } from '#core/formula/pack';
 import { printFormula } from '#core/formula/print';
 import { isPrintable } from '#core/formula/printable';
 import { FormulaTable } from '#core/formula/table';
-import { shown, withCommas } from '../../text/wording';
+import { listOf, shown, withCommas } from '../../text/wording';
+import type { Place } from './journal';
 import type { TraceResult } from './verdicts';
+import type { Findings, Violation } from './violations';
 
 type Print = (formula: Written) => string;
 
@@ -74,7 +76,51 @@ export function describeResult(result: TraceResult, print: Print = printFormula)
   return `open, waiting ${waits.slice(0, MOST_WAITS_SHOWN).join(', ')}${more}`;
 }
 
-export interface VerdictData {
+const plural = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A word in a cell could be anything. */
+const plain = (text: string): string => (/^[\w.:+[\]()/ -]{1,60}$/.test(text) ? text : shown(text));
+
+function describePlace(step: number, { time, line, values = {} }: Place): string {
+  const where = [time && plain(time), line && `line ${withCommas(line)}`].filter(Boolean).join(', ');
+  const cells = Object.entries(values).map(([name, value]) => `${plain(name)} = ${plain(String(value))}`);
+  return `row ${withCommas(step)}${where && ` (${where})`}${cells.length > 0 ? ` with ${listOf(cells)}` : ''}`;
+}
+
+/** It follows the word "violated". */
+export function describeViolation(violation: Violation): string {
+  const { from, step, atEnd, trigger } = violation;
+  const cause = trigger && from !== undefined ? `, triggered at ${describePlace(from, trigger)}` : '';
+  return `${atEnd ? 'at the end, in' : 'at'} ${describePlace(step, violation)}${cause}`;
+}
+
+/** One line stands for those of consecutive rows. */
+export function describeViolations(violations: readonly Violation[]): string[] {
+  const starts = [...violations.keys()].filter(
+    (index) => violations[index].from !== (violations[index - 1]?.from ?? NaN) + 1,
+  );
+  return starts.map((start, index) => {
+    const further = (starts[index + 1] ?? violations.length) - start - 1;
+    const more = further > 0 ? `, and likewise from the next ${further > 1 ? plural(further, 'row') : 'row'}` : '';
+    return describeViolation(violations[start]) + more;
+  });
+}
+
+/** A verdict with all that is known about it. Any further lines are its violations. */
+export function describeFindings(result: TraceResult, print: Print): string[] {
+  const { triggers, violation, violations = [] } = result;
+  const verdict = describeResult(result, print);
+  if (violations.length > 0) {
+    const among = triggers ? ` in ${plural(triggers, 'trigger')}` : '';
+    return [`${verdict}, ${plural(violations.length, 'violation')}${among}`, ...describeViolations(violations)];
+  }
+  if (violation) return [`violated ${describeViolation(violation)}${'byStep' in result ? ', or earlier' : ''}`];
+  if (triggers === undefined) return [verdict];
+  const count = triggers === 0 ? 'never triggered' : plural(triggers, 'trigger');
+  return [`${result.verdict === 'open' && result.waiting.length === 0 ? 'open' : verdict}, ${count}`];
+}
+
+export interface VerdictData extends Findings {
   readonly verdict: 'satisfied' | 'violated' | 'open';
   readonly step?: number;
   readonly byStep?: number;
@@ -83,11 +129,20 @@ export interface VerdictData {
 
 /** A verdict as `--json` and the library give it. */
 export function verdictData(result: TraceResult & { readonly verdict: string }): VerdictData {
-  if (result.verdict !== 'open') return result;
+  const { triggers, violation, violations } = result;
+  const findings = {
+    ...(triggers !== undefined && { triggers }),
+    ...(violation && { violation }),
+    ...(violations && { violations }),
+  };
+  if (result.verdict !== 'open') {
+    const { verdict, step, byStep } = result;
+    return { verdict, ...(step !== undefined && { step }), ...(byStep !== undefined && { byStep }), ...findings };
+  }
   const table = new FormulaTable();
   const waiting = result.waiting.map(({ formula, since }) => {
     const rest = unpackBounded(table, formula);
     return { ...(isPrintable(rest) && { formula: printFormula(rest) }), since };
   });
-  return { verdict: 'open', waiting };
+  return { verdict: 'open', waiting, ...findings };
 }

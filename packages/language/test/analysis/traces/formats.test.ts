@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { readTraces } from '#language/analysis/traces/read';
+import { readTraces as readFor } from '#language/analysis/traces/read';
 import { traceAsCsv, traceAsJson } from '#language/analysis/traces/write';
 import { encode } from '#language/text/encoding';
 import { verdicts } from './support';
+
+const readTraces = (text, atoms) =>
+  readFor(text, { atoms, vocabulary: { comparisons: [], domains: [], numbers: 'real' } });
 
 describe('a log', () => {
   const PROPERTIES = 'G(tür -> höhe > 1.5)\nF !tür';
@@ -42,7 +45,7 @@ describe('a log', () => {
     ['G b', 'time,event\n0,b\n1,c', 'The trace has no column `b`: it has `time` and `event`.'],
     ['G a', 'a,a\n1,0', 'Two columns have the name `a`.'],
     ['G a', 'a,b\n1,1\n\n2,1', 'In line 4, the column `a` has `2`, which is not 1, 0, true or false.'],
-    ['G a', 'a,b\n0,1\n,1', 'In line 3, the column `a` has no value.'],
+    ['G a', 'a,b\n1,1\n,1', 'In line 3, the column `a` has no value.'],
     ['G x > 2', 'x\nNaN', 'In line 2, the column `x` has `NaN`, which is not a number.'],
     ['G x != 2', 'x\nn/a', 'In line 2, the column `x` has `n/a`, which is not a number.'],
     ['G x > 2', 'x\n"1,250"', expect.stringContaining('whose comma may mark decimals or thousands')],
@@ -90,7 +93,7 @@ describe('a behaviour in JSON', () => {
     ['{"loop": [[]], "values": {"x": [1, 2]}}', 'a value for each of the 1 steps'],
     ['{"loop": [[]], "values": {"x": [9007199254740993]}}', 'Put it in quotes'],
     ['// saved\n{"prefix": [], "loop": [[]]}', 'This is not JSON'],
-    ['{"steps": 3}', 'has no behaviour'],
+    ['{\n"steps": 3\n}', 'has no behaviour'],
   ])('%s is refused', (text, message) => {
     expect(() => readTraces(text, [])).toThrow(message);
   });

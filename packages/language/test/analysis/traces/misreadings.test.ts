@@ -52,7 +52,7 @@ cases('numbers', [
 ]);
 
 cases('words and names', [
-  ['G(m != Störung)', bytes('m\nStörung\nSt', [0xc3]), says('In line 3, the column `m` has `St\uFFFD`, in which')],
+  ['G(m != Störung)', bytes('m\nGrün\nSt', [0xc3]), says('In line 3, the column `m` has `St\uFFFD`, in which')],
   ['G(m != Störung)', bytes('m\nok\nSt', [0xc3]), says('a character is cut short')],
   ['G(m != Störung)', bytes('m,n\nStörung,a\nok,', [0xff], '\n'), 'violated at row 0'],
   ['G(m != Störung)', bytes('m,n\nok,', [0xe9], '\nStörung,a\n'), 'violated at row 1'],
