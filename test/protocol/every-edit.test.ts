@@ -54,7 +54,7 @@ const dice = () => fc.sample(fc.noBias(fc.nat(3)), 97);
 
 const CALLS =
   'const N = 2\nf(p, q) = G(p -> F[0..N] q | X p )\nboth = f( a & b , f( c , d ) ) & F G F e\nG( m = ON ) | !F both';
-const SMV = 'MODULE main\nVAR a : boolean; state : 0..3; -- c1\nDEFINE d := a & state > 0;\n';
+const SMV = 'MODULE main\nVAR a : boolean; next-state : 0..3; -- c1\nDEFINE d := a & next-state > 0;\n';
 
 test.each([
   ...['plain', 'spin', 'smv', 'lily', 'rv'].flatMap((dialect) => fc.sample(files(dialect), 1)),
@@ -68,12 +68,13 @@ test.each([
 test('a NuSMV model survives every edit', async () => {
   const text =
     SMV +
-    commented('LTLSPEC F ( a & G ( state = 1 | F d ) ) ;\nLTLSPEC NAME p := ! G a U d U a ;\n', dice()) +
+    commented('LTLSPEC F ( a & G ( next-state = 1 | F d ) ) ;\nLTLSPEC NAME p := ! G a U d U a ;\n', dice()) +
     'FAIRNESS a\n';
   const edits = await everyEdit(text, 'smv');
   expect(edits.length).toBeGreaterThan(2);
   for (const { after } of edits) {
     expect(commentsIn(after), after).toEqual(commentsIn(text));
+    expect(new Set(after.slice(SMV.length).match(/[\w-]*state\b/g)), after).toEqual(new Set(['next-state']));
     expect(after.replace(/^LTLSPEC[^;]*;\n/gm, '')).toBe(`${SMV}FAIRNESS a\n`);
   }
 });

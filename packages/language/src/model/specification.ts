@@ -37,7 +37,7 @@ export interface Token extends Span {
 }
 
 export interface Comment extends Span {
-  /** `skipped` is text that is not read: DiVinE's prose, `#if` … `#endif`, `#include`, `group_order`, `[spec_unit u]`. */
+  /** `skipped` is text that is not read: DiVinE's prose, a branch of an `#if`, `#include`, `group_order`, `[spec_unit u]`. */
   readonly kind: 'line' | 'block' | 'skipped';
 }
 
@@ -183,8 +183,6 @@ export interface Specification {
   readonly problems: readonly Diagnostic[];
   /** What the reader has to say that leaves the reading in no doubt. It is for the editor and for `--strict`. */
   readonly advice?: readonly Diagnostic[];
-  /** Whether the model has a name, with its members and indices. Undefined if the text is no model. */
-  readonly isModelled?: ((name: string) => boolean) | undefined;
   /** For each unit, assumptions → other properties. Undefined if one of them, or the file, has an error. */
   readonly formula: Written | undefined;
   /** For reading the next version sooner, if the options had one. */

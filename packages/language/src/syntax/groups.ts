@@ -46,6 +46,8 @@ interface Item<Token> {
   /** Its operator's place among the levels. For an operand, that is past the last. */
   readonly level: number;
   readonly height: number;
+  /** Its level does not group. */
+  readonly separates?: boolean;
 }
 
 type Items<Token> = readonly Item<Token>[];
@@ -53,8 +55,15 @@ type Items<Token> = readonly Item<Token>[];
 const operatorsIn = (items: Items<unknown>): number =>
   items.reduce((sum, { level }) => sum + Number(level < Infinity), 0);
 
-const heightOf = (items: Items<unknown>): number =>
-  operatorsIn(items) + items.reduce((most, { height }) => Math.max(most, height), 0);
+/** The parts of a larger form, such as the branches of a `case`, stand side by side. */
+function heightOf(items: Items<unknown>): number {
+  let [operators, most, inner] = [0, 0, 0];
+  for (const { level, height, separates } of items) {
+    operators = separates ? 0 : operators + Number(level < Infinity);
+    [most, inner] = [Math.max(most, operators), Math.max(inner, height)];
+  }
+  return most + inner;
+}
 
 class Cutter<Token> {
   readonly groups: Token[][] = [];
@@ -135,7 +144,8 @@ export function cutIntoGroups<Token>(tokens: readonly Token[], cutting: Cutting<
       open[open.length - 1].items.push({ tokens: list.tokens, level: Infinity, height: list.height + BRACKET_HEIGHT });
     } else {
       const level = cutting.levelAt(tokens, index);
-      open[open.length - 1].items.push({ tokens: [token], level: level < 0 ? Infinity : level, height: 0 });
+      const separates = level >= 0 && !cutting.levels[level].groups;
+      open[open.length - 1].items.push({ tokens: [token], level: level < 0 ? Infinity : level, height: 0, separates });
     }
   });
   const outermost = flush().tokens;

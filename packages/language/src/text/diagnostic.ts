@@ -20,6 +20,9 @@ export type DiagnosticCode =
   | 'undeclared'
   | 'unrelated-values'
   | 'not-followed'
+  // What is read, but not by the file's tool, or not by the checks.
+  | 'foreign-operator'
+  | 'uninterpreted'
   // What the formulas mean.
   | 'above-delta2'
   | 'unsatisfiable'

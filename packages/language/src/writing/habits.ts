@@ -52,7 +52,8 @@ export function boundedOperators(
   const hasParameters = statementOf(specification, part).parameters !== undefined;
   for (const token of [...abbreviations.map(({ tokens }) => tokens[0]), ...boundsBehindCalls(abbreviations)]) {
     const { op, bound, text } = token;
-    if (!bound || (op !== 'X' && op !== 'F' && op !== 'G' && op !== 'U' && op !== 'R')) continue;
+    if (!bound || bound.to === Infinity || (op !== 'X' && op !== 'F' && op !== 'G' && op !== 'U' && op !== 'R'))
+      continue;
     // A word in a definition's bound may mean a parameter in the part's place.
     const isPortable = !hasParameters || contains(part, token) || /\[[^\p{L}_]*$/u.test(text);
     const key = `${op} ${bound.from} ${bound.to}`;

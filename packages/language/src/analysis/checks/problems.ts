@@ -32,6 +32,8 @@ export const IGNORABLE_CODES: readonly DiagnosticCode[] = [
   'undeclared',
   'unrelated-values',
   'not-followed',
+  'foreign-operator',
+  'uninterpreted',
 ];
 
 export interface CheckOptions {
@@ -54,7 +56,7 @@ export async function checkSpecification(
   const check = new Check(specification, ignored, checker);
   await check.run();
   const advice = strict ? await adviceOn(specification, ignored, checker) : [];
-  const problems = specification.problems.filter(
+  const problems = [...specification.problems, ...((strict && specification.advice) || [])].filter(
     (problem) => problem.severity === 'error' || !ignored.covers(problem.code, problem),
   );
   const findings = findingsOf(specification, check.discoveries, ignored, audience);

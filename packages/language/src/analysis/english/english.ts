@@ -135,6 +135,7 @@ class Narrator {
       sourceOf(this.specification, operator, calls)
         .replace(/^[^[]*\[|!?\]$/g, '')
         .split(/\.\.|[:,]/);
+    if (operator.bound?.to === Infinity) return `${withCommas(operator.bound.from)} or more steps`;
     const isSchematic = statementAt(this.specification, operator.start)?.isSchematic;
     const limits = isSchematic ? written() : [operator.bound?.from, operator.bound?.to].map(String);
     const [from, to = from] = limits.map((limit) =>

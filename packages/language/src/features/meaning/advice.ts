@@ -25,6 +25,7 @@ export function registerAdvice(server: Server): void {
   const afterPause = inBackground(server);
   const given = new WeakMap<OpenDocument, readonly Advice[]>();
 
+  server.addDiagnostics(({ specification }) => (server.settings.checks.enabled && specification.advice) || []);
   server.addDiagnostics((document) => {
     const { specification } = document;
     const { enabled, ignore } = server.settings.checks;

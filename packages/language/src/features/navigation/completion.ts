@@ -10,7 +10,7 @@ import type { OpenDocument } from '../../server/document';
 import { textOf } from '../../text/span';
 import { slotAt, type Slot, type Suggestion } from './slot';
 import { atoms, keywords, names, operators, patterns } from './suggestions';
-import { parameters, valueSuggestions } from './value-suggestions';
+import { calculations, parameters, valueSuggestions } from './value-suggestions';
 import { markup } from '../../server/client';
 
 type ItemSupport = NonNullable<CompletionClientCapabilities['completionItem']>;
@@ -73,7 +73,7 @@ export function completionsAt(
       textEdit: { range, newText: gap + (snippet ?? suggestion.text ?? label) },
     };
   });
-  return { isIncomplete: tooShort || tooMany, items };
+  return { isIncomplete: tooShort || tooMany || typed === '', items };
 }
 
 function suggestionsFor(specification: Specification, slot: Slot): Suggestion[] {
@@ -87,6 +87,8 @@ function suggestionsFor(specification: Specification, slot: Slot): Suggestion[] 
           ...parameters(specification, slot.typed.start),
           ...atoms(specification, slot, 'all'),
           ...names(specification, slot),
+          // A comparison may start with one, but seldom does, so a function waits for its first letters.
+          ...calculations(specification).filter(({ search }) => !search || slot.typed.start < slot.typed.end),
         ]
       : [],
     starts ? [...operators(specification, 'prefix'), ...operators(specification, 'constant')] : [],

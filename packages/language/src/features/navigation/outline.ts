@@ -28,7 +28,8 @@ function excerpt(text: string, { start, end }: Span): string {
 }
 
 /** `Π₂ recurrence`, after the role if it is not a property. */
-export function describeStatement({ role, term, parameters }: Statement): string {
+export function describeStatement({ role, term, parameters, isQuantity, error }: Statement): string {
+  if (isQuantity && !error) return 'quantity';
   // Its class depends on the arguments.
   if (parameters && term) return role;
   const summary = term ? classSummary(term.formula) : 'has an error';

@@ -5,6 +5,7 @@ import type { Dialect } from '../../model/dialect';
 import { isTemporal } from '../../frontends/ltl/spellings';
 import type { OpenDocument } from '../../server/document';
 import { propertyAround } from '../../model/locate';
+import { builtInsIn } from './built-ins';
 import { KEYWORDS } from '../../frontends/ltl/keywords';
 
 const TYPES = [
@@ -48,6 +49,7 @@ function specialWords({ statements, variables, constants, identifiers }: Specifi
   for (const value of new Set(values)) colour(identifiers.get(value) ?? [], 'enumMember');
   for (const name of constants.keys()) colour(identifiers.get(name) ?? [], 'number');
   for (const { role, name, parameters = [] } of statements) {
+    if (role === 'definition' && name) colour(name.uses, 'function');
     if (role === 'constant' && name) colour([name, ...name.uses], 'number');
     for (const parameter of parameters) colour([parameter, ...parameter.uses], 'parameter');
   }
@@ -55,23 +57,30 @@ function specialWords({ statements, variables, constants, identifiers }: Specifi
 }
 
 /** Words, numbers and operators. An index or a member is part of its word. */
-const PIECE = /"[^"]*"|(\d[\w.]*)|[\p{L}_][\p{L}\p{N}\p{M}_.@$#]*|([-+*/%<>=!&|^~≠≤≥]+)/gu;
+const PIECE = /"[^"]*"|(\d[\d.]*[eE][-+]\d+\w*|\d[\w.]*)|[\p{L}_][\p{L}\p{N}\p{M}_.@$#]*|([-+*/%<>=!&|^~≠≤≥?]+)/gu;
 
 /** A comparison, an indexed name, a number or a bounded operator. A string is whole, and so is Spot's literal `p=1`. */
 function hasPieces({ kind, text, bound }: Token, { bitValues }: Dialect): boolean {
   if (/^["'“„‘]|\/[*/]/.test(text) || (bitValues && /^\w+\s*=\s*[01]$/.test(text))) return false;
-  return bound !== undefined || (kind === 'atom' && /[\s=<>≠≤≥[(]|^[-\d]/.test(text));
+  return bound !== undefined || (kind === 'atom' && /[\s=<>≠≤≥[(?+*/]|^[-\d]/.test(text));
 }
 
-function piecesOf(token: Token, type: Type, words: ReadonlyMap<number, Coloured>): Coloured[] {
+function piecesOf(
+  specification: Specification,
+  token: Token,
+  type: Type,
+  words: ReadonlyMap<number, Coloured>,
+): Coloured[] {
   const { text, start } = token;
   if (token.bound) {
     const inner = [...text.matchAll(/[\p{L}_][\p{L}\p{N}_]*/gu)].flatMap(({ index }) => words.get(start + index) ?? []);
     const starts = [start, ...inner.map(({ end }) => end)];
     return [...inner, ...starts.map((from, index) => ({ start: from, end: inner[index]?.start ?? token.end, type }))];
   }
+  const builtIns = new Set(builtInsIn(specification, token).map((word) => word.start));
   return [...text.matchAll(PIECE)].map(({ 0: piece, 1: number, 2: operator, index }) => {
-    const own = number ? 'number' : operator || piece === KEYWORDS.in || piece === 'mod' ? 'operator' : type;
+    const isOperator = operator || [KEYWORDS.in, 'union', 'mod'].includes(piece);
+    const own = number ? 'number' : isOperator ? 'operator' : builtIns.has(start + index) ? 'keyword' : type;
     return words.get(start + index) ?? { start: start + index, end: start + index + piece.length, type: own };
   });
 }
@@ -89,7 +98,7 @@ function colouredSpans(specification: Specification): Coloured[] {
     const type = isTemporal(op) ? 'keyword' : TYPE_OF[kind];
     if (!type) continue;
     const pieces = hasPieces(token, dialect)
-      ? piecesOf(token, type, words)
+      ? piecesOf(specification, token, type, words)
       : [{ start, end, type: words.get(start)?.type ?? type }];
     for (const piece of pieces) spans.push({ ...piece, declaration: declared.has(piece.start) });
   }

@@ -4,7 +4,7 @@ import type { Wrapper } from '../../model/dialect';
 import { statementAt, isMacro } from '../../model/locate';
 import type { Comment, Specification, Statement, Token } from '../../model/specification';
 import type { Span } from '../../text/span';
-import { valueSlotAt, type ValueSlot } from './value-slot';
+import { isPeriod, valueSlotAt, type ValueSlot } from './value-slot';
 
 /** What the syntax allows at a place. A `formula` is all of a statement's, and an `operand` only a part. */
 export type Expected = 'statement' | 'formula' | 'operand' | 'infix' | 'declared-atom';
@@ -85,11 +85,12 @@ function expectedAfter(
   const newLine = hasLineBreak(text.slice(previous.end, offset));
   if (previous.text === ';' || previous.text === '}') return START;
   if (statement.role === 'declaration') {
+    if (isPeriod(statement)) return newLine ? START : [];
     if (previous.text === ',' || previous.text === ':')
       return isBracketOpen(statement, previous) ? [] : ['declared-atom'];
     return newLine && previous.kind !== 'punctuation' ? START : [];
   }
-  if (statement.role === 'constant') return newLine ? START : [];
+  if (statement.role === 'constant' || statement.isQuantity) return newLine ? START : [];
   if (statement.parameters && offset < statement.body.start && !/^(:?=|:)$/.test(previous.text)) return [];
   if (previous.start === statement.name?.start) return isMacro(statement) ? ['formula'] : [];
   if (dialect.wrappers?.some((wrapper) => isBeforeName(wrapper, previous))) return [];

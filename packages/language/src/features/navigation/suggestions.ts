@@ -127,6 +127,7 @@ export function keywords({ dialect }: Specification): Suggestion[] {
     isPlain || dialect.unitMark ? keyword(KEYWORDS.assumption, 'an assumption') : [],
     isPlain ? [keyword(KEYWORDS.expect, 'what should follow'), keyword(KEYWORDS.allow, 'what should be possible')] : [],
     isPlain ? keyword(KEYWORDS.constant, 'a name for a number', `${KEYWORDS.constant} \${1:name} = $0`) : [],
+    isPlain ? keyword(`${KEYWORDS.period}:`, 'the length of a step', `${KEYWORDS.period}: \${1:10ms}`) : [],
     isPlain ? LIST_NAMES.map((list) => keyword(`${KEYWORDS[list]}:`, 'a list of atoms')) : [],
     dialect.wrappers?.map(wrapperKeyword) ?? [],
   ].flat();

@@ -5,6 +5,8 @@ import { printDomain } from '#core/values/print';
 import { statementAt } from '../../model/locate';
 import type { Specification } from '../../model/specification';
 import { styleOf } from '../../writing/style';
+import { UNITS } from '../../frontends/ltl/keywords';
+import { CASES, CONDITIONAL, FUNCTION_MEANINGS, withoutPlaceholders } from './built-ins';
 import type { Suggestion } from './slot';
 import type { ValueSlot } from './value-slot';
 
@@ -61,6 +63,35 @@ export function variables(specification: Specification, fits: (domain: Domain, n
     .map(({ name, domain }) => ({ label: name, kind: CompletionItemKind.Variable, description: printDomain(domain) }));
 }
 
+/** The file's quantities, and the functions and conditionals that its tool has. */
+export function calculations({ statements, dialect }: Specification): Suggestion[] {
+  const quantities = statements.flatMap(({ isQuantity, name, parameters }): Suggestion[] => {
+    if (!isQuantity || !name) return [];
+    const list = parameters?.map(({ text }, index) => `\${${index + 1}:${text}}`).join(', ');
+    const snippet = list ? `${name.text}(${list})` : name.text;
+    return [
+      { label: withoutPlaceholders(snippet), kind: CompletionItemKind.Function, description: 'quantity', snippet },
+    ];
+  });
+  const builtIns = dialect.toolless ? [...Object.values(FUNCTION_MEANINGS), CONDITIONAL, CASES] : [];
+  return [
+    ...quantities,
+    ...builtIns.map(({ snippet, name, meaning }): Suggestion => {
+      const label = /\w+/.exec(snippet)?.[0] ?? '';
+      const text = withoutPlaceholders(snippet);
+      return {
+        label,
+        kind: CompletionItemKind.Function,
+        description: name,
+        markdown: `\`${text}\`: ${meaning}`,
+        search: label,
+        text,
+        snippet,
+      };
+    }),
+  ];
+}
+
 const isNumeric = ({ kind }: Domain): boolean => kind !== 'boolean' && kind !== 'enumeration';
 
 export function valueSuggestions(specification: Specification, slot: ValueSlot): Suggestion[] {
@@ -70,8 +101,15 @@ export function valueSuggestions(specification: Specification, slot: ValueSlot):
       return [...TYPES];
     case 'constant':
       return [...own, ...constants(specification)];
+    case 'unit':
+      return UNITS.map((label) => ({ label, kind: CompletionItemKind.Unit, description: 'unit of time' }));
     case 'number':
-      return [...own, ...constants(specification), ...variables(specification, isNumeric)];
+      return [
+        ...own,
+        ...constants(specification),
+        ...variables(specification, isNumeric),
+        ...calculations(specification),
+      ];
     case 'equal': {
       const { variable } = slot;
       const domain = specification.variables.get(variable)?.domain;
@@ -86,6 +124,7 @@ export function valueSuggestions(specification: Specification, slot: ValueSlot):
         ...own,
         ...(takesNumbers ? constants(specification) : []),
         ...variables(specification, isAlike),
+        ...(takesNumbers ? calculations(specification) : []),
       ];
     }
   }

@@ -2,8 +2,12 @@
 import { FormulaTable } from '#core/formula/table';
 import { DIALECTS } from './dialects';
 import type { Diagnostic } from '../../text/diagnostic';
-import { textOf, type Span } from '../../text/span';
+import { contains, textOf, type Span } from '../../text/span';
+import { shown } from '../../text/wording';
+import { termsOf } from '../../model/locate';
 import { warningsOn } from './warnings/warnings';
+import type { ReadFile } from './warnings/reading';
+import { adviceOnReading } from './advice/advice';
 import { chooseDialect, type Choice } from './choose-dialect';
 import { beyondHeap } from '../footprint';
 import { NOTATIONS } from './lexer/faults';
@@ -20,9 +24,9 @@ import { Clock } from './resolving/time';
 import type { Facts } from './lexer/source';
 import { resolve } from './resolving/resolve';
 import { Vocabulary } from './resolving/vocabulary';
-import type { Specification, Statement, Token } from '../../model/specification';
+import type { Specification, Statement, Term, Token } from '../../model/specification';
 import { wholeFormula } from '../../model/whole-formula';
-import { NO_EXPECTATIONS, type Frontend, type ReadAny } from '../../model/frontend';
+import { NO_EXPECTATIONS, type Frontend, type Objection, type ReadAny } from '../../model/frontend';
 import type { Dialect } from '../../model/dialect';
 import { symbolAt } from './symbols';
 import { objectionToRename } from './rename';
@@ -53,6 +57,21 @@ function tokensOf(statements: readonly Statement[]): Token[] {
   const tokens: Token[] = [];
   for (const statement of statements) for (const token of statement.tokens) tokens.push(token);
   return tokens;
+}
+
+/** A flag can change a macro that stands in a branch of an `#if`, without taking away its use outside that branch. */
+function underFlags(terms: readonly Term[], branches: readonly Span[]): Objection {
+  const reached = new Set(branches.length > 0 ? terms : []);
+  for (const use of reached) {
+    for (const { definition, start, end } of termsOf(use)) {
+      if (!definition?.term) continue;
+      if (branches.some((branch) => contains(branch, definition) && !contains(branch, { start, end }))) {
+        return `${shown(definition.name?.text ?? '')} is defined under an \`#if\`, so a flag can give it another text`;
+      }
+      reached.add(definition.term);
+    }
+  }
+  return undefined;
 }
 
 function frontendOf(specification: () => Specification, read: Frontend['read'], { separate }: Dialect): Frontend {
@@ -103,7 +122,8 @@ export function readLtl(
   let tokens: Token[] | undefined;
   let identifiers: Specification['identifiers'] | undefined;
   const errors = errorsOf(entries);
-  const warnings = warningsOn({
+  let advice: Diagnostic[] | undefined;
+  const reading: ReadFile = {
     text,
     dialect,
     dialectFrom,
@@ -115,15 +135,16 @@ export function readLtl(
     isModel,
     facts: scanned.source.found,
     comments: prepared.comments,
+    firstPlaces: vocabulary.firstPlaces,
     hasUnits: prepared.units.length > 0,
-  });
+  };
   const problems = [
     ...otherMeaning(options.fileName),
     ...choice.problems,
     ...prepared.problems,
     ...vocabulary.problems,
     ...errors,
-    ...warnings,
+    ...warningsOn(reading),
   ];
   const again = {
     ...options,
@@ -137,7 +158,9 @@ export function readLtl(
   );
   const specification: Specification = {
     text,
-    frontend: model ? { ...frontend, refusals: MODEL_REFUSALS } : frontend,
+    frontend: model
+      ? { ...frontend, refusals: MODEL_REFUSALS }
+      : { ...frontend, objectionToEdit: (terms) => underFlags(terms, prepared.branches) },
     dialect,
     dialectFrom,
     table,
@@ -158,6 +181,9 @@ export function readLtl(
     // The command line seldom needs them.
     get tokens() {
       return (tokens ??= tokensOf(statements));
+    },
+    get advice() {
+      return (advice ??= adviceOnReading(reading, model));
     },
     comments: prepared.comments,
     problems: problems.sort((left, right) => left.start - right.start),

@@ -1,7 +1,7 @@
 // What speaks against a rename before it is tried. Each reason is in lower case and without a full stop.
 import { SPELLINGS } from './spellings';
 import { statementAt, lineOf, isMacro } from '../../model/locate';
-import type { Specification } from '../../model/specification';
+import type { Specification, Token } from '../../model/specification';
 import { escapeRegExp } from '../../text/characters';
 import { isDoubt } from '../../text/diagnostic';
 import { textOf, type Span } from '../../text/span';
@@ -9,6 +9,7 @@ import { shown } from '../../text/wording';
 import { doubtAbout, settleFirst } from '../../model/doubts';
 import type { SourceSymbol, Objection } from '../../model/frontend';
 import type { Naming } from '../../model/dialect';
+import { isBuiltIn } from './lexer/conditionals';
 import { SPIN_F_NAMING } from './naming';
 import { isForSpinF } from './tools';
 
@@ -18,6 +19,15 @@ const isLabel = ({ statements }: Specification, { declaration }: SourceSymbol): 
 
 const isCalled = ({ text, identifiers }: Specification, word: string): boolean =>
   identifiers.get(word)?.some(({ end }) => text[end] === '(') ?? false;
+
+/** Whether a word stands in a value as a function or a keyword. A declaration of it would take that meaning away. */
+function isBuiltInUse({ tokens, identifiers }: Specification, word: string): boolean {
+  const names = new Set(identifiers.get(word)?.map(({ start }) => start));
+  const pattern = new RegExp(String.raw`"[^"]*"|(?<![\w.@])${escapeRegExp(word)}(?!\w)`, 'g');
+  const isUsedIn = ({ text, start }: Token): boolean =>
+    [...text.matchAll(pattern)].some(({ 0: found, index }) => found === word && !names.has(start + index));
+  return isBuiltIn(word) && tokens.some((token) => token.kind === 'atom' && isUsedIn(token));
+}
 
 /** The file's tool, if it accepts the old name and not the new one. */
 function toolRejecting(specification: Specification, oldName: string, newName: string): string | undefined {
@@ -32,6 +42,7 @@ function reserved(specification: Specification, { name }: SourceSymbol, newName:
   // A letter such as `S` is an operator only in some places, and reading the edited text tells.
   const isOperator = Object.values(SPELLINGS).flat().includes(newName) && !/^[YZOHST]$/.test(newName);
   if (isOperator || /^(true|false)$/i.test(newName)) return `${shown(newName)} is an operator or a constant`;
+  if (isBuiltInUse(specification, newName)) return `${shown(newName)} is a word of the language that this file uses`;
   const rejecting = toolRejecting(specification, name, newName);
   if (rejecting) return `${rejecting} does not accept the name ${shown(newName)}`;
   const { naming, title } = specification.dialect;

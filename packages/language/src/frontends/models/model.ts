@@ -1,6 +1,7 @@
 import type { Domain } from '#core/values/expression';
 import type { Diagnostic } from '../../text/diagnostic';
 import type { Span } from '../../text/span';
+import type { Lack } from './undeclared';
 import { NO_EXPECTATIONS, type Frontend } from '../../model/frontend';
 
 export interface ModelVariable {
@@ -37,6 +38,10 @@ export interface Model extends Declarations {
   readonly problems: readonly Diagnostic[];
   /** The words that it declares: of variables, values, macros and definitions. */
   readonly words: ReadonlySet<string>;
+  /** Those of them that are values of an enumeration. */
+  readonly values: ReadonlySet<string>;
+  /** The words of its properties that it surely does not have, operators that its tool lacks included. */
+  lacks(): Lack[];
 }
 
 export const MODEL_REFUSALS: Frontend['refusals'] = {

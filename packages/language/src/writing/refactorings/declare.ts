@@ -95,7 +95,7 @@ export function declareEnumeration(specification: Specification, enumeration: En
   const values = valuesToDeclare(specification, enumeration);
   const type = ` ${KEYWORDS.in} {${values.join(', ')}}`;
   const listed = specification.atoms.get(variable)?.declaration;
-  const hasList = specification.statements.some(({ role }) => role === 'declaration');
+  const hasList = [...specification.atoms.values()].some(({ declared }) => declared);
   const edit = listed
     ? { start: listed.end, end: listed.end, text: type }
     : newList(specification, [variable + type, ...(hasList ? [] : otherAtoms(specification, enumeration))]);

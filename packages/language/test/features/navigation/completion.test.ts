@@ -25,7 +25,7 @@ function accepted(marked, label, snippetSupport) {
 
 const PREFIX = 'G F X ! Y Z O H G[0..3] F[0..3] X[2] H[0..3] O[0..3] Y[2] true false';
 const INFIX = '& | -> <-> xor U W R M S T U[0..3] R[0..3]';
-const KEYWORDS = 'assume expect allow const inputs: outputs: atoms:';
+const KEYWORDS = 'assume expect allow const period: inputs: outputs: atoms:';
 
 test.each([
   ['‸', `${PREFIX} ${KEYWORDS} PATTERNS`],
@@ -79,6 +79,8 @@ test.each([
   ['[spec_unit u]\nG(req=1);\nF(r‸);', 'req', '[spec_unit u]\nG(req=1);\nF(req=1);'],
   ['G(mode = SAFE)\nm‸', 'mode = SAFE', 'G(mode = SAFE)\n(mode = SAFE)'],
   ['a unt‸', 'U', 'a U'],
+  ['G(pre‸', 'prev', 'G(prev(x)'],
+  ['period: 5m‸', 'ms', 'period: 5ms'],
   ['prec‸', 'precedence_globally', '!(effect) W (cause)'],
   ['a & prec‸', 'precedence_globally', 'a & (!(effect) W (cause))'],
   ['prec‸ & a', 'precedence_globally', '(!(effect) W (cause)) & a'],
@@ -109,6 +111,7 @@ test('of very many atoms, those are sent that fit what is typed', () => {
   expect(isIncomplete).toBe(true);
 });
 
+const FUNCTIONS = 'abs min max next prev if case';
 const TYPED = 'inputs: floor in 0..3, load in real, on in bool\noutputs: light in {red, green}\nconst top = 3\n';
 
 test.each([
@@ -116,15 +119,20 @@ test.each([
   ['G(light != g‸)', 'red green'],
   ['light = ‸', 'red green'],
   ['G(light in {red, ‸})', 'red green'],
-  ['G(floor == ‸)', '0 1 2 3 top load'],
+  ['G(floor == ‸)', `0 1 2 3 top load ${FUNCTIONS}`],
   ['G(on = ‸)', 'true false'],
-  ['G(load >= ‸)', 'top floor load'],
+  ['G(load >= ‸)', `top floor load ${FUNCTIONS}`],
+  ['gap := load - floor\nG(abs(‸', `top floor load gap ${FUNCTIONS}`],
+  ['G(load < (if on then 1 else m‸))', 'top floor load min max'],
+  ['G(load + pr‸ > 1)', 'top floor load prev'],
+  ['period: 10‸', 'us ms s min h'],
+  ['period: 1s\nF[0..2m‸] on', 'us ms s min h'],
   ['F[0..‸] on', 'top'],
   ['within(n, p) = F[0..‸] p', 'n p top'],
   ['const twice = 2 * ‸', 'top'],
   ['atoms: x in ‸', '{…} 0..3 int real bool'],
   ['atoms: x in {a, ‸', ''],
-  ['G(mode = SAFE)\nF(mode = ‸)', 'SAFE top floor load'],
+  ['G(mode = SAFE)\nF(mode = ‸)', `SAFE top floor load ${FUNCTIONS}`],
   ['# light = ‸', ''],
   ['G "light = ‸"', ''],
 ])('with declarations, %j offers %s', (marked, labels) => expect(offered(TYPED + marked)).toBe(labels));

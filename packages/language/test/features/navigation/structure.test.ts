@@ -83,6 +83,15 @@ test.each([
     'const n = 2\nf(p) = F[0..n] p',
     'const:macro n:number* 2:number f:function* p:parameter F[0..:keyword n:number ]:keyword p:parameter',
   ],
+  [
+    'e := abs(x) - 1e-3\nG e > 0',
+    'e:function* abs:keyword x:variable -:operator 1e-3:number G:keyword e:function >:operator 0:number',
+  ],
+  [
+    'G max = (if a then max else 2)',
+    'G:keyword max:variable =:operator if:keyword a:variable then:keyword max:variable else:keyword 2:number',
+  ],
+  ['period: 5 ms\nX[5ms] a', 'period:macro 5:number ms:keyword X[5ms]:keyword a:variable'],
 ])('colours of %j', (text, expected) => expect(colours(text)).toBe(expected));
 
 test('colours of a range', () => expect(colours('a\nb\nc', { start: 2, end: 3 })).toBe('b:variable'));

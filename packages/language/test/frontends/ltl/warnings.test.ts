@@ -14,13 +14,13 @@ describe('where the tool groups differently', () => {
     ],
     ['ltl { [](«p -> q -> r») }', 'Spin reads `(p -> q) -> r`'],
     ['ltl { «<> k > 2» }', 'Spin reads `(<> k) > 2`', 'ltl { <> (k > 2) }'],
-    ['#define high «k > 2»\nltl { X high }', 'Spin pastes in its text', '#define high (k > 2)\nltl { X high }'],
+    ['#define high k > 2\nltl { X «high» }', 'Spin pastes in its text', '#define high k > 2\nltl { X (high) }'],
     ['ltl { «!k == 2» }', 'Spin reads `(!k) == 2`', 'ltl { (!k) == 2 }', 'ltl { !(k == 2) }'],
     ['#define p (k > 0)\n«p -> q && r»', 'spin -f reads `(p -> q) && r`'],
     [
-      '#define any «p || q»\nltl { [] any }',
+      '#define any p || q\nltl { [] «any» }',
       'Spin pastes in its text without brackets',
-      '#define any (p || q)\nltl { [] any }',
+      '#define any p || q\nltl { [] (any) }',
     ],
     ['LTLSPEC «p U q V r»', 'NuSMV reads `(p U q) V r`'],
     ['LTLSPEC «p <-> q -> r»', 'NuSMV reads `(p <-> q) -> r`'],
@@ -100,8 +100,9 @@ describe('values in a plain file', () => {
 describe('what the preprocessor would do', () => {
   problems('warning not-followed', [
     ['«#include "more.h"»\nltl { p }', 'Names defined there count as atoms.'],
-    ['«#ifdef A»\n#if B\n#define p q\n#endif\n#else\nnot a formula\n#endif\nltl { p }', 'skipped'],
-    ['«#define busy(i) (k[i] > 0)»\nltl { busy(1) }', 'A macro with parameters is not expanded.'],
+    ['«#ifdef A»\n#if B\n#define p q\n#endif\nnot a formula\n#endif\nltl { p }', 'does not take it without flags'],
+    ['«#if A & 1»\nltl { p }\n#endif', 'cannot tell whether Spin takes it'],
+    ['«#define twice(i) (2 * i)»\nltl { twice(1) > k }', 'This macro is no formula'],
   ]);
 });
 

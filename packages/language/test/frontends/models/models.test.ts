@@ -107,7 +107,7 @@ ltl dead { [] unused }
     expect(doubtsIn(either('(a || b)'))).toEqual([]);
     expect(doubtsIn(either('a || b'))).toEqual(['p']);
     expect(doubtsIn(either('(<> a)'))).toEqual(['p']);
-    expect(doubtsIn('#define at(i) P[i]@cs\n#define up(i) x[i] > 0\nltl { [] (at(0) || !up(1)) }')).toEqual(['up(1)']);
+    expect(doubtsIn('#define at(l) P@l\n#define up(m) x.m > 0\nltl { [] (at(cs) || !up(k)) }')).toEqual(['up(k)']);
     expect(doubtsIn(either('a || b').replace('[] p', '[] (p)'))).toEqual([]);
     expect(readIn(model('#ifdef A\n#define p a\nltl { [] p }\n#endif'))).toHaveLength(2);
   });

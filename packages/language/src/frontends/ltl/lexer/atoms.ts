@@ -1,6 +1,7 @@
 // The tokens that values are made of: names, strings, numbers, and the operators between them.
 import { matchAt, matchEnd } from '../../../text/characters';
 import { syntaxError } from '../../../text/diagnostic';
+import { STRAY_BYTE } from '../../../text/encoding';
 import { asCondition } from '../conditions';
 import { withIndicesCalculated } from '../../models/paths';
 import { invalid, lexeme, spelt, type AtomReading, type Lexeme } from './lexeme';
@@ -80,8 +81,16 @@ function nameToken(source: LexerState, word: string, start: number): Lexeme {
 const isClosed = (string: string): boolean =>
   string[0] === '"' ? /^"[^"]*"$/.test(string.replace(/\\./g, '')) : string.length > 1 && /["'“”‘’]$/.test(string);
 
+export const LOST_CHARACTER = 'This character was lost in decoding. Open the file with the encoding it was saved in.';
+
 function stringToken(code: string, start: number, end: number): Lexeme {
   const text = code.slice(start, end);
+  const stray = start + text.search(STRAY_BYTE);
+  if (stray >= start) {
+    return lexeme(code, 'invalid', 'ID', start, end, {
+      fault: syntaxError({ start: stray, end: stray + 1 }, LOST_CHARACTER),
+    });
+  }
   if (!isClosed(text)) return invalid(code, syntaxError({ start, end }, 'The closing quote is missing.'));
   const name = text[0] === '"' ? text.slice(1, -1).replace(/\\(["\\])/g, '$1') : text.slice(1, -1);
   return lexeme(code, 'atom', 'STRING', start, end, {

@@ -1,11 +1,12 @@
 // The words and signs of conditionals and functions. Each word is a name wherever it cannot be one of these.
 import { applyFunction } from '#core/values/functions';
 import { ONE } from '#core/values/numbers';
-import { matchEnd, skipSpace } from '../../../text/characters';
-import { FUNCTIONS, KEYWORDS, mathematicalAt, type GrammarSymbol } from '../keywords';
-import { nameEnd, ON_ONE_LINE, valueOperatorAt } from './atoms';
+import { matchEnd } from '../../../text/characters';
+import { CONDITIONAL_WORDS, FUNCTIONS, KEYWORDS, mathematicalAt, type GrammarSymbol } from '../keywords';
+import { nameEnd, ON_ONE_LINE } from './atoms';
 import { fixedToken, lexeme, type Lexeme } from './lexeme';
 import { isModelled, knows, type LexerState } from './source';
+import { operandFollows } from './words';
 
 /** What each part of a conditional makes due. */
 const FOLLOWERS = new Map<GrammarSymbol, GrammarSymbol>([
@@ -16,12 +17,9 @@ const FOLLOWERS = new Map<GrammarSymbol, GrammarSymbol>([
 ]);
 
 const BLANKS = /[ \t]*/y;
-/** From after the first word: no operator, and further on the word that belongs to it. */
-const REST_OF_IF = new RegExp(
-  String.raw`(?=[ \t]*[^\s&|)=<>,;.[])[^;]{1,2000}?\b${KEYWORDS.then}\b(?!\s*[&|)=,;])`,
-  'y',
-);
-const REST_OF_CASE = new RegExp(String.raw`(?=\s*[^\s&|)=<>,;.[])[^:;]{1,2000}:[^]{1,20000}?\b${KEYWORDS.esac}\b`, 'y');
+/** From after the first word, up to the one that belongs to it. */
+const REST_OF_IF = new RegExp(String.raw`[^;]{1,2000}?\b${KEYWORDS.then}\b`, 'y');
+const REST_OF_CASE = new RegExp(String.raw`[^:;]{1,2000}:[^]{1,50000}?\b${KEYWORDS.esac}\b`, 'y');
 
 export const isFunction = ({ kind, symbol }: Lexeme): boolean =>
   kind === 'keyword' && (symbol === 'MATHEMATICAL' || FUNCTIONS.some((name) => name === symbol));
@@ -30,9 +28,15 @@ export const isFunction = ({ kind, symbol }: Lexeme): boolean =>
 export const isMathematical = (name: string, count: number): boolean =>
   applyFunction(name, new Array<typeof ONE>(count).fill(ONE)) !== undefined;
 
-const isTaken = (source: LexerState, word: string): boolean => knows(source, 'own', word) || isModelled(source, word);
+const isMathematicalName = (word: string): boolean =>
+  mathematicalAt(word, 0) === word && (isMathematical(word, 1) || isMathematical(word, 2));
 
-export const isAwaitedWord = ({ awaited }: LexerState, word: string): boolean => awaited.at(-1) === word;
+/** Whether a word can be a function or a part of a conditional. */
+export const isBuiltIn = (word: string): boolean =>
+  [...FUNCTIONS, ...CONDITIONAL_WORDS.map((each) => KEYWORDS[each])].some((each) => each === word) ||
+  isMathematicalName(word);
+
+const isTaken = (source: LexerState, word: string): boolean => knows(source, 'own', word) || isModelled(source, word);
 
 /** Whether the place is inside a function's brackets or a conditional, or starts its last branch. */
 export const isInValue = ({ awaited }: LexerState, last: Lexeme | undefined): boolean =>
@@ -44,8 +48,7 @@ export function functionAt(source: LexerState, word: string, start: number, isVa
   const end = start + word.length;
   const open = matchEnd(BLANKS, code, end);
   if (code[open] !== '(' || source.dialect.lacksFunctions || (word === 'next' && !isValue)) return undefined;
-  const isUsual = mathematicalAt(code, start) === word && (isMathematical(word, 1) || isMathematical(word, 2));
-  const symbol = FUNCTIONS.find((name) => name === word) ?? (isUsual ? 'MATHEMATICAL' : undefined);
+  const symbol = FUNCTIONS.find((name) => name === word) ?? (isMathematicalName(word) ? 'MATHEMATICAL' : undefined);
   // `max(a).size` is a name.
   if (!symbol || nameEnd(source, word, start) > Math.max(end, matchEnd(ON_ONE_LINE, code, open))) return undefined;
   return isTaken(source, word) ? undefined : lexeme(code, 'keyword', symbol, start, end);
@@ -56,9 +59,9 @@ export function openingWordAt(source: LexerState, word: string, start: number): 
   const { code } = source;
   const end = start + word.length;
   const rest = word === KEYWORDS.if ? REST_OF_IF : word === KEYWORDS.case ? REST_OF_CASE : undefined;
-  if (!rest || matchEnd(rest, code, end) === end || isTaken(source, word)) return undefined;
-  const isCompared = (valueOperatorAt(source, skipSpace(code, end))?.symbol ?? '-') !== '-';
-  return isCompared ? undefined : fixedToken(code, 'keyword', word as GrammarSymbol, start);
+  if (!rest || !operandFollows(source, end, word === KEYWORDS.if ? 'on the line' : 'anywhere')) return undefined;
+  const isKeyword = matchEnd(rest, code, end) > end && !isTaken(source, word);
+  return isKeyword ? fixedToken(code, 'keyword', word as GrammarSymbol, start) : undefined;
 }
 
 /** The `?` of a conditional, or a sign or a word that an open one waits for. `word` is the one at `start`, if any. */

@@ -2,6 +2,8 @@ import { isPrefix } from '../spellings';
 import { escapeRegExp, hasLineBreak, matchEnd } from '../../../text/characters';
 import { codePointOf, shown } from '../../../text/wording';
 import { diagnostic, replacement, syntaxError } from '../../../text/diagnostic';
+import { STRAY_BYTE } from '../../../text/encoding';
+import { LOST_CHARACTER } from './atoms';
 import { invalid, lexeme, type Lexeme } from './lexeme';
 import type { LexerState } from './source';
 import { isOwnWord, operandFollows } from './words';
@@ -86,7 +88,7 @@ const OTHER_RELATION = new RegExp(`(?:${[...OTHER_RELATIONS.keys()].map(escapeRe
 
 /** After an operand: another language's relation, or the prime that marks a next value. */
 export function foreignSign({ code }: LexerState, last: Lexeme, start: number): Lexeme | undefined {
-  if (last.end === start && last.atom && /['’′]/.test(code[start])) {
+  if (last.end === start && last.atom && /^['’′](?!\p{L})/u.test(code.slice(start, start + 2))) {
     const span = { start: last.start, end: start + 1 };
     const next = `next(${last.text})`;
     const message = `A prime is not read. For the next step, write ${shown(next)}.`;
@@ -109,7 +111,7 @@ const SQUARE_BRACKETS =
   'Square brackets hold an index, or the bound of a temporal operator other than `W` and `M`. Group with `(` and `)`.';
 
 function whyInvalid(text: string): string {
-  if (text === '\uFFFD') return 'This character was lost in decoding. Open the file with the encoding it was saved in.';
+  if (text === '\uFFFD' || STRAY_BYTE.test(text)) return LOST_CHARACTER;
   if (text === '[' || text === ']') return SQUARE_BRACKETS;
   if (text.charCodeAt(0) > 127) return `Unexpected character ${shown(text)} (${codePointOf(text)}).`;
   return `Unexpected ${shown(text)}. Expected an atom, an operator or a bracket.`;

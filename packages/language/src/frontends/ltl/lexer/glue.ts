@@ -1,5 +1,5 @@
 // Spot writes `GFa`, and others have atoms such as `Go` and `FULL`. The rest of the file tells which a word is.
-import { hasHabit, knows, noteHabit, type LexerState } from './source';
+import { hasHabit, isModelled, knows, noteHabit, type LexerState } from './source';
 import { isOwnWord } from './words';
 
 /** A longer run of operators is tried only near its end, so that no word costs the square of its length. */
@@ -37,7 +37,7 @@ function looksWhole(source: LexerState, word: string): boolean {
 /** How many of a word's first letters are the operators `F`, `G` and `X`, glued to what follows. */
 export function gluedOperators(source: LexerState, word: string): number {
   const leading = leadingOperators(word);
-  if (leading === 0 || isOwnWord(source, word)) return 0;
+  if (leading === 0 || isOwnWord(source, word) || isModelled(source, word)) return 0;
   if (leading === word.length) return leading;
 
   const always = source.dialect.glue === 'always';

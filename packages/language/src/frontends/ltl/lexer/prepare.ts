@@ -7,6 +7,8 @@ import { joinLines, skipDirectives } from './preprocessor';
 export interface Prepared extends Blanked {
   /** The offset of each unit mark. */
   readonly units: readonly number[];
+  /** The branches of `#if` that are read. */
+  readonly branches: readonly Span[];
 }
 
 function spansOf(code: string, pattern: RegExp | undefined): Span[] {
@@ -22,7 +24,7 @@ function spansOf(code: string, pattern: RegExp | undefined): Span[] {
 /** In order. A comment inside skipped text is part of it. */
 function outermost(comments: Comment[]): Comment[] {
   const kept: Comment[] = [];
-  for (const comment of comments.sort((left, right) => left.start - right.start)) {
+  for (const comment of comments.sort((left, right) => left.start - right.start || right.end - left.end)) {
     if (comment.start >= (kept.at(-1)?.end ?? 0)) kept.push(comment);
   }
   return kept;
@@ -32,7 +34,7 @@ function outermost(comments: Comment[]): Comment[] {
 export function prepare(text: string, dialect: Dialect, model: readonly Span[] = []): Prepared {
   const blanked = blankComments(blankSpans(text, model), dialect);
   const code = dialect.preprocessor ? joinLines(blanked.code) : blanked.code;
-  const directives = dialect.preprocessor ? skipDirectives(code) : { skipped: [], problems: [] };
+  const directives = dialect.preprocessor ? skipDirectives(code) : { skipped: [], problems: [], taken: [] };
   const units = spansOf(code, dialect.unitMark);
   const spans = [...model, ...directives.skipped, ...units, ...spansOf(code, dialect.skipped)];
   const skipped = outermost(spans.map(({ start, end }) => ({ kind: 'skipped', start, end })));
@@ -40,6 +42,7 @@ export function prepare(text: string, dialect: Dialect, model: readonly Span[] =
     code: blankSpans(code, skipped),
     comments: outermost([...blanked.comments, ...skipped]),
     problems: [...blanked.problems, ...directives.problems],
+    branches: directives.taken,
     units: units.map(({ start }) => start),
   };
 }

@@ -79,7 +79,7 @@ function scanFormula(source: LexerState, head: Head, start: number): Lexeme[] {
   for (let at = skipSpace(code, end); at < code.length; at = skipSpace(code, end)) {
     const isEnd = isTerminator(code, at) && source.awaited.at(-1) !== KEYWORDS.esac;
     if (isEnd || (code[at] === '}' && head.wrapper?.body === 'braces')) break;
-    if (!operandDue && instanceTokens(source, head, at).length > 0) break;
+    if (!operandDue && head.wrapper && endsWrapped(source, head, at)) break;
     if (hasLineBreak(code, end, at) && endsBefore(source, head, at, operandDue, depth)) break;
     const count = tokens.length;
     source.isEnclosed = depth > 0 || head.wrapper?.body === 'braces' || source.dialect.needsSemicolons === true;
@@ -155,6 +155,11 @@ function instanceTokens(source: LexerState, { wrapper }: Head, start: number): L
     ? [fixedToken(code, 'keyword', keyword, start), lexeme(code, 'keyword', 'ID', name.start, name.end)]
     : [];
 }
+
+/** Whether the next word belongs to the wrapper, or starts another of its kind on the same line. */
+const endsWrapped = (source: LexerState, head: Head, start: number): boolean =>
+  instanceTokens(source, head, start).length > 0 ||
+  (!head.wrapper?.body && wordAt(source.code, start) === head.wrapper?.keyword);
 
 function scanTail(source: LexerState, head: Head, start: number): Lexeme[] {
   const { code } = source;

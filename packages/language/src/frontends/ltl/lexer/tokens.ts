@@ -33,7 +33,17 @@ import { branchingAt, follow, functionAt, isInValue, openingWordAt } from './con
 import { gluedOperators, noteNaming } from './glue';
 import { hasHabit, isSoftWord, knows, meaningOf, note, noteHabit, type LexerState } from './source';
 import { isOwnWord, operandFollows } from './words';
-import { anyKeyword, calledAt, KEYWORDS, numberAt, TYPE_NAMES, UNITS, wordAt, type GrammarSymbol } from '../keywords';
+import {
+  anyKeyword,
+  calledAt,
+  KEYWORDS,
+  labelAt,
+  numberAt,
+  TYPE_NAMES,
+  UNITS,
+  wordAt,
+  type GrammarSymbol,
+} from '../keywords';
 
 const BOUND = /[ \t]*\[(?!\])(?:[^[\]\r\n,]{1,50},\s*\+?oo\s*\)|[^[\]\r\n]{0,100}\])/y;
 const NO_END = /\+?oo(?=\s*\))/y;
@@ -271,6 +281,7 @@ export function startsWithInfix(source: LexerState, start: number): boolean {
   const { code } = source;
   const word = wholeWordAt(source, start);
   if (branchingAt(source, word, start)) return true;
+  if (labelAt(code, start) && !source.awaited.includes(':')) return false;
   if (!word) {
     const op = source.meanings.get(code.slice(start, matchEnd(source.symbol, code, start)));
     const operator = valueOperatorAt(source, start);

@@ -2,7 +2,6 @@ import { isInfix } from '../spellings';
 import { hasLineBreak, matchEnd, skipSpace } from '../../../text/characters';
 import { isMembership, RELATION_SIGN, wholeWordAt } from './atoms';
 import { isSoftWord, knows, meaningOf, type LexerState } from './source';
-import { isAwaitedWord } from './conditionals';
 
 const OPERAND_START = /[("'“”„‘’\d{]|-\w|\.\d|\[\d/y;
 
@@ -21,7 +20,7 @@ export function operandFollows(
   if (where === 'on the line' && hasLineBreak(code, from, at)) return false;
   const word = wholeWordAt(source, at);
   if (word) {
-    if (isMembership(code, at) || isAwaitedWord(source, word)) return false;
+    if (isMembership(code, at) || source.awaited.at(-1) === word) return false;
     const op = meaningOf(source, word);
     const hasArguments = isSoftWord(source, word) && /[([]/.test(code[at + word.length] ?? '');
     const couldBeInfix = lookahead > 0 && !hasArguments && (isInfix(op) || word === 'mod');

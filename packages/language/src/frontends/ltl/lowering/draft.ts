@@ -58,3 +58,7 @@ export function operandsFirst(roots: readonly Draft[]): Draft[] {
   }
   return terms.reverse();
 }
+
+/** Whether brackets stand around a term. Those of a conditional are a part of its atom. */
+export const isEnclosed = ({ start, outer, tokens }: Draft): boolean =>
+  outer.start < start || /^\([^()]*\)$/.test(tokens[0].text);

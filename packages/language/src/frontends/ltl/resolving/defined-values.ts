@@ -6,7 +6,7 @@ import { fail } from '../../../syntax/fault';
 import type { Span } from '../../../text/span';
 import { shown, withCommas } from '../../../text/wording';
 import { CONNECTIVES, conditionNames } from '../conditions';
-import { popped, type Draft } from '../lowering/draft';
+import { isEnclosed, popped, type Draft } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
 import { inExpression, replacementOf, type Lookup } from './substitution';
 import { printExpression } from '#core/values/print';
@@ -55,6 +55,9 @@ export class DefinedValues {
   define({ head, statement, terms }: Entry): void {
     const { name, parameters = [], isQuantity } = statement;
     if (!name || (!isQuantity && terms.length > MAX_VALUE_SIZE)) return;
+    // A macro's text is pasted in, and only brackets keep it together.
+    const root = terms[terms.length - 1];
+    if (head.wrapper && (parameters.length > 0 || !isEnclosed(root))) return;
     const own = parameters.map(({ text }) => text);
     const pending: Expression[] = [];
     for (const term of terms) {

@@ -167,7 +167,11 @@ export class Expander {
     }
     if (parameters.length > 0) return this.called(term, definition, operands, scope);
     const body = definition.statement.term as Draft | undefined;
-    return { formula: body?.formula, height: body?.height ?? 0, replacement: this.vocabulary.constantNamed(name) };
+    // A macro such as `#define N 1` may be meant as a number.
+    const replacement = definition.head.wrapper
+      ? replacementOf(name, { kind: 'name', name })
+      : this.vocabulary.constantNamed(name);
+    return { formula: body?.formula, height: body?.height ?? 0, replacement };
   }
 
   private called(term: Draft, entry: Entry, operands: readonly Meaning[], { entry: caller, call }: Scope): Meaning {

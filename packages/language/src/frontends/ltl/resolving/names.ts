@@ -7,6 +7,7 @@ import { conditionNames } from '../conditions';
 import { isTemporal } from '../spellings';
 import { nameOfWord } from '../lexer/atoms';
 import type { Lexeme } from '../lexer/lexeme';
+import { isEnclosed } from '../lowering/draft';
 import type { Entry } from '../lowering/statements';
 import type { Name } from '../../../model/specification';
 import { wordsIn } from './substitution';
@@ -92,7 +93,7 @@ function standsInValue({ entry }: Definition, conditions: () => ReadonlySet<stri
   if (head.role === 'constant' || statement.isQuantity) return true;
   const root = terms.at(-1);
   if (!root || !isStatic(entry)) return false;
-  if (head.wrapper) return !head.parameters && root.outer.start < root.start;
+  if (head.wrapper) return !head.parameters && isEnclosed(root);
   return head.parameters !== undefined || conditions().has(statement.name?.text ?? '');
 }
 

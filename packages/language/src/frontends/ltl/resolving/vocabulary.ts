@@ -40,6 +40,7 @@ function declaredBy({ terms, body }: Entry): Lexeme[] {
 
 export class Vocabulary {
   readonly atoms = new Map<string, AtomDraft>();
+  readonly firstPlaces = new Map<string, Span>();
   readonly variables = new Map<string, Variable>();
   readonly constants: Map<string, Constant>;
   /** Warnings. An error is its statement's. */
@@ -66,6 +67,7 @@ export class Vocabulary {
     if (!atom) {
       atom = { name, comparison: undefined, declared: undefined, declaration: undefined, uses: [] };
       this.atoms.set(name, atom);
+      this.firstPlaces.set(name, place);
     }
     if (form === 'comparison' && value) atom.comparison ??= this.meaningOf(value, place) as Comparison;
     return atom;

@@ -14,6 +14,8 @@ export interface ReadFile extends Pick<
   readonly entries: readonly Entry[];
   readonly names: DefinedNames;
   readonly values: DefinedValues;
+  /** The first place of each atom. For one that only a call makes, that is the call. */
+  readonly firstPlaces: ReadonlyMap<string, Span>;
   /** What the lexer found out about the file's words. */
   readonly facts: Facts;
   readonly hasUnits: boolean;

@@ -58,7 +58,7 @@ function undeclaredAtoms(reading: ReadFile, lastList: Entry): Diagnostic[] {
 }
 
 /** Each name that an expression compares with another name. */
-function comparedNames(expression: Expression): [variable: string, value: string][] {
+export function comparedNames(expression: Expression): [variable: string, value: string][] {
   return partsOf(expression).flatMap((part) => {
     const pairs =
       part.kind === 'membership'

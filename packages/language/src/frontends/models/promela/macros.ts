@@ -2,7 +2,8 @@
 import type { Diagnostic } from '../../../text/diagnostic';
 import { evaluate, LONGEST_CONSTANT } from '../arithmetic';
 import type { ModelConstant } from '../model';
-import { isWord, outsideBrackets, type ModelToken } from '../tokens';
+import { isExpandable, joinLines } from '../../ltl/lexer/preprocessor';
+import { afterBrackets, isWord, outsideBrackets, type ModelToken } from '../tokens';
 import type { Block } from './blocks';
 import { CONNECTIVE, RELATION, TEMPORAL } from './operators';
 import type { Macro, Source } from './source';
@@ -17,18 +18,21 @@ export interface MacroUse {
   readonly problems: readonly Diagnostic[];
 }
 
+const COMMENT = /\/\*[^]*?\*\//g;
+
 const ON_VALUES = /^(?:[-+*/%&|^~.@:?[]|<<|>>)$/;
 
 const isOnValues = (token: ModelToken | undefined): boolean =>
   token !== undefined && (RELATION.test(token.text) || ON_VALUES.test(token.text));
 
-/** The words that stand where a formula does: not in an index or an argument, and not compared or computed with. */
-function formulaWords(tokens: readonly ModelToken[]): string[] {
+/** The words that stand where a formula does: not in an index or a function's argument, and not compared or computed with. */
+function formulaWordsIn(tokens: readonly ModelToken[], isMacro: (word: string) => boolean): string[] {
   const groups: { words: string[]; holdsValue: boolean }[] = [{ words: [], holdsValue: false }];
   for (const [index, token] of tokens.entries()) {
     const [before, after] = [tokens[index - 1], tokens[index + 1]];
     if (token.text === '(' || token.text === '[') {
-      const isCall = isWord(before) && !TEMPORAL.test(before.text) && !CONNECTIVE.test(before.text);
+      const isCall =
+        isWord(before) && !TEMPORAL.test(before.text) && !CONNECTIVE.test(before.text) && !isMacro(before.text);
       groups.push({ words: [], holdsValue: token.text === '[' || isCall || isOnValues(before) });
     } else if ((token.text === ')' || token.text === ']') && groups.length > 1) {
       const [{ words, holdsValue }] = groups.splice(-1);
@@ -90,7 +94,14 @@ function isPromelaOnly({ body }: Macro): boolean {
   return body.some(({ text }, index) => text === 'c_expr' || (text === ':' && isLoose(index)));
 }
 
-export function macrosUsedBy(blocks: readonly Block[], { macros, undefinedNames }: Source): MacroUse {
+/** A condition in brackets has the same value wherever it is pasted, as in `on & low`. */
+function isCondition({ body, parameters }: Macro): boolean {
+  const has = (pattern: RegExp): boolean => body.some(({ text }) => pattern.test(text));
+  const isEnclosed = body[0]?.text === '(' && afterBrackets(body, 0) === body.length;
+  return !parameters && isEnclosed && (has(RELATION) || has(CONNECTIVE)) && !has(TEMPORAL);
+}
+
+export function macrosUsedBy(text: string, blocks: readonly Block[], { macros, undefinedNames }: Source): MacroUse {
   const definitionsOf = (name: string): readonly Macro[] => macros.get(name) ?? [];
   const firstUse = reach(blocks, definitionsOf, allWords);
   const lastUse = reach(blocks.toReversed(), definitionsOf, allWords);
@@ -99,7 +110,7 @@ export function macrosUsedBy(blocks: readonly Block[], { macros, undefinedNames 
   function certain(name: string): Macro | undefined {
     const definitions = definitionsOf(name);
     const [macro] = definitions;
-    if (definitions.length !== 1 || macro.hasParameters || undefinedNames.has(name)) return undefined;
+    if (definitions.length !== 1 || undefinedNames.has(name)) return undefined;
     const [first, last] = [firstUse.get(name), lastUse.get(name)];
     return first && last && macro.end <= first.start && last.end <= macro.branch.end ? macro : undefined;
   }
@@ -107,16 +118,25 @@ export function macrosUsedBy(blocks: readonly Block[], { macros, undefinedNames 
   const constants = new Map<string, ModelConstant>();
   for (const name of firstUse.keys()) {
     const macro = certain(name);
-    const value = macro && valueOf(macro, certain);
+    const value = macro && !macro.parameters ? valueOf(macro, certain) : undefined;
     if (!macro || value === undefined) continue;
     constants.set(name, { name, value: String(value), declaration: { start: macro.name.start, end: macro.name.end } });
   }
 
   const readable = (name: string): Macro[] => {
     const macro = certain(name);
-    return macro && macro.body.length > 0 && !isPromelaOnly(macro) ? [macro] : [];
+    if (!macro || macro.body.length === 0 || isPromelaOnly(macro)) return [];
+    return !macro.parameters || isExpandable(joinLines(text.slice(macro.name.end, macro.end)).replace(COMMENT, ' '))
+      ? [macro]
+      : [];
   };
-  const read = new Set([...reach(blocks, readable, formulaWords).keys()].flatMap(readable));
+  const formulaWords = (tokens: readonly ModelToken[]): string[] =>
+    formulaWordsIn(tokens, (word) => readable(word).some(({ parameters }) => parameters));
+  const wordsToRead = (tokens: readonly ModelToken[]): string[] => [
+    ...formulaWords(tokens),
+    ...allWords(tokens).filter((word) => readable(word).some(isCondition)),
+  ];
+  const read = new Set([...reach(blocks, readable, wordsToRead).keys()].flatMap(readable));
   const reached = [...lastUse].flatMap(([name, block]) => definitionsOf(name).filter(({ end }) => end <= block.start));
   const asFormulas = reach(blocks, definitionsOf, formulaWords);
   const unexpanded = new Map<string, Unexpanded>();

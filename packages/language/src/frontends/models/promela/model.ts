@@ -5,6 +5,7 @@ import type { Model } from '../model';
 import { isWord, spansBetween } from '../tokens';
 import { blocksIn } from './blocks';
 import { globalsOf, isBasicType } from './declarations';
+import { lacksOf } from './lacks';
 import { macrosUsedBy } from './macros';
 import { promelaSource, type Source } from './source';
 import { variablesOf } from './variables';
@@ -45,22 +46,22 @@ export function readPromelaModel(text: string, fileName: string): Model | undefi
   const blocks = blocksIn(source.code);
   if (!isModel(text, source, blocks.length > 0, fileName)) return undefined;
 
-  const { read: macros, formulas, constants, problems } = macrosUsedBy(blocks, source);
+  const { read: macros, formulas, constants, problems } = macrosUsedBy(text, blocks, source);
   const isInBlock = (offset: number): boolean =>
     (blocks[lastFrom(blocks, offset, ({ start }) => start)]?.end ?? 0) > offset;
   const apart = macros.filter(({ start }) => !isInBlock(start));
   const read = inTextOrder([...blocks, ...apart].map(({ start, end }) => ({ start, end })));
   const globals = globalsOf(text, source);
+  const values = [...globals.messageTypes.values()].flatMap((names) => [...names]);
+  const words = new Set([...globals.variables.keys(), ...values, ...source.macros.keys()]);
   return {
     dialect: 'spin',
     read,
     skipped: spansBetween(source.tokens, read),
     problems: inTextOrder(problems),
-    words: new Set([
-      ...globals.variables.keys(),
-      ...[...globals.messageTypes.values()].flatMap((names) => [...names]),
-      ...source.macros.keys(),
-    ]),
+    words,
+    values: new Set(values),
+    lacks: () => lacksOf(source, blocks, formulas, words),
     variables: variablesOf(globals, formulas),
     constants,
   };

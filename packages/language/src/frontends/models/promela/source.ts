@@ -5,7 +5,8 @@ import type { Span } from '../../../text/span';
 /** One `#define`. */
 export interface Macro extends Span {
   readonly name: ModelToken;
-  readonly hasParameters: boolean;
+  /** Undefined if it has no brackets for any. */
+  readonly parameters: readonly string[] | undefined;
   readonly body: readonly ModelToken[];
   /** Where the branch of the `#if` around it ends. */
   readonly branch: { readonly end: number };
@@ -45,8 +46,15 @@ interface Branch {
 function macroOf(tokens: readonly ModelToken[], branch: Branch): Macro {
   const [hash, , name, next] = tokens;
   const hasParameters = next?.text === '(' && next.start === name.end;
-  const body = tokens.slice(hasParameters ? afterBrackets(tokens, 3) : 3);
-  return { start: hash.start, end: tokens[tokens.length - 1].end, name, hasParameters, body, branch };
+  const first = hasParameters ? afterBrackets(tokens, 3) : 3;
+  const parameters = hasParameters
+    ? tokens
+        .slice(3, first)
+        .filter(isWord)
+        .map(({ text }) => text)
+    : undefined;
+  const body = tokens.slice(first);
+  return { start: hash.start, end: tokens[tokens.length - 1].end, name, parameters, body, branch };
 }
 
 export function promelaSource(text: string): Source {

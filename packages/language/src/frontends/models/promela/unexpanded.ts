@@ -25,15 +25,14 @@ export function canBeTorn({ body }: Macro, isFormula: boolean): boolean {
 }
 
 function message(name: string, { definitions, isCertain }: Unexpanded, risk: string): string {
-  const uncertain = definitions[0].hasParameters
-    ? 'it has parameters'
-    : 'its text depends on `#if`, `#undef` or the order of lines';
-  return `${shown(name)} is not expanded, because ${isCertain ? 'it is used inside an atom' : uncertain}. It counts as an atom, ${risk}.`;
+  const uncertain = 'its text depends on `#if`, `#undef` or the order of lines';
+  const unread = definitions[0].parameters ? 'it is not used as a formula' : 'it is used inside an atom';
+  return `${shown(name)} is not expanded, because ${isCertain ? unread : uncertain}. It counts as an atom, ${risk}.`;
 }
 
 /** The use that starts at `index`, with its arguments, unless brackets stand around it. */
 function exposedUse(tokens: readonly ModelToken[], index: number, { definitions }: Unexpanded): Span | undefined {
-  const isCall = definitions[0].hasParameters && tokens[index + 1]?.text === '(';
+  const isCall = definitions[0].parameters && tokens[index + 1]?.text === '(';
   const last = index + (isCall ? afterBrackets(tokens.slice(index + 1, index + LONGEST_CALL), 0) : 0);
   const isEnclosed = tokens[index - 1]?.text === '(' && tokens[last + 1]?.text === ')';
   return isEnclosed ? undefined : { start: tokens[index].start, end: tokens[last].end };

@@ -1,6 +1,7 @@
 import type { Declarations, Model, ModelConstant, ModelVariable } from '../model';
 import { diagnostic, type Diagnostic } from '../../../text/diagnostic';
 import { NUSMV_NAMING } from '../../ltl/naming';
+import { lacksOf } from './lacks';
 import { wordNames } from './words';
 import { spanOf, spansBetween, type ModelToken } from '../tokens';
 import { membersOf, modulesOf, type Module } from './modules';
@@ -81,6 +82,8 @@ export function readSmvModel(text: string): Model | undefined {
     skipped: spansBetween(tokens, read),
     problems: timeDomainWarnings(annotation),
     words: wordsOf(modules),
+    values: new Set(modules.flatMap(({ constants }) => constants)),
+    lacks: () => lacksOf(text, sections, modules),
     bits: wordNames(modules),
     ...declarationsOf(modules),
   };

@@ -69,6 +69,19 @@ export class Scopes {
     return member && this.meaningOfMember(module, member);
   }
 
+  /** The first of a name's words that its module surely lacks. A parameter may be any instance. */
+  firstMissing(start: Module, words: readonly string[]): { step: number; module: Module } | undefined {
+    let module: Module | undefined = start;
+    for (const [step, word] of words.entries()) {
+      if (!module) return undefined;
+      if (!this.partsOf(module).some(({ members }) => members.has(word))) return { step, module };
+      const member = this.memberOf(module, word);
+      const type: ModelToken[] = member?.kind === 'variable' ? outsideBrackets(member.tokens) : [];
+      module = this.modules.get(type.at(-1)?.text ?? '');
+    }
+    return undefined;
+  }
+
   private memberOf(module: Module, name: string): Member | undefined {
     const owners = this.partsOf(module).filter(({ members }) => members.has(name));
     return owners.length === 1 ? owners[0].members.get(name) : undefined;
