@@ -8,6 +8,8 @@ test.each([
   ['G !bad & (‸ask -> X give)', 'Change to G(ask -> X give)', 'G !bad & (G(ask -> X give))'],
   ['busy = a | b\n‸F(busy -> c | d)', 'Change to F(busy & (c | d))', 'busy = a | b\nF(busy & (c | d))'],
   ['ltl p { ‸[] ask -> <> give }', 'Change to [](ask -> <> give)', 'ltl p { [](ask -> <> give) }'],
+  ['inputs: low, high\nG(high - ‸lwo > 1)', 'Change to low', 'inputs: low, high\nG(high - low > 1)'],
+  ['ltl p { ‸G ask }', 'Write []', 'ltl p { [] ask }'],
 ])('advice on %j is information, with the fix "%s"', async (before, title, after) => {
   const file = client.open(before);
   expect(await file.diagnostics((all) => all.length > 0)).toMatchObject([{ severity: 3 }]);

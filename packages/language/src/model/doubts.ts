@@ -11,8 +11,12 @@ interface Doubts {
 }
 
 /** The definitions that a statement names. */
-export function namesUsedBy({ definitions }: Specification, { tokens, body }: Statement): Statement[] {
-  return spansWithin(tokens, body).flatMap(({ kind, text }) => (kind === 'name' && definitions.get(text)) || []);
+export function namesUsedBy(
+  { definitions }: Specification,
+  { tokens, body, usedInValues = [] }: Statement,
+): Statement[] {
+  const named = spansWithin(tokens, body).flatMap(({ kind, text }) => (kind === 'name' && definitions.get(text)) || []);
+  return [...named, ...usedInValues];
 }
 
 function statementsTouching({ statements }: Specification, { start, end }: Span): Statement[] {

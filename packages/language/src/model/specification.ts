@@ -91,6 +91,8 @@ export interface Statement extends Span {
   readonly isSchematic?: boolean;
   /** It defines a value and no formula, as `error := wanted - actual` does. */
   readonly isQuantity?: boolean;
+  /** The definitions that stand inside its comparisons and other values, where no term leads to them. */
+  readonly usedInValues?: readonly Statement[];
   /** Where its formula, its value or its list of atoms is written. */
   readonly body: Span;
   readonly tokens: readonly Token[];

@@ -1,7 +1,7 @@
 // Whether an edited text reads as its edits intend. Each check gives what it reads differently, if anything.
 import type { Written } from '#core/formula/formula';
 import { FormulaTable } from '#core/formula/table';
-import type { Role, Specification, Statement, Term, Token, Comment } from '../model/specification';
+import type { Atom, Role, Specification, Statement, Term, Token, Comment } from '../model/specification';
 import { operandsOf, mapOperands } from '#core/values/variables';
 import type { Expression } from '#core/values/expression';
 import { operands, phraseOfTerm, type Phrase } from './phrase';
@@ -97,6 +97,17 @@ function calculatedName(name: string, before: Specification, after: Specificatio
   return comparison ? printExpression(calculated(comparison)) : name;
 }
 
+/** The place of a comparison that keeps its text and says something else, since a name in it has lost or gained a definition. */
+function redefined(before: Specification, after: Specification): Span | undefined {
+  const says = ({ comparison }: Atom): string => (comparison ? printExpression(calculated(comparison)) : '');
+  if (before.isModel || ![before, after].some(({ statements }) => statements.some(({ usedInValues }) => usedInValues)))
+    return undefined;
+  return [...before.atoms.values()].find((atom) => {
+    const now = after.atoms.get(atom.name);
+    return atom.uses.length > 0 && now?.comparison && says(now) !== says(atom);
+  })?.uses[0];
+}
+
 function againstRewriting(before: Specification, after: Specification, intent: Rewriting): Objection {
   const { afterwards = phraseOfTerm, keepsExpansion, removed, added, appended, order = statementsOf(before) } = intent;
   const [contentOf, canonical] = [contents(added), canonicalForms((name) => calculatedName(name, before, after))];
@@ -117,7 +128,10 @@ function againstRewriting(before: Specification, after: Specification, intent: R
         ({ name, domain }) => JSON.stringify(domain) !== JSON.stringify(after.variables.get(name)?.domain),
       )
     : undefined;
-  const changed = kept.find((statement, index) => !readAlike(statement, current[index])) ?? retyped?.declaration;
+  const changed =
+    kept.find((statement, index) => !readAlike(statement, current[index])) ??
+    retyped?.declaration ??
+    redefined(before, after);
   if (changed) return changeOn(before, changed);
   if (appended) {
     const { role, term } = current.at(kept.length) ?? {};

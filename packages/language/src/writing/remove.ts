@@ -15,6 +15,8 @@ export function orphans(
 ): Statement[] {
   const staysOne = (each: Statement): boolean => !each.term || isMacro(each) || each.parameters !== undefined;
   const needed = new Set(statements.filter((each) => each.role !== 'definition' || staysOne(each)));
+  // An atom takes these with it, wherever an edit puts it.
+  for (const { usedInValues = [] } of statements) for (const definition of usedInValues) needed.add(definition);
   for (const statement of needed) for (const definition of namesOf(statement)) needed.add(definition);
   return statements.filter((statement) => !needed.has(statement));
 }

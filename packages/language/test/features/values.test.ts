@@ -4,6 +4,7 @@ import { describeAtom, valueAt } from '#language/features/hover/values';
 import { readSpecification } from '#language/frontends/read';
 import { applyEdits } from '#language/text/span';
 import { format } from '#language/writing/format/format';
+import { guard } from '#language/writing/guard';
 import { inlineNames, usesOf } from '#language/writing/refactorings/inline';
 import { rename } from '#language/writing/refactorings/rename';
 
@@ -51,7 +52,7 @@ test('a definition that a condition still uses stays when it is inlined elsewher
   const specification = readSpecification('dark = p | q\nF dark\nG k = (dark ? 1 : 2)');
   const uses = usesOf(specification, specification.definitions.get('dark'));
   expect(outcome(specification, inlineNames(specification, uses, 100))).toBe(
-    'dark = p | q\nF(p | q)\nG k = (dark ? 1 : 2)',
+    'dark = p | q\nF (p | q)\nG k = (dark ? 1 : 2)',
   );
 });
 
@@ -69,4 +70,10 @@ test.each([
 ])('%j is formatted', (text, after) => {
   const specification = readSpecification(text);
   expect(outcome(specification, format(specification, 100))).toBe(after);
+});
+
+test('no edit takes a definition away from a comparison', () => {
+  const specification = readSpecification('dark = p | q\nG k = (dark ? 1 : 2)');
+  const intent = { removed: new Set([specification.statements[0]]) };
+  expect(guard(specification, [{ start: 0, end: 13, text: '' }], intent).refusal).toContain('how line 2 is read');
 });

@@ -142,6 +142,8 @@ export function collectNames(entries: readonly Entry[], isModel: boolean): Defin
   for (const [index, entry] of entries.entries()) {
     const uses = definitions.size > 0 ? usesIn(entry, definitions) : [];
     if (uses.length > 0) usedBy.set(index, uses);
+    const inValues = uses.filter(({ inValue }) => inValue).map(({ definition }) => definition.entry.statement);
+    if (inValues.length > 0) entry.statement.usedInValues = [...new Set(inValues)];
     const isExpectation = entry.head.role === 'expect' || entry.head.role === 'allow';
     for (const { start, end, definition } of uses) {
       const { statement } = definition.entry;
