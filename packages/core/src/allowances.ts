@@ -17,6 +17,16 @@ export const STEPS = {
   /** As much as ten searches in a group of 100 properties, which has some 200 questions to gain from a short model. */
   shortenModel: 100_000,
 
+  // Numbers
+  /** A second or two for one question with `next` or `prev`, which may have no end. Past it, it is not decided. */
+  acrossSteps: 8_000_000,
+  /** A quarter of that for each way to find values where the simplest has failed. */
+  searchValues: 2_000_000,
+  /** To show the numbers behind a conflict, which is known already. */
+  clash: 3_000_000,
+  /** About a second for the exact class over the bits of several steps. Past it, those comparisons are atoms. */
+  classInBits: 3_000_000,
+
   // Normal forms
   /** About a millisecond, in which some method finishes on most formulas. It grows until one does. */
   searchMethod: 3000,

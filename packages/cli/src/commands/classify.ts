@@ -4,7 +4,7 @@ import { className, classSymbol, languageClassOf, smallestClasses } from '#core/
 import { pack } from '#core/formula/pack';
 import { unrelatedAtoms } from '#language/analysis/behaviours';
 import { signatureOf } from '#language/analysis/signature';
-import type { Exact } from '#language/jobs/meaning';
+import type { Exact } from '#core/decide/exact-class';
 import type { Command } from '../frame/command';
 import { answerProperties, labelled } from '../frame/properties';
 import { drawTree, subformulaRows, treeJson } from './classify-tree';

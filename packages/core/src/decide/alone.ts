@@ -1,26 +1,26 @@
 // What can be wrong with one property, whatever stands around it.
 import { STEPS } from '../allowances';
-import { isA, type Formula, type Written } from '../formula/formula';
+import { isA, type Written } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { operandsOf } from '../formula/traverse';
 import { minimalSet } from '../minimal-set';
-import { minimalCore, decide } from './prover';
-import { backgroundOf, findBehaviour, toPlain } from './satisfiable';
+import { unlessUndecided } from '../values/smt';
+import { toPlain } from './satisfiable';
+import type { Semantics } from './semantics';
 
-export const isUnsatisfiable = (formula: Written, invariants: readonly Formula[] = []): boolean =>
-  !findBehaviour(toPlain(formula), invariants);
+export const isUnsatisfiable = (formula: Written, semantics: Semantics): boolean =>
+  !semantics.findBehaviour(toPlain(formula));
 
-export const isTautology = (formula: Written, invariants: readonly Formula[] = []): boolean =>
-  !findBehaviour(negate(toPlain(formula)), invariants);
+export const isTautology = (formula: Written, semantics: Semantics): boolean =>
+  !semantics.findBehaviour(negate(toPlain(formula)));
 
-function clashingConjuncts(conjunction: Written, invariants: readonly Formula[]): Written[] {
+function clashingConjuncts(conjunction: Written, semantics: Semantics): Written[] {
   const conjuncts = operandsOf(conjunction, 'and');
   const formulas = conjuncts.map(toPlain);
-  const { table } = conjunction;
-  const background = backgroundOf(formulas, invariants);
-  const { core = [] } = decide(table, [...formulas, ...background]);
+  const background = semantics.backgroundOf(formulas);
+  const { core = [] } = semantics.decide([...formulas, ...background]);
   const suspects = core.filter((formula) => formulas.includes(formula));
-  return minimalCore(table, background, suspects).map((formula) => conjuncts[formulas.indexOf(formula)]);
+  return semantics.minimalCore(background, suspects).map((formula) => conjuncts[formulas.indexOf(formula)]);
 }
 
 /** A minimal set of the conjuncts whose conjunction still `fails`. */
@@ -30,14 +30,14 @@ function fewestConjuncts(conjunction: Written, fails: (formula: Written) => bool
   return minimalSet(operandsOf(conjunction, 'and'), ({ subset }) => subset.length > 0 && fails(joined(subset)));
 }
 
-function partsResponsible(formula: Written, invariants: readonly Formula[]): readonly Written[] {
+function partsResponsible(formula: Written, semantics: Semantics): readonly Written[] {
   const { op, args } = formula;
   // A part with past operators may fail at the first position alone, which would explain nothing about a later one.
   const isNeverTrue = (part: Written): boolean =>
-    isUnsatisfiable(part.hasPast ? part.table.make('F', [part]) : part, invariants);
+    isUnsatisfiable(part.hasPast ? part.table.make('F', [part]) : part, semantics);
   if (op === 'and') {
     const isAnywhere = formula.hasPast && isNeverTrue(formula);
-    return isAnywhere ? fewestConjuncts(formula, isNeverTrue) : clashingConjuncts(formula, invariants);
+    return isAnywhere ? fewestConjuncts(formula, isNeverTrue) : clashingConjuncts(formula, semantics);
   }
   if (isA(op, 'pointwise') || op === 'F') return formula.hasPast ? args.filter(isNeverTrue) : args;
   // The operands that must hold somewhere if the formula holds.
@@ -49,17 +49,18 @@ function partsResponsible(formula: Written, invariants: readonly Formula[]): rea
  * The way down from an unsatisfiable formula to the part responsible. Each step is one operand that is unsatisfiable
  * too, but the last may be a minimal set of conjuncts that clash.
  */
-export function blame(root: Written, invariants: readonly Formula[] = []): (readonly Written[])[] {
+export function blame(root: Written, semantics: Semantics): (readonly Written[])[] {
   const steps: (readonly Written[])[] = [];
-  root.table.budget.attempt(STEPS.blame, () => {
+  const descend = (): void => {
     for (
-      let parts = partsResponsible(root, invariants);
+      let parts = partsResponsible(root, semantics);
       parts.length > 0;
-      parts = partsResponsible(parts[0], invariants)
+      parts = partsResponsible(parts[0], semantics)
     ) {
       steps.push(parts);
       if (parts.length > 1) return;
     }
-  });
+  };
+  root.table.budget.attempt(STEPS.blame, () => unlessUndecided(descend));
   return steps;
 }

@@ -11,21 +11,23 @@ const NEVER = not(ALWAYS);
 /** For each position, a literal that holds only if a formula does. */
 type Row = readonly Literal[];
 
-class Unrolling {
-  private readonly solver: Solver;
+/** Where an unrolling writes its clauses. */
+export type Clauses = Pick<Solver, 'fresh' | 'imply' | 'choose' | 'forbid'>;
+
+export class Unrolling {
   private readonly positions: readonly number[];
   /** For each position, whether the loop starts there. */
-  private readonly loops: Row;
-  private readonly atoms = new Map<string, Row>();
+  readonly loops: Row;
+  readonly atoms = new Map<string, Row>();
   /** The literals that hold in the template. The solver tries those first, and so changes little. */
   private readonly preferred = new Set<Literal>();
 
   constructor(
     private readonly table: FormulaTable,
+    private readonly solver: Clauses,
     length: number,
     private readonly template?: Lasso,
   ) {
-    this.solver = new Solver(table.budget);
     this.positions = Array.from({ length }, (_, position) => position);
     this.loops = this.positions.map((position) =>
       template ? constant(position === template.loop) : this.solver.fresh(),
@@ -37,12 +39,14 @@ class Unrolling {
     }
   }
 
-  solve(formulas: readonly Formula[]): Lasso | undefined {
+  /** The literals that make the lasso a model of the formulas. */
+  goalsOf(formulas: readonly Formula[]): Literal[] {
     const rows = new Map<Written, Row>();
     const goals = formulas.map((root) => fold(root, (formula, args: Row[]) => this.rowOf(formula, args), rows)[0]);
-    if (this.solver.refute([...goals, this.any(this.loops.toReversed())])) return undefined;
+    return [...goals, this.any(this.loops.toReversed())];
+  }
 
-    const held = new Set(this.solver.solution);
+  lassoFrom(held: ReadonlySet<Literal>): Lasso {
     const holds = (literal: Literal): boolean =>
       held.has(literal) || (this.preferred.has(literal) && !held.has(not(literal)));
     const letters = this.positions.map((position) => {
@@ -141,12 +145,18 @@ class Unrolling {
 
 const constant = (value: boolean): Literal => (value ? ALWAYS : NEVER);
 
+function solve(table: FormulaTable, formulas: readonly Formula[], length: number, template?: Lasso): Lasso | undefined {
+  const solver = new Solver(table.budget);
+  const unrolling = new Unrolling(table, solver, length, template);
+  return solver.refute(unrolling.goalsOf(formulas)) ? undefined : unrolling.lassoFrom(new Set(solver.solution));
+}
+
 /** A model with `length` letters, if there is one. A shorter model can be unrolled to that length, so it counts. */
 export function boundedModel(table: FormulaTable, formulas: readonly Formula[], length: number): Lasso | undefined {
-  return new Unrolling(table, length).solve(formulas);
+  return solve(table, formulas, length);
 }
 
 /** A model with the template's length and loop, if there is one. It keeps most of the template's letters. */
 export function modelLike(table: FormulaTable, formulas: readonly Formula[], template: Lasso): Lasso | undefined {
-  return new Unrolling(table, template.letters.length, template).solve(formulas);
+  return solve(table, formulas, template.letters.length, template);
 }

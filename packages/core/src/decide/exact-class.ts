@@ -1,16 +1,20 @@
+import { STEPS } from '../allowances';
 import { FALSE, TRUE, type BddNode } from '../diagrams/bdd';
 import type { Written } from '../formula/formula';
 import type { LanguageClass } from '../formula/hierarchy';
-import { refuseFutureInPast } from '../past/obstacles';
+import { futureInPastRefusal, refuseFutureInPast } from '../past/obstacles';
 import { graphOf, type Product } from '../reduction/product';
 import { unreduced } from '../translation/best';
-import { overCells } from '../values/encode';
+import { overValues } from '../values/encode';
+import { reachOfAll } from '../values/systems';
 import type { Theory } from '../values/theory';
 
+const TASK = 'the search for the exact class';
+
 /** The smallest classes that hold the formula's language, read off the cycles of a deterministic automaton. */
-export function exactClasses(formula: Written, theory?: Theory): LanguageClass[] {
-  refuseFutureInPast(formula, 'the search for the exact class');
-  const { product } = unreduced(theory ? overCells(formula, theory) : formula);
+export function exactClasses(formula: Written): LanguageClass[] {
+  refuseFutureInPast(formula, TASK);
+  const { product } = unreduced(formula);
   const { bdd } = product.branching;
   const recurrence = !nests(product, (accepting) => bdd.not(accepting));
   const persistence = !nests(product, (accepting) => accepting);
@@ -19,6 +23,28 @@ export function exactClasses(formula: Written, theory?: Theory): LanguageClass[]
   if (!leadsOn(product, FALSE, TRUE)) classes.push('safety');
   if (!leadsOn(product, TRUE, FALSE)) classes.push('guarantee');
   return classes.length > 0 ? classes : ['obligation'];
+}
+
+export interface Exact {
+  /** The smallest classes that hold a formula's language. */
+  readonly classes: LanguageClass[];
+  /** Atoms whose relations are not known, and could put the language in a lower class. */
+  readonly unmodelled: readonly string[];
+}
+
+/** The same for a language of values. */
+export function exactClassesOfValues(root: Written, theory: Theory): Exact {
+  refuseFutureInPast(root, TASK);
+  function over(acrossSteps: boolean): Exact | undefined {
+    const { formula, unmodelled } = overValues(root, theory, acrossSteps);
+    if (futureInPastRefusal(formula, TASK)) return undefined;
+    const classes = exactClasses(formula);
+    const isLowest = classes.includes('safety') && classes.includes('guarantee');
+    return { classes, unmodelled: isLowest ? [] : unmodelled };
+  }
+  const { back, ahead } = reachOfAll(theory.clusters.flatMap(({ constraints }) => constraints));
+  const inBits = back + ahead > 0 ? root.table.budget.attempt(STEPS.classInBits, () => over(true)) : undefined;
+  return inBits ?? over(false)!;
 }
 
 /** Whether a cycle with the verdict that `outerOf` picks contains one with the other verdict. */

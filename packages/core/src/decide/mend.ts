@@ -2,10 +2,11 @@ import { STEPS } from '../allowances';
 import type { Written } from '../formula/formula';
 import { atomsOf } from '../formula/traverse';
 import { overRealAtoms } from '../past/atoms';
+import { pastDefinitions } from '../past/definitions';
 import { evaluatorOf } from '../words/evaluate';
 import { withLongerLoop, type Lasso } from '../words/lasso';
 import { modelLike } from './bounded';
-import { backgroundOf, toPlain } from './satisfiable';
+import { toPlain } from './satisfiable';
 
 /** Two make seven letters of one, room for the delays of most rules. If those do not do, there is likely no model. */
 const MOST_UNROLLINGS = 2;
@@ -39,7 +40,7 @@ export function mend(
     let unrollings = 0;
     for (let template = lasso; ;) {
       const plain = [...involved].map(toPlain);
-      const found = modelLike(table, [...plain, ...backgroundOf(plain, [])], template);
+      const found = modelLike(table, [...plain, ...pastDefinitions(plain)], template);
       if (!found) {
         if (unrollings === MOST_UNROLLINGS) return undefined;
         unrollings++;

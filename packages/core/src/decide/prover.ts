@@ -65,11 +65,12 @@ export function minimalCore(
   table: FormulaTable,
   given: readonly Formula[],
   suspects: readonly Formula[],
+  refute = (formulas: TableauState): { core?: TableauState } => decide(table, formulas),
 ): readonly Formula[] {
   return minimalSet([...new Set(suspects)], ({ subset, needed, deferrals }) => {
     const neededFirst = subset.toSorted((left, right) => Number(needed.has(right)) - Number(needed.has(left)));
     const steps = afterDeferrals(STEPS.coreTrial, deferrals);
-    const verdict = table.budget.attempt(steps, () => decide(table, [...given, ...neededFirst]));
-    return verdict ? !verdict.model && verdict.core : 'deferred';
+    const verdict = table.budget.attempt(steps, () => refute([...given, ...neededFirst]));
+    return verdict ? (verdict.core ?? false) : 'deferred';
   });
 }

@@ -1,5 +1,7 @@
 import { afterDeferrals, STEPS } from '../allowances';
-import type { Formula, Written } from '../formula/formula';
+import type { Written } from '../formula/formula';
+import { LACKS_SOLVER, Undecided } from '../values/smt';
+import type { Semantics } from './semantics';
 import { PropertySet, type Cache } from './together';
 
 /** One of some properties and assumptions that can all hold together. */
@@ -24,6 +26,8 @@ export interface ReviewAnswer extends ReviewQuestion {
 export interface Review {
   readonly open: readonly ReviewQuestion[];
   readonly answers: readonly ReviewAnswer[];
+  /** The subjects of questions that have no answer however long one waits, each with the reason. */
+  readonly undecided?: readonly (readonly [subject: number, why: string])[];
 }
 
 /**
@@ -33,18 +37,30 @@ export interface Review {
 export function continueReview(
   members: readonly ReviewMember[],
   review: Review,
-  invariants: readonly Formula[] = [],
+  semantics: Semantics,
   cache?: Cache,
 ): Review {
-  const { table } = members[0].formula;
+  const { table } = semantics;
   const properties = new PropertySet(
-    table,
     members.map(({ formula }) => formula),
-    invariants,
+    semantics,
     cache,
   );
   const open = [...review.open];
   const answers = [...review.answers];
+  const undecided = [...(review.undecided ?? [])];
+
+  function answerTo(question: ReviewQuestion): { because?: number[] } {
+    try {
+      const because = reasonsFor(question);
+      if (!because && semantics.lacksSolver) throw new Undecided(LACKS_SOLVER);
+      return { because };
+    } catch (thrown) {
+      if (!(thrown instanceof Undecided)) throw thrown;
+      undecided.push([question.subject, thrown.message]);
+      return {};
+    }
+  }
 
   function reasonsFor({ subject, rule }: ReviewQuestion): number[] | undefined {
     const { assumed } = members[subject];
@@ -65,9 +81,9 @@ export function continueReview(
     const [question] = open.splice(0, 1);
     const { deferrals = 0 } = question;
     const allowance = afterDeferrals(STEPS.reviewStretch, deferrals);
-    const outcome = table.budget.attempt(allowance, () => ({ because: reasonsFor(question) }));
+    const outcome = table.budget.attempt(allowance, () => answerTo(question));
     if (!outcome) open.push({ ...question, deferrals: deferrals + 1 });
     else if (outcome.because) answers.push({ ...question, because: outcome.because });
   }
-  return { open, answers };
+  return { open, answers, ...(undecided.length > 0 && { undecided }) };
 }

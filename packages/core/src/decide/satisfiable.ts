@@ -2,7 +2,6 @@ import { and } from '../formula/build';
 import type { Formula, Written } from '../formula/formula';
 import { negate, toPastNnf } from '../formula/nnf';
 import { operandsOf } from '../formula/traverse';
-import { pastDefinitions } from '../past/definitions';
 import { unfoldPast } from '../past/unfold';
 import type { Lasso } from '../words/lasso';
 import { decide } from './prover';
@@ -20,19 +19,5 @@ export function findCounterexample(premise: Formula, conclusion: Formula): Lasso
   return premise === conclusion ? undefined : findModel(and(premise, negate(conclusion)));
 }
 
-// The prover knows plain LTL. The past and comparisons reach it as atoms, with formulas that are assumed and never blamed.
-
 /** In negation normal form, with atoms for the past. It means what was written only against its background. */
 export const toPlain = (formula: Written): Formula => unfoldPast(toPastNnf(formula));
-
-/** What to assume in a question about some plain formulas. `invariants` are those of a `Theory` of their atoms. */
-export const backgroundOf = (formulas: readonly Formula[], invariants: readonly Formula[]): Formula[] => [
-  ...pastDefinitions(formulas),
-  ...invariants,
-];
-
-/** A word that satisfies a plain formula against its background. Its letters may hold past atoms. */
-export function findBehaviour(formula: Formula, invariants: readonly Formula[]): Lasso | undefined {
-  const background = backgroundOf([formula], invariants);
-  return findModel(background.length > 0 ? formula.table.make('and', [formula, ...background]) : formula);
-}

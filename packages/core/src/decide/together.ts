@@ -1,13 +1,13 @@
 // What can be wrong with properties in each other's company. They are named by their positions in one list.
 import { STEPS } from '../allowances';
 import type { Formula, Written } from '../formula/formula';
-import type { FormulaTable } from '../formula/table';
 import { evaluatorOf } from '../words/evaluate';
 import type { Lasso } from '../words/lasso';
 import { boundedModel } from './bounded';
 import { mend } from './mend';
-import { decide, minimalCore } from './prover';
-import { backgroundOf, toPlain } from './satisfiable';
+import type { Model } from './refinement';
+import { toPlain } from './satisfiable';
+import type { Semantics } from './semantics';
 import { triggersOf } from './triggers';
 
 /** The invariants of variables make each search about this much dearer, and so the ways around one are worth more. */
@@ -41,9 +41,8 @@ export class PropertySet {
   private base: Recalled | undefined;
 
   constructor(
-    private readonly table: FormulaTable,
     private readonly properties: readonly Written[],
-    private readonly invariants: readonly Formula[] = [],
+    private readonly semantics: Semantics,
     private readonly cache?: Cache,
   ) {}
 
@@ -58,17 +57,22 @@ export class PropertySet {
     const plain = toPlain(property);
     const twin = premises.find((premise) => this.plainAt(premise) === plain);
     if (twin !== undefined) return [twin];
-    return this.excluding({ subject, topic: 'redundant', goals: [this.table.make('not', [property])], premises });
+    return this.excluding({
+      subject,
+      topic: 'redundant',
+      goals: [this.semantics.table.make('not', [property])],
+      premises,
+    });
   }
 
   /** A minimal set among `premises` under which the trigger of a rule of `subject` never holds, if there is one. */
   rulingOut(subject: number, rule: number, premises: readonly number[]): number[] | undefined {
-    const occurs = this.table.make('F', [triggersOf(this.properties[subject])[rule]]);
+    const occurs = this.semantics.table.make('F', [triggersOf(this.properties[subject])[rule]]);
     return this.excluding({ subject, topic: rule, goals: [occurs], premises });
   }
 
   private get costOfSearch(): number {
-    return this.invariants.length > 0 ? COST_OF_INVARIANTS : 1;
+    return this.semantics.invariants.length > 0 ? COST_OF_INVARIANTS : 1;
   }
 
   private consistency(): Query {
@@ -83,11 +87,12 @@ export class PropertySet {
       return undefined;
     }
     const again = recalled && this.search({ ...query, premises: recalled.suspected });
-    const found = Array.isArray(again) ? again : (this.nearbyModel(query) ?? this.search(query));
+    const found: Model | number[] = Array.isArray(again) ? again : (this.nearbyModel(query) ?? this.search(query));
     if (Array.isArray(found)) {
       this.cache?.recordProof(query, found);
       return found;
     }
+    if (found.isSketch) return undefined;
     this.cache?.recordModel(query, found);
     this.noteBehaviour(query, found);
     return undefined;
@@ -101,8 +106,9 @@ export class PropertySet {
     }
     this.base ??= this.cache?.recall(this.consistency());
     if (!this.base || !('model' in this.base)) return undefined;
-    const formulas = [...goals, ...premises.map((premise) => this.properties[premise]), ...this.invariants];
-    return mend(this.base.model, formulas, goals, this.costOfSearch);
+    const formulas = [...goals, ...premises.map((premise) => this.properties[premise]), ...this.semantics.invariants];
+    const mended = mend(this.base.model, formulas, goals, this.costOfSearch);
+    return mended && this.semantics.confirmed(mended, formulas);
   }
 
   private noteBehaviour({ premises }: Query, lasso: Lasso): void {
@@ -111,24 +117,24 @@ export class PropertySet {
   }
 
   /** A model of the goals and the premises, or a minimal set of the premises that leaves none. */
-  private search({ topic, goals, premises }: Query): Lasso | number[] {
+  private search({ topic, goals, premises }: Query): Model | number[] {
     const given = goals.map(toPlain);
     const formulas = premises.map((premise) => this.plainAt(premise));
-    const background = backgroundOf([...given, ...formulas], this.invariants);
+    const background = this.semantics.backgroundOf([...given, ...formulas]);
     const all = [...given, ...formulas, ...background];
-    const { model, core } = decide(this.table, all);
+    const { model, core } = this.semantics.decide(all);
     if (model) return topic === 'conflict' ? this.shortened(model, all) : model;
     const suspects = formulas.filter((formula) => core.includes(formula));
-    const needed = minimalCore(this.table, [...given, ...background], suspects);
+    const needed = this.semantics.minimalCore([...given, ...background], suspects);
     return needed.map((formula) => premises[formulas.indexOf(formula)]);
   }
 
   /** The other questions start from this model, and each letter makes mending it dearer. */
-  private shortened(model: Lasso, formulas: readonly Formula[]): Lasso {
-    const shorter = this.table.budget.attempt(STEPS.shortenModel * this.costOfSearch, () => {
+  private shortened(model: Model, formulas: readonly Formula[]): Model {
+    const shorter = this.semantics.table.budget.attempt(STEPS.shortenModel * this.costOfSearch, () => {
       for (let length = 1; 2 * length <= model.letters.length; length *= 2) {
-        const found = boundedModel(this.table, formulas, length);
-        if (found) return found;
+        const found = boundedModel(this.semantics.table, formulas, length);
+        if (found) return this.semantics.confirmed(found, formulas);
       }
       return undefined;
     });

@@ -3,7 +3,7 @@ import Fraction from 'fraction.js';
 import type { ArithmeticOperator, Comparison, Connective, Expression, Relation } from './expression';
 import { applyFunction } from './functions';
 import { isWhole, ONE, parseNumber, ZERO } from './numbers';
-import { numberTypeOf, operandsOf, variablesOf, type DomainOf } from './variables';
+import { namesIn, numberTypeOf, operandsOf, variablesOf, type DomainOf } from './variables';
 
 /** A number, or the name of a value of an enumeration. As in C, false is 0 and true is 1. */
 export type Value = Fraction | string;
@@ -228,6 +228,7 @@ export function testOf(
 
 /** The value of an expression without names, if it has one. */
 export function constantOf(expression: Expression): Fraction | undefined {
+  if (namesIn(expression).length > 0) return undefined;
   const nothing = (): undefined => undefined;
   const value = expressionEvaluator(expression, nothing)(nothing);
   return isNumber(value) ? value : undefined;

@@ -52,7 +52,8 @@ export function smtMeaningOf(
     return { text: named(`(${head} ${texts.join(' ')})`), whole };
   }
   const constant = (number: Fraction): SmtNumber => ({ text: numeral(number), whole: isWhole(number) });
-  const not = (bit: string): string => OPPOSITES.get(bit) ?? named(`(not ${bit})`);
+  const not = (bit: string): string =>
+    OPPOSITES.get(bit) ?? /^\(not (\w+)\)$/.exec(bodies.get(bit) ?? '')?.[1] ?? named(`(not ${bit})`);
 
   const arithmetic: Arithmetic<SmtNumber, string> = {
     truth: String,

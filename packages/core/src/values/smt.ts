@@ -26,6 +26,15 @@ export class Undecided extends Refusal {
   }
 }
 
+export function unlessUndecided<Answer>(work: () => Answer): Answer | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof Undecided) return undefined;
+    throw thrown;
+  }
+}
+
 export const LACKS_SOLVER = 'the solver Z3 needs SharedArrayBuffer, which this browser withholds';
 
 /** Z3 counts its work too, the same on every machine. It is stopped after this much, then after twice that, and so on. */
@@ -34,6 +43,11 @@ const FIRST_SLICE = 100_000;
 /** What a call, and a unit of Z3's work, cost in steps of the `Budget`. */
 const STEPS_A_CALL = 2000;
 const STEPS_A_UNIT = 4;
+
+/** The core of more assumptions is taken as it comes, since making it minimal would take seconds. */
+const MOST_MINIMISED = 100;
+
+const QUANTIFIER = /\((exists|forall) /;
 
 export function parseSExpressions(text: string): SExpression[] {
   const open: SExpression[][] = [[]];
@@ -54,12 +68,25 @@ export const conjunction = (formulas: readonly string[]): string => `(and true $
 
 export const disjunction = (formulas: readonly string[]): string => `(or false ${formulas.join(' ')})`;
 
-/** Undefined for what is no rational number, such as an optimum that is infinite or never reached. */
+const NAMED_NUMBERS = new Map([
+  ['true', ONE],
+  ['false', ZERO],
+  ['epsilon', ZERO],
+]);
+
+/** Undefined for what is no rational number, such as infinity. A bound that is never reached has an `epsilon`. */
 function numberIn(tree: SExpression): Fraction | undefined {
-  if (typeof tree === 'string') return tree === 'true' ? ONE : tree === 'false' ? ZERO : parseNumber(tree);
+  if (typeof tree === 'string') return NAMED_NUMBERS.get(tree) ?? parseNumber(tree);
   const [first, second] = tree.slice(1).map(numberIn);
-  if (tree[0] === '-' && tree.length === 2) return first?.neg();
-  return tree[0] === '/' && second ? first?.div(second) : undefined;
+  if (tree.length === 2) return tree[0] === '-' ? first?.neg() : undefined;
+  if (tree.length > 3 || !second) return undefined;
+  return tree[0] === '/'
+    ? first?.div(second)
+    : tree[0] === '*'
+      ? first?.mul(second)
+      : tree[0] === '+'
+        ? first?.add(second)
+        : undefined;
 }
 
 const SOLVERS = new WeakMap<FormulaTable, Smt>();
@@ -96,9 +123,16 @@ export class Smt {
     return symbol;
   }
 
+  /** Without repeats. */
+  constantsIn(formula: string): string[] {
+    return [...new Set(formula.match(/\bk\d+/g))];
+  }
+
   /** Binds some of the constants in a formula. */
   quantified(quantifier: 'exists' | 'forall', constants: readonly string[], formula: string): string {
-    const bound = [...new Set(constants)].map((symbol) => `(${symbol} ${this.sorts.get(symbol)})`);
+    const bound = this.constantsIn(formula)
+      .filter((symbol) => constants.includes(symbol))
+      .map((symbol) => `(${symbol} ${this.sorts.get(symbol)})`);
     return bound.length > 0 ? `(${quantifier} (${bound.join('')}) ${formula})` : formula;
   }
 
@@ -107,7 +141,9 @@ export class Smt {
     const flags = assumptions.map((_, index) => this.constant(`\nassumption ${index}`, 'Bool'));
     const guarded = assumptions.map((assumption, index) => `(=> ${flags[index]} ${assumption})`);
     return this.given([...facts, ...guarded], () => {
+      if (flags.length > 0) this.ask(`(set-option :smt.core.minimize ${flags.length <= MOST_MINIMISED})`);
       if (this.persist(`(check-sat-assuming (${flags.join(' ')}))`) === 'unsat') {
+        if (flags.length === 0) return { core: [] };
         const core = new Set(this.ask('(get-unsat-core)')[0]);
         return { core: [...flags.keys()].filter((index) => core.has(flags[index])) };
       }
@@ -120,17 +156,21 @@ export class Smt {
 
   /** An equivalent formula without quantifiers. It may use `let`, `div` and `mod`. */
   eliminate(formula: string): string {
-    return this.given([formula], () => {
-      const [, ...goals] = this.persist('(apply (then simplify qe-light qe_rec simplify))');
+    if (!QUANTIFIER.test(formula)) return formula;
+    const result = this.given([formula], () => {
+      const [, ...goals] = this.persist('(apply (then qe_rec simplify))');
       const formulasOf = (goal: SExpression): string[] =>
         [...goal].slice(1, goal.indexOf(':precision')).map(printSExpression);
-      const result = disjunction(goals.map((goal) => conjunction(formulasOf(goal))));
-      if (/\((exists|forall) /.test(result)) throw new Undecided('the solver cannot eliminate a quantifier');
-      return result;
+      return disjunction(goals.map((goal) => conjunction(formulasOf(goal))));
     });
+    // A tactic need keep only satisfiability, and this one does no more for a goal that has lost its quantifiers.
+    const differs = (): boolean => this.persist('(check-sat-using (then simplify qsat))') !== 'unsat';
+    if (QUANTIFIER.test(result) || this.given([`(distinct ${formula} ${result})`], differs))
+      throw new Undecided('the solver cannot eliminate a quantifier');
+    return result;
   }
 
-  /** The least or greatest value of a term where the facts hold, if it has one. */
+  /** The infimum or supremum of a term where the facts hold, if it has one. */
   optimum(direction: 'minimize' | 'maximize', term: string, facts: readonly string[]): Fraction | undefined {
     return this.given(facts, () => {
       this.ask(`(${direction} ${term})`);

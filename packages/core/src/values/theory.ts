@@ -5,6 +5,7 @@ import type { Formula } from '../formula/formula';
 import type { FormulaTable } from '../formula/table';
 import { independentGroups } from '../graphs/components';
 import { cellsOf, conditionOf, type ValueCell } from './cells';
+import type { Value } from './evaluate';
 import type { Comparison, Domain } from './expression';
 import { printNumber, ZERO } from './numbers';
 import { thresholdsOf } from './samples';
@@ -113,9 +114,15 @@ function clustersOf(all: readonly Constraint[], domainOf: DomainOf, budget: Budg
   return clusters;
 }
 
-/** What some atoms mean. It allows every letter that real values can give, so "no word exists" is always true. */
+export function printValue(value: Value, isBoolean: boolean): boolean | string {
+  if (typeof value === 'string') return value;
+  return isBoolean ? !value.equals(ZERO) : printNumber(value);
+}
+
+/** What some atoms mean at one step. It allows every letter that real values can give, so "no word exists" is always true. */
 export class Theory {
   readonly clusters: readonly Cluster[];
+  readonly domainOf: DomainOf;
 
   constructor(
     private readonly table: FormulaTable,
@@ -124,6 +131,7 @@ export class Theory {
   ) {
     const domains = new Map(signature.domains);
     const domainOf: DomainOf = (name) => domains.get(name);
+    this.domainOf = domainOf;
     this.clusters = clustersOf(constraintsOf(signature, atoms, domainOf), domainOf, table.budget);
   }
 
@@ -142,8 +150,11 @@ export class Theory {
   }
 
   /** For each row, its value in each of some letters that meet the conditions. A number is given as exact text. */
-  valuesAlong(letters: readonly (readonly string[])[]): [row: string, values: (boolean | string)[]][] {
-    return this.clusters.flatMap(({ constraints, rows, cells }) => {
+  valuesAlong(
+    letters: readonly (readonly string[])[],
+    clusters = this.clusters,
+  ): [row: string, values: (boolean | string)[]][] {
+    return clusters.flatMap(({ constraints, rows, cells }) => {
       const chosen = letters.map((letter) => {
         const wanted = constraints.map(({ atom }) => letter.includes(atom));
         const cell = cells.find(({ truths }) => truths.every((truth, index) => truth === wanted[index]));
@@ -152,10 +163,7 @@ export class Theory {
       });
       return rows.map(({ name, isBoolean }, index): [string, (boolean | string)[]] => [
         name,
-        chosen.map(({ [index]: value }) => {
-          if (typeof value === 'string') return value;
-          return isBoolean ? !value.equals(ZERO) : printNumber(value);
-        }),
+        chosen.map(({ [index]: value }) => printValue(value, isBoolean)),
       ]);
     });
   }

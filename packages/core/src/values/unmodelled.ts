@@ -20,8 +20,8 @@ function comparedValue({ comparison }: Constraint): string | undefined {
   return isReversed ? left.name : right.name;
 }
 
-/** Sets of atoms, each of which the theory treats as more independent than it may be. */
-export function unmodelledAtoms({ clusters }: Theory): string[][] {
+/** Sets of clusters whose atoms count as more independent than they may be. */
+export function doubtfulGroups(clusters: readonly Cluster[]): Cluster[][] {
   const subjectsOf = ({ constraints, rows }: Cluster): string[] =>
     constraints.flatMap((each) => each.variables.filter((name) => rows.length > 0 || name !== comparedValue(each)));
   const subjects = new Set(clusters.flatMap(subjectsOf));
@@ -34,7 +34,11 @@ export function unmodelledAtoms({ clusters }: Theory): string[][] {
     return [...names, ...names.flatMap(argumentsOf), ...arrays];
   }
 
-  return independentGroups(clusters, dependenciesOf)
-    .filter((group) => group.length > 1 || !group[0].isExact)
-    .map((group) => group.flatMap(({ constraints }) => constraints.map(({ atom }) => atom)));
+  return independentGroups(clusters, dependenciesOf).filter((group) => group.length > 1 || !group[0].isExact);
 }
+
+export const atomsIn = (clusters: readonly Cluster[]): string[] =>
+  clusters.flatMap(({ constraints }) => constraints.map(({ atom }) => atom));
+
+/** The same as sets of atoms, for one who assumes only the theory's invariants. */
+export const unmodelledAtoms = ({ clusters }: Theory): string[][] => doubtfulGroups(clusters).map(atomsIn);

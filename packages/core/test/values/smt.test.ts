@@ -34,11 +34,28 @@ test('eliminates quantifiers', () =>
     expect(smt.solve([smt.eliminate(smt.quantified('forall', [y], `(< ${y} ${x})`))])).toEqual({ core: [] });
   }));
 
+test.each([
+  ['(exists ((a Int) (b Int)) (and (= b (+ X 1 a)) (<= 0 a 100) (<= 0 b 4000)))', '(<= (- 101) X 3999)'],
+  ['(exists ((a Int)) (and (= a (+ X 1)) (< a 5)))', '(< X 4)'],
+  ['(exists ((a Int)) (and (= a a) (> X 3)))', '(> X 3)'],
+  ['(and (> X 0) (forall ((a Int)) (=> (<= 0 a 3) (exists ((b Int)) (< X b (+ a 5))))))', '(<= 1 X 3)'],
+  ['(exists ((a Real)) (and (<= (ite (< a R) (- R a) (- a R)) 10) (<= a 20)))', '(<= R 30)'],
+  ['(> X 3)', '(> X 3)'],
+])('%s is %s', (...formulas) =>
+  ask((smt, x, _, r) => {
+    const [formula, expected] = formulas.map((text) =>
+      text.replaceAll('X', x).replaceAll('R ', `${r} `).replaceAll('R)', `${r})`),
+    );
+    expect(smt.solve([`(distinct ${smt.eliminate(formula)} ${expected})`])).toEqual({ core: [] });
+  }),
+);
+
 test('finds an optimum only where there is one', () =>
   ask((smt, x, _, r) => {
     expect(smt.optimum('minimize', x, [`(> ${x} (- 3))`]).valueOf()).toBe(-2);
     expect(smt.optimum('maximize', x, [`(> ${x} 3)`])).toBeUndefined();
-    expect(smt.optimum('minimize', r, [`(> ${r} 3)`])).toBeUndefined();
+    expect(smt.optimum('minimize', r, [`(> ${r} 3)`]).valueOf()).toBe(3);
+    expect(smt.optimum('maximize', r, [`(< (* 2 ${r}) 3)`]).valueOf()).toBe(1.5);
   }));
 
 test('a hard question ends with its allowance, and the next one is answered', async () => {

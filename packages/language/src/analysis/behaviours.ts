@@ -2,6 +2,7 @@
 import type { Written } from '#core/formula/formula';
 import { pack } from '#core/formula/pack';
 import { atomsOf } from '#core/formula/traverse';
+import { LACKS_SOLVER } from '#core/values/smt';
 import type { Witness } from '#core/values/witness';
 import type { Differences, Example, ExampleInput, Examples } from '../jobs/meaning';
 import { shown, listOf } from '../text/wording';
@@ -90,7 +91,9 @@ export const unrelatedAtoms = (atoms: readonly string[]): string =>
 /** The warning, if one is due, that a behaviour may be impossible. */
 export function caveats(word: Witness | undefined): string[] {
   return word?.unmodelled.length
-    ? [`${unrelatedAtoms(word.unmodelled)},\nso a behaviour shown here may be impossible.`]
+    ? [
+        `${unrelatedAtoms(word.unmodelled)},\nso a behaviour shown here may be impossible.${word.lacksSolver ? ` To relate them, ${LACKS_SOLVER}.` : ''}`,
+      ]
     : [];
 }
 

@@ -3,10 +3,11 @@ import { PropertySet } from '#core/decide/together';
 import type { WrittenOperator } from '#core/formula/formula';
 import { unpack, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
+import { LACKS_SOLVER, Undecided } from '#core/values/smt';
 import type { Signature } from '#core/values/theory';
 import type { Witness } from '#core/values/witness';
 import type { JobTable } from './job';
-import { theoryOf, witness } from './meaning';
+import { refuseOutOfReach, semanticsOf, witness } from './meaning';
 
 type Sent = Packed<WrittenOperator>;
 
@@ -19,7 +20,13 @@ export interface SearchResult {
 }
 
 function expectation(
-  input: { role: 'expect' | 'allow'; formula: Sent; members: readonly Sent[]; signature: Signature },
+  input: {
+    role: 'expect' | 'allow';
+    formula: Sent;
+    members: readonly Sent[];
+    signature: Signature;
+    /** The atoms on which a verdict rests. */ related: readonly string[];
+  },
   table: FormulaTable,
 ): SearchResult {
   const negation = table.make('not', [unpack(table, input.formula)]);
@@ -27,10 +34,15 @@ function expectation(
   const all = [...members, negation];
   if (input.role === 'expect') {
     const counterexample = witness(shortExample, all.length > 1 ? table.make('and', all) : negation, input.signature);
+    refuseOutOfReach(input.signature, counterexample?.unmodelled.filter((atom) => input.related.includes(atom)) ?? []);
     return counterexample ? { counterexample } : { ruledOutBy: [...members.keys()] };
   }
-  const properties = new PropertySet(table, all, theoryOf(table, input.signature, all).invariants());
-  return { ruledOutBy: properties.implying(members.length, [...members.keys()]) };
+  const semantics = semanticsOf(input.signature, all);
+  const ruledOutBy = new PropertySet(all, semantics).implying(members.length, [...members.keys()]);
+  if (ruledOutBy) return { ruledOutBy };
+  if (semantics.lacksSolver) throw new Undecided(LACKS_SOLVER);
+  refuseOutOfReach(input.signature, input.related);
+  return {};
 }
 
 export const expectationJobs = { expectation } satisfies JobTable;

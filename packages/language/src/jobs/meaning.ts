@@ -1,27 +1,48 @@
 import { blame, isTautology, isUnsatisfiable } from '#core/decide/alone';
-import { exactClasses } from '#core/decide/exact-class';
+import { clashOf, type Clash } from '#core/decide/clash';
+import { exactClassesOfValues, type Exact } from '#core/decide/exact-class';
 import { livelyExample, shortExample } from '#core/decide/examples';
 import { continueReview, type Review } from '#core/decide/review';
+import { Semantics, type Purpose } from '#core/decide/semantics';
 import { PropertySet } from '#core/decide/together';
-import type { Formula, Written, WrittenOperator } from '#core/formula/formula';
-import type { LanguageClass } from '#core/formula/hierarchy';
+import type { Written, WrittenOperator } from '#core/formula/formula';
 import { unpack, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
 import { atomsOf, subformulas } from '#core/formula/traverse';
+import { printExpression } from '#core/values/print';
+import { LACKS_SOLVER, Undecided, unlessUndecided } from '#core/values/smt';
+import { termsOutOfReach } from '#core/values/linear';
 import { Theory, type Signature } from '#core/values/theory';
-import { unmodelledAtoms } from '#core/values/unmodelled';
+import { partsOf } from '#core/values/variables';
+import type { Comparison } from '#core/values/expression';
 import { witnessOf, type Witness } from '#core/values/witness';
-import { EvidenceCache, type EvidenceRecord, type NewEvidence } from './evidence';
+import { listOf, shown } from '../text/wording';
+import { EvidenceCache, type EvidenceRecord, type Lessons, type NewEvidence } from './evidence';
 import type { JobTable } from './job';
 
 type Sent = Packed<WrittenOperator>;
 
-export const theoryOf = (table: FormulaTable, signature: Signature, formulas: readonly Written[]): Theory =>
+const theoryOf = (table: FormulaTable, signature: Signature, formulas: readonly Written[]): Theory =>
   new Theory(
     table,
     signature,
     signature.comparisons.length + signature.domains.length > 0 ? formulas.flatMap(atomsOf) : [],
   );
+
+export const semanticsOf = (signature: Signature, formulas: readonly Written[], purpose?: Purpose): Semantics =>
+  new Semantics(formulas[0].table, theoryOf(formulas[0].table, signature, formulas), purpose);
+
+/** For a verdict that rests on a behaviour of these atoms, which is in doubt if one has a term out of reach. */
+export function refuseOutOfReach({ comparisons, domains }: Signature, atoms: readonly string[]): void {
+  const declared = new Map(domains);
+  const terms = comparisons
+    .flatMap(([atom, comparison]) =>
+      atoms.includes(atom) ? termsOutOfReach(comparison, (name) => declared.get(name)) : [],
+    )
+    .filter(({ kind }) => kind !== 'opaque');
+  const texts = [...new Set(terms.map((term) => shown(printExpression(term))))];
+  if (texts.length > 0) throw new Undecided(`the answer depends on ${listOf(texts)}, whose value is not modelled`);
+}
 
 /** `blamed` is the result of `blame`, with positions in the packed formula. */
 export type Judgement =
@@ -30,11 +51,14 @@ export type Judgement =
 
 function judge(input: { formula: Sent; signature: Signature }, table: FormulaTable): Judgement {
   const formula = unpack(table, input.formula);
-  const invariants = theoryOf(table, input.signature, [formula]).invariants();
-  if (!isUnsatisfiable(formula, invariants))
-    return { verdict: isTautology(formula, invariants) ? 'tautology' : 'contingent' };
+  const semantics = semanticsOf(input.signature, [formula]);
+  if (!isUnsatisfiable(formula, semantics)) {
+    if (isTautology(formula, semantics)) return { verdict: 'tautology' };
+    if (semantics.lacksSolver) throw new Undecided(LACKS_SOLVER);
+    return { verdict: 'contingent' };
+  }
   const positions = new Map(subformulas(formula).map((part, position) => [part, position]));
-  const blamed = blame(formula, invariants).map((parts) => parts.map((part) => positions.get(part) as number));
+  const blamed = blame(formula, semantics).map((parts) => parts.map((part) => positions.get(part) as number));
   return { verdict: 'unsatisfiable', blamed };
 }
 
@@ -48,30 +72,35 @@ export interface GroupInput {
 export interface WithEvidence<Answer> {
   readonly answer: Answer;
   readonly entries: readonly NewEvidence[];
+  readonly lessons?: Lessons;
 }
 
 function withEvidence<Answer>(
   { members, signature }: GroupInput,
   table: FormulaTable,
-  work: (formulas: readonly Written[], invariants: readonly Formula[], cache: EvidenceCache) => Answer,
+  work: (formulas: readonly Written[], semantics: Semantics, cache: EvidenceCache) => Answer,
 ): WithEvidence<Answer> {
   const formulas = members.map(({ formula }) => unpack(table, formula));
-  const invariants = theoryOf(table, signature, formulas).invariants();
+  const semantics = semanticsOf(signature, formulas);
   const records = members.map(({ record }) => record);
-  const cache = new EvidenceCache(formulas, invariants, records);
-  return { answer: work(formulas, invariants, cache), entries: cache.entries };
+  const cache = new EvidenceCache(formulas, semantics, records);
+  return { answer: work(formulas, semantics, cache), entries: cache.entries, lessons: cache.lessons };
 }
 
 const conflict = (input: GroupInput, table: FormulaTable): WithEvidence<number[] | undefined> =>
-  withEvidence(input, table, (formulas, invariants, cache) =>
-    new PropertySet(table, formulas, invariants, cache).conflict(),
-  );
+  withEvidence(input, table, (formulas, semantics, cache) => new PropertySet(formulas, semantics, cache).conflict());
 
 const review = (input: GroupInput & { review: Review }, table: FormulaTable): WithEvidence<Review> =>
-  withEvidence(input, table, (formulas, invariants, cache) => {
+  withEvidence(input, table, (formulas, semantics, cache) => {
     const members = formulas.map((formula, index) => ({ formula, assumed: input.members[index].assumed }));
-    return continueReview(members, input.review, invariants, cache);
+    return continueReview(members, input.review, semantics, cache);
   });
+
+/** For formulas that are known not to hold together. */
+function clash(input: { formulas: readonly Sent[]; signature: Signature }, table: FormulaTable): Clash | undefined {
+  const formulas = input.formulas.map((formula) => unpack(table, formula));
+  return clashOf(formulas, theoryOf(table, input.signature, formulas));
+}
 
 /** A formula, and for a whole file the conjunction of its assumptions and properties, which implies it. */
 export interface ExampleInput {
@@ -96,11 +125,21 @@ export interface Differences {
   readonly onlySecond?: Witness;
 }
 
+const mayBeUndefined = (comparison: Comparison): boolean =>
+  partsOf(comparison).some((part) => part.kind === 'arithmetic' && !'+-*'.includes(part.op));
+
 /** A word that `search` finds for the formula, with values for its variables. */
 export function witness(search: typeof shortExample, formula: Written, signature: Signature): Witness | undefined {
-  const theory = theoryOf(formula.table, signature, [formula]);
-  const word = search(formula, theory.invariants());
-  return word && witnessOf(word, theory);
+  function found(purpose: Purpose): Witness | undefined {
+    const semantics = semanticsOf(signature, [formula], purpose);
+    const word = search(formula, semantics);
+    return word && { ...witnessOf(word, semantics.theory), ...(semantics.lacksSolver && { lacksSolver: true }) };
+  }
+  const first = found('example');
+  if (!first?.unmodelled.length || !signature.comparisons.some(([, comparison]) => mayBeUndefined(comparison)))
+    return first;
+  const defined = unlessUndecided(() => found('defined example'));
+  return defined && defined.unmodelled.length < first.unmodelled.length ? defined : first;
 }
 
 function shortWitness(input: { wanted: Sent; signature: Signature }, table: FormulaTable): Witness | undefined {
@@ -123,28 +162,21 @@ function compare(input: { first: Sent; second: Sent; signature: Signature }, tab
   const [first, second] = [unpack(table, input.first), unpack(table, input.second)];
   const only = (one: Written, other: Written): Witness | undefined =>
     witness(shortExample, table.make('and', [one, table.make('not', [other])]), input.signature);
-  return { onlyFirst: only(first, second), onlySecond: only(second, first) };
-}
-
-export interface Exact {
-  /** The smallest classes that hold a formula's language. */
-  readonly classes: LanguageClass[];
-  /** Atoms whose relations are not known, and could put the language in a lower class. */
-  readonly unmodelled: readonly string[];
+  const [onlyFirst, onlySecond] = [only(first, second), only(second, first)];
+  refuseOutOfReach(input.signature, [...(onlyFirst?.unmodelled ?? []), ...(onlySecond?.unmodelled ?? [])]);
+  return { onlyFirst, onlySecond };
 }
 
 function exact(input: { formula: Sent; signature: Signature }, table: FormulaTable): Exact {
   const formula = unpack(table, input.formula);
-  const theory = new Theory(table, input.signature, atomsOf(formula));
-  const classes = exactClasses(formula, theory);
-  const isLowest = classes.includes('safety') && classes.includes('guarantee');
-  return { classes, unmodelled: isLowest ? [] : unmodelledAtoms(theory).flat() };
+  return exactClassesOfValues(formula, theoryOf(table, input.signature, [formula]));
 }
 
 export const meaningJobs = {
   judge,
   conflict,
   review,
+  clash,
   shortWitness,
   example,
   examples,

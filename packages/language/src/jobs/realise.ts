@@ -2,6 +2,7 @@ import { STEPS } from '#core/allowances';
 import { Refusal } from '#core/budget';
 import type { DeterministicAutomaton } from '#core/deterministic/automaton';
 import { livelyExample, shortExample } from '#core/decide/examples';
+import { Semantics } from '#core/decide/semantics';
 import { exists } from '#core/diagrams/substitute';
 import { LabelWriter, printRow } from '#core/formats/label-writer';
 import type { Scale } from '#core/formats/scales';
@@ -191,11 +192,11 @@ function controllerPlay(input: GameInput & { assumption: Sent }, table: FormulaT
   const game = gameOf(input, table);
   const assumption = unpack(table, input.assumption);
   const machine = won(controllerFor(game, assumption));
-  const invariants = game.theory.invariants();
+  const semantics = new Semantics(table, game.theory, 'example');
   const example =
     table.budget.attempt(STEPS.opponent, () =>
-      livelyExample(table.make('and', [assumption, game.formula]), invariants),
-    ) ?? shortExample(table.true, invariants);
+      livelyExample(table.make('and', [assumption, game.formula]), semantics),
+    ) ?? shortExample(table.true, semantics);
   if (!example) throw new Error('internal error: the inputs have no values');
   const { letters, loop } = withLength(example, FEWEST_STEPS_TO_PLAY);
   const answers = answersTo(machine, { length: letters.length, loop }, (atom, step) => letters[step].includes(atom));

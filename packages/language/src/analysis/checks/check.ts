@@ -1,3 +1,4 @@
+import type { Clash } from '#core/decide/clash';
 import type { ReviewAnswer, ReviewQuestion } from '#core/decide/review';
 import { rulesOf } from '#core/decide/triggers';
 import type { NoAnswer } from '../../jobs/outcome';
@@ -7,7 +8,7 @@ import { groupsOf, requirementsOf, type RequirementGroup, type Requirement } fro
 import type { Ignored } from '../../writing/ignore';
 
 /** Something that the checks established about `subject`, or failed to. `findings.ts` puts it into words. */
-export type Discovery = { readonly subject: Requirement } & (
+export type Discovery = { readonly subject: Requirement; readonly clash?: Clash } & (
   | { readonly code: 'unsatisfiable'; readonly blamed: readonly (readonly number[])[] }
   | { readonly code: 'tautology' }
   | { readonly code: 'conflict' | 'redundant'; readonly because: readonly Requirement[] }
@@ -31,7 +32,9 @@ export class Check {
     const smallestFirst = requirements.toSorted((left, right) => left.formula.length - right.formula.length);
     await Promise.all(smallestFirst.map((requirement) => this.judge(requirement)));
 
-    const settled = new Set(this.discoveries.map(({ subject }) => subject));
+    // What cannot be decided alone may well be decided in company.
+    const isFinal = (each: Discovery): boolean => each.code !== 'not-checked' || each.why.status !== 'refused';
+    const settled = new Set(this.discoveries.filter(isFinal).map(({ subject }) => subject));
     const contingent = requirements.filter((requirement) => !settled.has(requirement));
     const consistent: RequirementGroup[] = [];
     for (const group of groupsOf(this.specification, contingent)) consistent.push(...(await this.reconcile(group)));
@@ -42,9 +45,10 @@ export class Check {
     const outcome = await this.checker.judge(subject);
     if (outcome.status !== 'done') return this.giveUp([subject], outcome);
     const { value } = outcome;
-    if (value.verdict === 'unsatisfiable')
-      this.discoveries.push({ code: value.verdict, subject, blamed: value.blamed });
-    else if (value.verdict === 'tautology') this.discoveries.push({ code: value.verdict, subject });
+    if (value.verdict === 'unsatisfiable') {
+      const clash = await this.checker.findClash([subject]);
+      this.discoveries.push({ code: value.verdict, subject, blamed: value.blamed, clash });
+    } else if (value.verdict === 'tautology') this.discoveries.push({ code: value.verdict, subject });
   }
 
   /** Looks for a conflict. Gives the group if it has none, perhaps without the members that are allowed one. */
@@ -60,15 +64,16 @@ export class Check {
 
     const strict = members.filter(({ statement }) => !this.ignored.covers('conflict', statement));
     if (strict.length < members.length) return this.reconcile({ unit, members: strict });
-    this.reportConflict(outcome.value.map((index) => members[index]));
+    await this.reportConflict(outcome.value.map((index) => members[index]));
     return [];
   }
 
   /** Only the first is reported, because the file may be a mere list of formulas that were never meant to agree. */
-  private reportConflict(members: readonly Requirement[]): void {
+  private async reportConflict(members: readonly Requirement[]): Promise<void> {
     if (this.discoveries.some(({ code }) => code === 'conflict')) return;
     const subject = members.findLast(({ assumed }) => !assumed) ?? members[members.length - 1];
-    this.discoveries.push({ code: 'conflict', subject, because: members.filter((member) => member !== subject) });
+    const because = members.filter((member) => member !== subject);
+    this.discoveries.push({ code: 'conflict', subject, because, clash: await this.checker.findClash(members) });
   }
 
   private async review(group: RequirementGroup): Promise<void> {
@@ -81,6 +86,8 @@ export class Check {
     };
     const reviewed = await this.checker.review(members, this.questionsFor(group), record);
     record(reviewed);
+    for (const [subject, message] of reviewed.undecided ?? [])
+      this.giveUp([members[subject]], { status: 'refused', message });
     const unanswered = reviewed.open.map(({ subject }) => members[subject]);
     if (reviewed.stopped) this.giveUp(unanswered, reviewed.stopped);
   }

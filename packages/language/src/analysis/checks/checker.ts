@@ -1,4 +1,5 @@
 import type { Limits } from '#core/budget';
+import type { Clash } from '#core/decide/clash';
 import type { ReviewQuestion, Review } from '#core/decide/review';
 import { joinSignatures } from '#core/values/theory';
 import type { WithEvidence, GroupInput, Judgement } from '../../jobs/meaning';
@@ -23,7 +24,8 @@ const keyOf = ({ members, signature }: GroupInput): unknown => [
   signature,
 ];
 
-function keepEvidence({ members }: GroupInput, { entries }: WithEvidence<unknown>): void {
+function keepEvidence({ members }: GroupInput, { entries, lessons }: WithEvidence<unknown>): void {
+  members[0].record.lessons = lessons;
   for (const { subject, topic, evidence } of entries) members[subject].record.evidence[topic] = evidence;
 }
 
@@ -49,6 +51,14 @@ export class Checker {
       return { ...outcome, value: outcome.value.answer };
     };
     return this.memory.recall([this.limits, 'conflict', keyOf(group)], compute, wouldRecur);
+  }
+
+  /** The numbers behind the fact that these cannot hold together, if there are any and they are soon found. */
+  async findClash(members: readonly Requirement[]): Promise<Clash | undefined> {
+    const signature = joinSignatures(members.map((member) => member.signature));
+    if (signature.comparisons.length === 0) return undefined;
+    const outcome = await this.recall('clash', { formulas: members.map(({ formula }) => formula), signature });
+    return outcome.status === 'done' ? outcome.value : undefined;
   }
 
   /** The time limit is for all the questions together. `onProgress` gets the review after each stretch. */

@@ -53,10 +53,10 @@ class Expectations {
     const subject = requirementOf(this.specification, statement, term);
     const [group] = independentGroups([subject, ...all], atomsAndVariablesOf).filter((each) => each.includes(subject));
     let members = group.slice(1);
-    let outcome = await this.ask(subject, members);
+    let outcome = await this.ask(subject, members, group);
     if (outcome.status === 'done' && !outcome.value.ruledOutBy && members.length < all.length) {
       members = all;
-      outcome = await this.ask(subject, members);
+      outcome = await this.ask(subject, members, group);
     }
     if (outcome.status !== 'done')
       return { statement, status: 'not-checked', finding: this.notChecked(statement, outcome) };
@@ -75,11 +75,16 @@ class Expectations {
     };
   }
 
-  private ask(subject: Requirement, members: readonly Requirement[]): Promise<Outcome<SearchResult>> {
+  private ask(
+    subject: Requirement,
+    members: readonly Requirement[],
+    group: readonly Requirement[],
+  ): Promise<Outcome<SearchResult>> {
     return this.checker.recall('expectation', {
       role: subject.statement.role === 'expect' ? 'expect' : 'allow',
       formula: subject.formula,
       members: members.map(({ formula }) => formula),
+      related: group.flatMap(({ signature }) => signature.comparisons.map(([atom]) => atom)),
       signature: joinSignatures([subject, ...members].map(({ signature }) => signature)),
     });
   }

@@ -6,6 +6,7 @@ import type { Span } from '../../text/span';
 import type { Specification } from '../../model/specification';
 import { blamedTerms, isConjunct, triggerTerm } from './blame';
 import type { Discovery } from './check';
+import { describeClash } from './clash';
 import type { Requirement } from './groups';
 import type { Ignored } from '../../writing/ignore';
 import { listOf, quoted } from '../../text/wording';
@@ -19,8 +20,14 @@ const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
 const nounFor = ({ assumed }: Requirement): string => (assumed ? 'assumption' : 'property');
 
-function finding({ code }: Discovery, place: Span, message: string, related: readonly Related[] = []): Diagnostic {
+function finding(
+  { code, clash }: Discovery,
+  place: Span,
+  verdict: string,
+  related: readonly Related[] = [],
+): Diagnostic {
   const severity = code === 'redundant' || code === 'not-checked' ? 'information' : 'warning';
+  const message = clash ? `${verdict} ${describeClash(clash)}` : verdict;
   return { ...spanOf(place), code, severity, message, fixes: [], related };
 }
 

@@ -39,15 +39,15 @@ fan      1   0
 loop       ^^^ repeats forever`,
   ],
   [
-    'G(x + y > 3 & x < 0 & z = 1)',
+    'G(x * y > 3 & x < 0 & z = 1)',
     `A behaviour that satisfies the file:
 step   0
-x+y    4
+x*y    4
 x     -1
 z      1
 loop  ^^ repeats forever
 
-Comparisons (\`x+y>3\` and \`x<0\`) count as unrelated atoms,
+Comparisons (\`x*y>3\` and \`x<0\`) count as unrelated atoms,
 so a behaviour shown here may be impossible.`,
   ],
 ])('the example of %j', (text, expected) => expect(exampleOf(text)).toBe(expected));

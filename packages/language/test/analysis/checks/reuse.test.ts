@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '#core/budget';
-import { findBehaviour, toPlain } from '#core/decide/satisfiable';
+import { toPlain } from '#core/decide/satisfiable';
 import { triggersOf } from '#core/decide/triggers';
 import { unpack } from '#core/formula/pack';
 import { printFormula } from '#core/formula/print';
@@ -10,7 +10,7 @@ import { FormulaTable } from '#core/formula/table';
 import { Checker } from '#language/analysis/checks/checker';
 import { Check } from '#language/analysis/checks/check';
 import { Memory } from '#language/analysis/checks/memory';
-import { meaningJobs, theoryOf } from '#language/jobs/meaning';
+import { meaningJobs, semanticsOf } from '#language/jobs/meaning';
 import { readSpecification } from '#language/frontends/read';
 import { ignoredIn } from '#language/writing/ignore';
 import { writtenFormula } from '#support/arbitraries';
@@ -21,10 +21,11 @@ import { specification } from '../../../../../bench/editor/inputs.mjs';
 function verifyEntries({ members, signature }, entries) {
   const table = new FormulaTable();
   const formulas = members.map(({ formula }) => unpack(table, formula));
-  const invariants = theoryOf(table, signature, formulas).invariants();
+  const semantics = semanticsOf(signature, formulas);
+  const { invariants } = semantics;
   const ids = members.map(({ record }) => record.id);
   const isPossible = (parts) =>
-    !!findBehaviour(toPlain(table.make('and', [table.true, table.true, ...parts])), invariants);
+    !!semantics.findBehaviour(toPlain(table.make('and', [table.true, table.true, ...parts])));
 
   for (const { subject, topic, evidence } of entries) {
     const goals = { conflict: [], redundant: [table.make('not', [formulas[subject]])] }[topic] ?? [
@@ -50,7 +51,7 @@ function session(verify = () => {}) {
       const table = new FormulaTable();
       const value = structuredClone(meaningJobs[kind](structuredClone(input), table));
       steps += table.budget.steps;
-      if (value.entries) verify(input, value.entries);
+      if (value?.entries) verify(input, value.entries);
       return { status: 'done', value, ms: 0 };
     }
     const text = readSpecification(lines.join('\n'));

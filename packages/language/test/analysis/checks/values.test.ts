@@ -33,7 +33,7 @@ test.each([
   ['atoms: n in real\nF(n > 0 & n < 1)', []],
   ['atoms: at in 0..3, to in 0..3\nG(at = to)\nG(at = 1)\nF(to > 1)', ['4 conflict']],
   ['atoms: n in 0..7\nG(n % 2 = 0)\nF(n = 3)', ['3 conflict']],
-  ['G(x + y > 3)\nG(x < 0)\nG(y < 0)', []],
+  ['G(x + y > 3)\nG(x < 0)\nG(y < 0)', ['3 conflict']],
   ['G(on != false)\nF !on', ['2 conflict']],
   ['G(b -> Y a)\nG(b -> O a)', ['2 redundant']],
   ['G !a\nG(O a -> X b)', ['2 vacuous']],
