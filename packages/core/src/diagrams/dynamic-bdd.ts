@@ -147,11 +147,6 @@ export class DynamicBdd {
     return this.existsAbove(set, deepest, left, right);
   }
 
-  /** ∀ set. left ∨ right. */
-  forAll(set: VariableSet, left: BddNode, right: BddNode = FALSE): BddNode {
-    return not(this.exists(set, not(left), not(right)));
-  }
-
   /** Sets what `compose` puts in the place of each variable. `tidy` keeps these diagrams. */
   setReplacements(replacements: readonly (BddNode | undefined)[]): void {
     this.replacements = replacements;

@@ -8,7 +8,7 @@ import type { FormulaTable } from './table';
 export class AuxiliaryAtoms<Meaning> {
   private readonly meanings = new WeakMap<FormulaTable, Map<string, Meaning>>();
 
-  constructor(private readonly kind: 'past' | 'seal' | 'unknown' | 'bit' | 'order') {}
+  constructor(private readonly kind: 'past' | 'seal' | 'unknown' | 'bit' | 'order' | 'derived' | 'test') {}
 
   /** One key gives one atom. */
   atomFor(table: FormulaTable, key: string | number, meaning: Meaning): Formula {

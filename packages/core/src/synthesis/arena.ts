@@ -6,6 +6,7 @@ import { Numbering } from '../graphs/numbering';
 import { emersonLei } from './emerson-lei';
 import { acceptancesOf } from './acceptance';
 import { Circuit, wireOf, type Signal } from './circuit';
+import { testBehind } from './derived';
 import { Signals } from './signals';
 import { orderedWires } from './wire-order';
 import { zielonkaTree, type TreeNode } from './zielonka-tree';
@@ -19,6 +20,8 @@ export interface GameRules {
   readonly outputs: ReadonlySet<string>;
   /** The controller goes first, and so does not see the step's input. */
   readonly moore: boolean;
+  /** Atoms that diagrams had best ask last and in this order, each beside the latches that remember it. */
+  readonly order?: readonly string[];
 }
 
 export const owns = ({ outputs }: GameRules, player: Player, atom: string): boolean =>
@@ -47,9 +50,10 @@ export class Arena {
   readonly sides: Sides;
   private readonly holders = new Set<() => Iterable<BddNode>>();
 
-  /** The formulas may have past atoms. */
-  constructor(formulas: readonly Formula[], { outputs, moore }: GameRules) {
-    const { budget } = formulas[0].table;
+  /** The formulas may have past and derived atoms. Tests come last among the variables, and then `spare` ones. */
+  constructor(formulas: readonly Formula[], { outputs, moore, order = [] }: GameRules, spare = 0) {
+    const { table } = formulas[0];
+    const { budget } = table;
     const circuit = new Circuit(budget);
     const signals = new Signals(circuit);
     const acceptances = acceptancesOf(signals, formulas);
@@ -58,12 +62,19 @@ export class Arena {
     this.trees = acceptances.map((each) =>
       zielonkaTree(emersonLei(each), (colour) => colours.numberOf(colour), budget),
     );
+    const isTest = (atom?: string): boolean => atom !== undefined && testBehind(table, atom) !== undefined;
+    const ranks = new Map(order.map((atom, at) => [atom, at + 1]));
+    const rankOf = (wire: number): number =>
+      isTest(circuit.wires[wire].atom) ? order.length + 1 : (ranks.get(circuit.sourceOf(wire) as string) ?? 0);
     const wires = orderedWires(circuit, colours.items);
-    this.bdd = new DynamicBdd(budget, wires.length);
+    if (spare > 0 || order.length > 0) wires.sort((left, right) => rankOf(left) - rankOf(right));
+    this.bdd = new DynamicBdd(budget, wires.length + spare);
     this.atoms = wires.map((wire) => circuit.wires[wire].atom);
     const variablesOf = (areOutputs: boolean): VariableSet =>
       this.bdd.setOf(
-        this.atoms.flatMap((atom, at) => (atom !== undefined && outputs.has(atom) === areOutputs ? at : [])),
+        this.atoms.flatMap((atom, at) =>
+          atom !== undefined && !isTest(atom) && outputs.has(atom) === areOutputs ? at : [],
+        ),
       );
     const owned = { controller: variablesOf(true), environment: variablesOf(false) };
     this.sides = { owned, first: moore ? 'controller' : 'environment' };
@@ -115,11 +126,21 @@ export class Arena {
 
   /** The states where a player can force a move that is in `sure`, or in both `open` and `wanted`. */
   forces({ owned, first }: Sides, player: Player, sure: BddNode, open: BddNode, wanted: BddNode): BddNode {
-    const { bdd } = this;
     const [own, other] = [owned[player], owned[opponentOf(player)]];
-    if (player !== first) return bdd.forAll(other, bdd.exists(own, sure), bdd.exists(own, open, wanted));
+    const forAll = (left: BddNode, right: BddNode): BddNode => not(this.exists(other, not(left), not(right)));
+    if (player !== first) return forAll(this.exists(own, sure), this.exists(own, open, wanted));
     // `sure` and `open` are disjoint, so the opponent escapes by a move in neither, or by an open one that is not wanted.
-    return bdd.exists(own, bdd.forAll(other, sure, open), not(bdd.exists(other, open, not(wanted))));
+    return this.exists(own, forAll(sure, open), not(this.exists(other, open, not(wanted))));
+  }
+
+  /** Where some choice of one player's atoms meets both. */
+  exists(set: VariableSet, left: BddNode, right?: BddNode): BddNode {
+    return this.bdd.exists(set, left, right);
+  }
+
+  /** The states that are in both sets. Equal sets that come from here are equal diagrams. */
+  narrowed(states: BddNode, by: BddNode): BddNode {
+    return this.bdd.and(states, by);
   }
 
   /** Does `work`, and keeps the diagrams that `held` lists at the time safe from `tidy`. */

@@ -1,6 +1,6 @@
 import type { Budget } from '../budget';
 import { negate } from '../formula/nnf';
-import type { Formula } from '../formula/formula';
+import { isLiteral, type Formula } from '../formula/formula';
 import { FormulaTable } from '../formula/table';
 
 /** A Boolean formula over a circuit's wires, each named by its number. It has a value at every step. */
@@ -53,6 +53,17 @@ export class Circuit {
     if (signal.op === 'true') return signal;
     const opposite = this.delayed.get(negate(signal));
     return opposite ? negate(opposite) : this.previous(signal);
+  }
+
+  /** The atom that a wire carries, or that it repeats some steps late. */
+  sourceOf(wire: number): string | undefined {
+    const seen = new Set([wire]);
+    for (const each of seen) {
+      const { atom, next } = this.wires[each];
+      if (!next) return atom;
+      if (isLiteral(next)) seen.add(wireOf(next));
+    }
+    return undefined;
   }
 
   private add(wire: Wire): Signal {

@@ -5,9 +5,10 @@ import { not } from '../diagrams/dynamic-bdd';
 import { and } from '../formula/build';
 import type { Formula } from '../formula/formula';
 import { simplify } from '../normal/simplify';
-import { Arena, type GameRules } from './arena';
+import type { GameRules } from './arena';
 import { extractMachine } from './extract';
 import type { Alphabet, MealyMachine } from './machine';
+import { arenaFor } from './numbers/value-arena';
 import { solve, winningRegion } from './zielonka';
 
 export type Cooperation =
@@ -20,7 +21,7 @@ export type Cooperation =
 
 /** Shrinks, in turns, the states where the controller wins and those from which a play among them meets everything. */
 export function cooperationIn(formula: Formula, assumption: Formula, rules: GameRules): Cooperation {
-  const arena = new Arena([formula, assumption, and(assumption, formula)].map(simplify), rules);
+  const arena = arenaFor([formula, assumption, and(assumption, formula)].map(simplify), rules);
   const { bdd, sides } = arena;
   const [objective, assumedTree, everything] = arena.trees;
   const together = { sides: arena.alone('controller') };
@@ -30,8 +31,8 @@ export function cooperationIn(formula: Formula, assumption: Formula, rules: Game
   // The player who moves second is to blame for a step that rules the assumption out, if another answer would not have.
   const keeping = arena.movesInto(satisfiable);
   const blamed = rules.moore
-    ? bdd.or(keeping, bdd.and(satisfiable, not(bdd.exists(sides.owned.environment, keeping))))
-    : bdd.exists(sides.owned.controller, keeping);
+    ? bdd.or(keeping, bdd.and(satisfiable, not(arena.exists(sides.owned.environment, keeping))))
+    : arena.exists(sides.owned.controller, keeping);
 
   let winning = TRUE;
   let forbidden = TRUE;

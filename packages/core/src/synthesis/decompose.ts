@@ -3,7 +3,7 @@ import { allOf, always, anyOf, next } from '../formula/build';
 import { isA, type Formula } from '../formula/formula';
 import { negate } from '../formula/nnf';
 import { independentGroups } from '../graphs/components';
-import { signalsIn } from './game';
+import { signalsIn } from './derived';
 
 /** With `G` and `X` distributed over them. */
 function conjunctsOf(formula: Formula): Formula[] {

@@ -1,8 +1,8 @@
 import type { Formula, Written } from '../formula/formula';
-import { atomsOf } from '../formula/traverse';
 import { minimalSet } from '../minimal-set';
 import { cooperationIn } from './cooperation';
 import { Decomposition } from './decompose';
+import { signalsIn } from './derived';
 import { assuming, objectiveOf, type Game } from './game';
 
 /** Why a controller that meets the formula does so for a poor reason. */
@@ -18,7 +18,7 @@ export function falseAssumptions(game: Game, assumptions: readonly Written[]): F
   const { table } = game.formula;
   const objective = objectiveOf(game);
   const all = [...assumptions.keys()];
-  const outputsOf = assumptions.map((assumption) => atomsOf(assumption).filter((atom) => game.outputs.has(atom)));
+  const outputsOf = assumptions.map((assumption) => signalsIn(assumption).filter((atom) => game.outputs.has(atom)));
   const canSpare = (formula: Formula, spared: readonly number[]): boolean => {
     const assumption = table.make('and', [table.true, table.true, ...spared.map((at) => assumptions[at])]);
     return cooperationIn(formula, assuming(game, assumption), game).kind === 'possible';

@@ -2,8 +2,6 @@ import { Refusal } from '../budget';
 import { allOf, always, and, or } from '../formula/build';
 import type { Formula, Written } from '../formula/formula';
 import { negate, toPastNnf } from '../formula/nnf';
-import { atomsOf } from '../formula/traverse';
-import { withPastRestored } from '../past/atoms';
 import { futureInPastRefusal } from '../past/obstacles';
 import { unfoldPast } from '../past/unfold';
 import type { Player, GameRules } from './arena';
@@ -13,7 +11,10 @@ export interface Game extends GameRules {
   readonly formula: Written;
   /** All the atoms, also those that the formula lacks. */
   readonly atoms: readonly string[];
-  /** A Boolean formula for each player, about its own atoms, that holds at every step: `x < 2` excludes `x > 3`. */
+  /**
+   * A Boolean formula for each player that it can meet at every step, and must: `x < 2` excludes `x > 3`. That of the
+   * player who goes second may mention the other's atoms.
+   */
   readonly invariants: Readonly<Record<Player, Formula>>;
 }
 
@@ -23,9 +24,6 @@ function playable(formula: Written): Formula {
   if (refusal) throw new Refusal(`cannot decide: ${refusal}`);
   return unfoldPast(toPastNnf(formula));
 }
-
-/** The inputs and outputs that such a formula reads, at once or through a past atom. */
-export const signalsIn = (formula: Formula): string[] => atomsOf(withPastRestored(formula));
 
 /** What the controller must achieve. A player who breaks its invariant loses, and neither ever has to. */
 export const objectiveOf = ({ formula, invariants }: Game): Formula =>

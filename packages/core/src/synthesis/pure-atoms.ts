@@ -2,8 +2,7 @@ import { allOf, rebuild } from '../formula/build';
 import { isLiteral, type Formula } from '../formula/formula';
 import { fold, subformulas } from '../formula/traverse';
 import { simplify } from '../normal/simplify';
-import { isPastAtom } from '../past/atoms';
-import { signalsIn } from './game';
+import { isComputed, signalsIn } from './derived';
 
 export interface Fixed {
   readonly formula: Formula;
@@ -22,14 +21,14 @@ export function withPureAtomsFixed(root: Formula, outputs: ReadonlySet<string>):
       signalsIn(
         allOf(
           table,
-          literals.filter(({ name }) => isPastAtom(table, name)),
+          literals.filter(({ name }) => isComputed(table, name)),
         ),
       ),
     );
     const present = new Set(literals);
     const pure = literals.filter(
       ({ name, op }) =>
-        !isPastAtom(table, name) && !remembered.has(name) && !present.has(table.literal(name, op !== 'atom')),
+        !isComputed(table, name) && !remembered.has(name) && !present.has(table.literal(name, op !== 'atom')),
     );
     if (pure.length === 0) return { formula, constants };
     const values = new Map<Formula, Formula>();

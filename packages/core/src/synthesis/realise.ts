@@ -1,10 +1,11 @@
 import type { DeterministicAutomaton } from '../deterministic/automaton';
+import { and } from '../formula/build';
 import type { Written } from '../formula/formula';
-import { atomsOf } from '../formula/traverse';
 import { simplify } from '../normal/simplify';
 import { orderedAtoms } from '../translation/atom-order';
-import { Arena, opponentOf, owns, type Player } from './arena';
+import { Arena, owns, type Player } from './arena';
 import { cooperationIn } from './cooperation';
+import { signalsIn } from './derived';
 import { extractMachine } from './extract';
 import { assuming, objectiveOf, type Game } from './game';
 import { Alphabet, determined, IDLE, inParallel, withConstants, withoutImpossible, type MealyMachine } from './machine';
@@ -25,14 +26,9 @@ function alphabetOf(game: Game, player: Player): Alphabet {
   return new Alphabet(formula.table.budget, [...new Set([...used, ...atoms])], (atom) => owns(game, player, atom));
 }
 
-function asAutomaton(
-  { invariants }: Game,
-  player: Player,
-  alphabet: Alphabet,
-  machine: MealyMachine,
-): DeterministicAutomaton {
+function asAutomaton({ invariants }: Game, alphabet: Alphabet, machine: MealyMachine): DeterministicAutomaton {
   const { bdd, atoms, own } = alphabet;
-  const possible = alphabet.labelOf(invariants[opponentOf(player)]);
+  const possible = alphabet.answered(alphabet.labelOf(and(invariants.controller, invariants.environment)));
   const small = determined(alphabet, withoutImpossible(alphabet, machine, possible));
   const edges = small.map((moves) => moves.map((move) => ({ ...move, marks: [] })));
   const controllable = own.map((variable) => atoms[variable]);
@@ -46,7 +42,7 @@ function strategyFor(game: Game, player: Player): DeterministicAutomaton | undef
   const [first = IDLE, ...others] = games.map(({ formula }) => smallMachine(formula, player, game, alphabet));
   const whole = others.reduce((left, right) => withStatesMerged(alphabet, inParallel(alphabet, left, right)), first);
   const constants = games.flatMap((each) => [...each.constants]).filter(([atom]) => owns(game, player, atom));
-  return asAutomaton(game, player, alphabet, withConstants(alphabet, whole, constants));
+  return asAutomaton(game, alphabet, withConstants(alphabet, whole, constants));
 }
 
 /**
@@ -54,11 +50,12 @@ function strategyFor(game: Game, player: Player): DeterministicAutomaton | undef
  * makes that false, if there is such a one.
  */
 export function controllerFor(game: Game, assumption?: Written): DeterministicAutomaton | undefined {
-  if (assumption && atomsOf(assumption).some((atom) => game.outputs.has(atom))) {
+  const isSteered = (formula: Written): boolean => signalsIn(formula).some((atom) => game.outputs.has(atom));
+  if (assumption && (isSteered(assumption) || isSteered(game.invariants.environment))) {
     const cooperation = cooperationIn(objectiveOf(game), assuming(game, assumption), game);
     const alphabet = alphabetOf(game, 'controller');
     if (cooperation.kind === 'possible')
-      return asAutomaton(game, 'controller', alphabet, withStatesMerged(alphabet, cooperation.machine(alphabet)));
+      return asAutomaton(game, alphabet, withStatesMerged(alphabet, cooperation.machine(alphabet)));
   }
   return strategyFor(game, 'controller');
 }
@@ -70,7 +67,7 @@ export function sparingControllerFor(game: Game): DeterministicAutomaton | undef
   const solution = solve(arena, tree, { withStrategy: true });
   if (solution.winner !== 'controller') return undefined;
   const alphabet = alphabetOf(game, 'controller');
-  return asAutomaton(game, 'controller', alphabet, extractMachine(arena, tree, solution, alphabet));
+  return asAutomaton(game, alphabet, extractMachine(arena, tree, solution, alphabet));
 }
 
 /** A small machine that sets the inputs so that the formula fails, whatever the outputs are, if there is one. */

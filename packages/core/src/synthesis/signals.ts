@@ -5,6 +5,7 @@ import { fold } from '../formula/traverse';
 import { pastBehind } from '../past/atoms';
 import { unfoldPast } from '../past/unfold';
 import type { Circuit, Signal } from './circuit';
+import { definitionOf } from './derived';
 
 /** How many steps ahead a formula looks: its depth of `X`, or infinity if it has another temporal operator. */
 export function lookahead(root: Formula): number {
@@ -43,6 +44,8 @@ export class Signals {
   }
 
   private ofAtom(literal: Formula): Signal {
+    const definition = definitionOf(literal);
+    if (definition) return this.of(definition, 0);
     const past = pastBehind(literal);
     if (!past) return this.circuit.atom(literal.name);
     let memory = this.memories.get(literal.name);

@@ -3,8 +3,8 @@ import { rebuild } from '../formula/build';
 import { isLiteral, type Formula } from '../formula/formula';
 import { fold, subformulas } from '../formula/traverse';
 import { simplify } from '../normal/simplify';
-import { isPastAtom } from '../past/atoms';
 import { Arena, owns, type Player, type GameRules } from './arena';
+import { isComputed } from './derived';
 import { extractMachine } from './extract';
 import type { Alphabet, MealyMachine } from './machine';
 import { withStatesMerged } from './merge-states';
@@ -27,7 +27,7 @@ function blinded(root: Formula, player: Player, rules: GameRules): Formula {
       .filter(isLiteral)
       .map(({ name }) => name),
   );
-  const seen = [...names].filter((atom) => !isPastAtom(table, atom) && !owns(rules, player, atom));
+  const seen = [...names].filter((atom) => !isComputed(table, atom) && !owns(rules, player, atom));
   table.budget.attempt(STEPS.smallerMachine, () => {
     if (seen.length > 0 && !tryWithout(seen) && seen.length > 1) for (const atom of seen) tryWithout([atom]);
   });

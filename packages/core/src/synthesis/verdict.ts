@@ -1,7 +1,8 @@
 import { STEPS } from '../allowances';
 import type { Formula } from '../formula/formula';
-import { Arena, type Player, type GameRules } from './arena';
+import type { Player, GameRules } from './arena';
 import { Decomposition } from './decompose';
+import { arenaFor } from './numbers/value-arena';
 import { withPureAtomsFixed, type Fixed } from './pure-atoms';
 import { solve } from './zielonka';
 
@@ -13,7 +14,7 @@ export interface GameVerdict {
 
 function solveWhole(formula: Formula, rules: GameRules): GameVerdict {
   const fixed = withPureAtomsFixed(formula, rules.outputs);
-  const arena = new Arena([fixed.formula], rules);
+  const arena = arenaFor([fixed.formula], rules);
   return { winner: solve(arena, arena.trees[0]).winner, games: [fixed] };
 }
 

@@ -126,7 +126,7 @@ function search(arena: Arena, tree: TreeNode, options: Search): Split & { readon
       while (!isOver()) {
         arena.tidy();
         const staying = region === game.states ? TRUE : arena.movesInto(region, { mayTidy: true });
-        const kept = bdd.and(region, arena.forces(sides, player, game.won, game.open, staying));
+        const kept = arena.narrowed(region, arena.forces(sides, player, game.won, game.open, staying));
         if (kept === region) {
           open = bdd.and(game.open, staying);
           return;
@@ -153,7 +153,7 @@ function search(arena: Arena, tree: TreeNode, options: Search): Split & { readon
         } else {
           unchanged = 0;
           if (withStrategy) other.push(...inner.own);
-          region = bdd.and(region, not(inner.region));
+          region = arena.narrowed(region, not(inner.region));
           closeRegion();
         }
       }

@@ -12,9 +12,12 @@ export function edgeOf(automaton, state, letter) {
 }
 
 /** Vertices have an `owner`, true for the controller, `marks` and `successors`. Gives those that the controller wins. */
-function mcNaughton(vertices, accepts) {
+export function mcNaughton(vertices, accepts) {
   if (vertices.length === 0) return [];
-  const without = (some, others) => some.filter((vertex) => !others.includes(vertex));
+  function without(some, others) {
+    const gone = new Set(others);
+    return some.filter((vertex) => !gone.has(vertex));
+  }
   function attractor(player, targets) {
     const found = new Set(targets);
     const inside = new Set(vertices);

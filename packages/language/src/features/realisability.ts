@@ -44,9 +44,12 @@ async function strategyFor(server: Server, document: OpenDocument, signal: Abort
   const { specification } = document;
   const [realiser, realisable] = await solved(server, document, signal);
   if (realisable) {
-    const { text } = valueOf(await realiser.controller('hoa'), 'Realisable, but no controller was built');
-    const [{ scales }, note] = [realiser.showing(), targetNote(specification, realiser)];
-    return { realisable, hoa: text, outputs: realiser.setting.outputs, scales, note };
+    const { text, outputs, scales } = valueOf(
+      await realiser.controller('hoa'),
+      'Realisable, but no controller was built',
+    );
+    const note = targetNote(specification, realiser);
+    return { realisable, hoa: text, outputs, scales, note };
   }
   const first = await conflictOf(realiser, await realiser.core());
   if (first.play) valueOf(first.play, 'Not realisable, but no play was built');

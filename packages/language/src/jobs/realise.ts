@@ -5,37 +5,26 @@ import { livelyExample, shortExample } from '#core/decide/examples';
 import { Semantics } from '#core/decide/semantics';
 import { exists } from '#core/diagrams/substitute';
 import { LabelWriter, printRow } from '#core/formats/label-writer';
-import type { Scale } from '#core/formats/scales';
+import { scalesOf, type Scale } from '#core/formats/scales';
 import { writeHoa } from '#core/formats/write-hoa';
 import { answersTo } from '#core/synthesis/answer';
 import { longestPlay } from '#core/synthesis/longest-play';
 import { asExplicit } from '#core/formats/writable';
-import { allOf } from '#core/formula/build';
-import type { WrittenOperator } from '#core/formula/formula';
+import { always } from '#core/formula/build';
+import type { Written, WrittenOperator } from '#core/formula/formula';
 import { unpack, type Packed } from '#core/formula/pack';
 import type { FormulaTable } from '#core/formula/table';
-import type { Player } from '#core/synthesis/arena';
-import type { Game } from '#core/synthesis/game';
-import { falseAssumptions, type FalseAssumptions } from '#core/synthesis/false-assumptions';
+import type { FalseAssumptions } from '#core/synthesis/false-assumptions';
 import { withLength } from '#core/synthesis/play';
-import { controllerFor, counterStrategyFor, isRealisable } from '#core/synthesis/realise';
-import { Theory, type Signature } from '#core/values/theory';
-import { unmodelledAtoms } from '#core/values/unmodelled';
-import { witnessOf, type Witness } from '#core/values/witness';
-import { listOf, shown } from '../text/wording';
+import { controllerFor, counterStrategyFor } from '#core/synthesis/realise';
+import type { Witness } from '#core/values/witness';
 import { automatonText, type AutomatonFormat } from './automaton-text';
 import type { JobTable } from './job';
+import type { GameSetting } from '#core/synthesis/numbers/ties';
+import { ValueGame, type FiniteGame } from '#core/synthesis/numbers/value-game';
+import { signalsIn, spelledOut } from '#core/synthesis/derived';
 
 type Sent = Packed<WrittenOperator>;
-
-/** What all the questions about one file share. */
-export interface GameSetting {
-  /** Atoms, so a comparison and not its variable. */
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-  readonly moore: boolean;
-  readonly signature: Signature;
-}
 
 export interface GameInput extends GameSetting {
   readonly formula: Sent;
@@ -44,6 +33,9 @@ export interface GameInput extends GameSetting {
 export interface MachineText {
   readonly text: string;
   readonly states: number;
+  /** The atoms that the controller sets, and what the atoms say of values. */
+  readonly outputs: readonly string[];
+  readonly scales: readonly Scale[];
 }
 
 /** The signals that a person is to read. */
@@ -58,47 +50,27 @@ const FEWEST_STEPS_TO_PLAY = 6;
 /** Beyond this many lines, a strategy is better looked at as a picture. */
 const MOST_ROWS = 24;
 
-function gameOf(input: GameInput, table: FormulaTable): Game & { readonly theory: Theory } {
-  const atoms = [...input.inputs, ...input.outputs];
-  const outputs = new Set(input.outputs);
-  const theory = new Theory(table, input.signature, atoms);
-  const related = [
-    ...theory.clusters.map(({ constraints }) => constraints.map(({ atom }) => atom)),
-    ...unmodelledAtoms(theory),
-  ];
-  const tied = related.find((group) => group.some((atom) => outputs.has(atom) !== outputs.has(group[0])));
-  if (tied) throw new Refusal(`cannot decide: ${listOf(tied.map((atom) => shown(atom)))} tie an input to an output`);
+const gameOf = (input: GameInput, table: FormulaTable): ValueGame => new ValueGame(unpack(table, input.formula), input);
 
-  const invariantOf = (ofOutputs: boolean): Game['invariants'][Player] => {
-    const clusters = theory.clusters.filter(({ constraints }) => outputs.has(constraints[0].atom) === ofOutputs);
-    return allOf(
-      table,
-      clusters.map((cluster) => theory.conditionOf(cluster)),
-    );
-  };
-  const invariants = { controller: invariantOf(true), environment: invariantOf(false) };
-  return { formula: unpack(table, input.formula), atoms, outputs, moore: input.moore, invariants, theory };
-}
-
-/** A theory may allow steps that no values give. That can only help the player whose steps they are. */
-function realisable(input: GameInput, table: FormulaTable): boolean {
-  const game = gameOf(input, table);
-  const verdict = isRealisable(game);
-  const doubtful = unmodelledAtoms(game.theory).find(([atom]) => game.outputs.has(atom) === verdict);
-  if (!doubtful) return verdict;
-  const atoms = listOf(doubtful.map((atom) => shown(atom)));
-  const winner = verdict ? 'a controller' : 'the environment';
-  throw new Refusal(`cannot decide: ${winner} wins if it can set ${atoms} freely, but no values may give that`);
-}
+const realisable = (input: GameInput, table: FormulaTable): boolean => gameOf(input, table).isRealisable();
 
 function assumptionsBroken(
   input: GameInput & { assumptions: readonly Sent[] },
   table: FormulaTable,
 ): FalseAssumptions | undefined {
-  return falseAssumptions(
-    gameOf(input, table),
-    input.assumptions.map((each) => unpack(table, each)),
+  return gameOf(input, table).falseAssumptions(input.assumptions.map((each) => unpack(table, each)));
+}
+
+/** The same signals in the game's atoms. */
+function shownIn(game: FiniteGame, input: Shown): Shown {
+  const shown = game.atomsFor(input.shown);
+  const [present, bits] = [new Set(shown), new Set(game.bits.comparisons.map(([atom]) => atom))];
+  const kept = input.scales.filter(({ atoms }) => atoms.every((atom) => present.has(atom) && !bits.has(atom)));
+  const added = scalesOf(
+    game.bits,
+    shown.filter((atom) => bits.has(atom)),
   );
+  return { shown, scales: [...kept, ...added] };
 }
 
 function won(machine: DeterministicAutomaton | undefined): DeterministicAutomaton {
@@ -107,12 +79,16 @@ function won(machine: DeterministicAutomaton | undefined): DeterministicAutomato
 }
 
 const textOf = async (
+  { outputs }: FiniteGame,
   machine: DeterministicAutomaton,
-  { format, scales }: Shown & { format: AutomatonFormat },
+  { scales }: Shown,
+  format: AutomatonFormat,
   name: string,
 ): Promise<MachineText> => ({
   text: await automatonText(machine, format, { name, scales }),
   states: machine.edges.length,
+  outputs: [...outputs],
+  scales,
 });
 
 /** The machine without a word on those of its own atoms that are not shown. */
@@ -131,7 +107,9 @@ function controller(
   input: GameInput & Shown & { assumption: Sent; format: AutomatonFormat },
   table: FormulaTable,
 ): Promise<MachineText> {
-  return textOf(won(controllerFor(gameOf(input, table), unpack(table, input.assumption))), input, 'controller');
+  const game = gameOf(input, table).finite();
+  const machine = won(controllerFor(game, game.restated(unpack(table, input.assumption))));
+  return textOf(game, machine, shownIn(game, input), input.format, 'controller');
 }
 
 /** One move of a strategy, with its label as `what it reads / what it sets`. */
@@ -146,11 +124,12 @@ async function counterStrategy(
   input: GameInput & Shown & { format: AutomatonFormat },
   table: FormulaTable,
 ): Promise<MachineText & { rows?: Row[] }> {
-  const whole = won(counterStrategyFor(gameOf(input, table)));
-  const machine = asShown(whole, input);
-  const text = await textOf(input.format === 'hoa' ? whole : machine, input, 'counter-strategy');
+  const game = gameOf(input, table).finite();
+  const [whole, signals] = [won(counterStrategyFor(game)), shownIn(game, input)];
+  const machine = asShown(whole, signals);
+  const text = await textOf(game, input.format === 'hoa' ? whole : machine, signals, input.format, 'counter-strategy');
   if (machine.edges.flat().length > MOST_ROWS) return text;
-  const writer = new LabelWriter(asExplicit(machine), input);
+  const writer = new LabelWriter(asExplicit(machine), signals);
   const rows = machine.edges.flatMap((edges, from) =>
     edges.flatMap(({ label, to }) => writer.rows(label).map((row) => ({ from, label: printRow(row), to }))),
   );
@@ -160,8 +139,8 @@ async function counterStrategy(
 /** A behaviour in which the winner follows its strategy. */
 export interface Play {
   readonly witness: Witness;
-  /** The strategy, for the user to play against. */
-  readonly hoa: string;
+  /** The strategy, for the user to play against, if its atoms are the user's. */
+  readonly hoa?: string;
   /** As a `DeadEnd`, with the choices in words. They are undefined if a property forbids them all. */
   readonly deadEnd?: {
     readonly step: number;
@@ -171,15 +150,17 @@ export interface Play {
 
 /** The environment's strategy against a controller that keeps all the `properties` as long as it can. */
 function play(input: GameInput & Shown & { assumption: Sent; properties: readonly Sent[] }, table: FormulaTable): Play {
-  const game = gameOf(input, table);
-  const machine = won(counterStrategyFor(game));
-  const properties = input.properties.map((each) => unpack(table, each));
-  const { deadEnd, ...word } = longestPlay(game, unpack(table, input.assumption), properties, machine);
-  const played = { witness: witnessOf(word, game.theory), hoa: writeHoa(asShown(machine, input)) };
+  const game = gameOf(input, table).finite();
+  const [machine, signals] = [won(counterStrategyFor(game)), shownIn(game, input)];
+  const [assumption, ...properties] = [input.assumption, ...input.properties].map((each) =>
+    game.restated(unpack(table, each)),
+  );
+  const { deadEnd, ...word } = longestPlay(game, assumption, properties, machine);
+  const played = { witness: game.witnessOf(word), hoa: game.isPlain ? writeHoa(asShown(machine, signals)) : undefined };
   if (!deadEnd) return played;
   const { bdd, atoms } = machine;
-  const shown = new Set(input.shown);
-  const writer = new LabelWriter(asExplicit(machine), input);
+  const shown = new Set(signals.shown);
+  const writer = new LabelWriter(asExplicit(machine), signals);
   const forbidden = deadEnd.forbidden.map(({ property, outputs }, _, all) => ({
     property,
     outputs: all.length > 1 ? writer.text(exists(bdd, outputs, (variable) => !shown.has(atoms[variable]))) : undefined,
@@ -189,14 +170,18 @@ function play(input: GameInput & Shown & { assumption: Sent; properties: readonl
 
 /** A controller's answers to the inputs of an example. */
 function controllerPlay(input: GameInput & { assumption: Sent }, table: FormulaTable): Play {
-  const game = gameOf(input, table);
-  const assumption = unpack(table, input.assumption);
+  const game = gameOf(input, table).finite();
+  if (signalsIn(game.invariants.environment).some((atom) => game.outputs.has(atom)))
+    throw new Refusal('under Moore semantics, what an input does to a comparison depends on the unbounded output');
+  const assumption = game.restated(unpack(table, input.assumption));
   const machine = won(controllerFor(game, assumption));
-  const semantics = new Semantics(table, game.theory, 'example');
+  const semantics = new Semantics(table, game.theory);
+  // The theory knows nothing of bits and regions.
+  const possible = game.isPlain ? [] : Object.values(game.invariants).map(always);
+  const allWithValues = (...formulas: Written[]): Written => spelledOut(table.make('and', [...formulas, ...possible]));
   const example =
-    table.budget.attempt(STEPS.opponent, () =>
-      livelyExample(table.make('and', [assumption, game.formula]), semantics),
-    ) ?? shortExample(table.true, semantics);
+    table.budget.attempt(STEPS.opponent, () => livelyExample(allWithValues(assumption, game.formula), semantics)) ??
+    shortExample(allWithValues(table.true, table.true), semantics);
   if (!example) throw new Error('internal error: the inputs have no values');
   const { letters, loop } = withLength(example, FEWEST_STEPS_TO_PLAY);
   const answers = answersTo(machine, { length: letters.length, loop }, (atom, step) => letters[step].includes(atom));
@@ -204,7 +189,10 @@ function controllerPlay(input: GameInput & { assumption: Sent }, table: FormulaT
     ...letters[step].filter((atom) => !game.outputs.has(atom)),
     ...own,
   ]);
-  return { witness: witnessOf({ letters: played, loop: answers.loop as number }, game.theory), hoa: writeHoa(machine) };
+  return {
+    witness: game.witnessOf({ letters: played, loop: answers.loop as number }),
+    hoa: game.isPlain ? writeHoa(machine) : undefined,
+  };
 }
 
 export const realiseJobs = {

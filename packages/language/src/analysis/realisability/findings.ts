@@ -112,7 +112,10 @@ function playing(
       play.witness,
       atoms.flatMap((atom) => specification.atoms.get(atom) ?? []),
     ),
-    opponent: { player, hoa: play.hoa, sets: sideOf(!core), reads: sideOf(Boolean(core)), signature },
+    opponent:
+      play.hoa === undefined
+        ? undefined
+        : { player, hoa: play.hoa, sets: sideOf(!core), reads: sideOf(Boolean(core)), signature },
   };
 }
 

@@ -1,6 +1,6 @@
 // Who sets which atom.
 import { atomsOf } from '#core/formula/traverse';
-import type { Signature } from '#core/values/theory';
+import type { GameSetting } from '#core/synthesis/numbers/ties';
 import { partsOf, variablesOf } from '#core/values/variables';
 import { KEYWORDS } from '../../frontends/ltl/keywords';
 import type { Specification } from '../../model/specification';
@@ -30,9 +30,7 @@ export function declaresSignals(specification: Specification): boolean {
 const wordsIn = (text: string): string[] => text.match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];
 
 /** The atoms of each side, or why the file's atoms do not fall into two sides. */
-export function atomsBySide(
-  specification: Specification,
-): (DeclaredSignals & { readonly signature: Signature }) | { readonly obstacle: string } {
+export function atomsBySide(specification: Specification): Omit<GameSetting, 'moore'> | { readonly obstacle: string } {
   const declared = declaredSignals(specification);
   const sides = new Map((['inputs', 'outputs'] as const).flatMap((side) => declared[side].map((name) => [name, side])));
   const used = specification.formula ? atomsOf(specification.formula) : [];
@@ -45,6 +43,7 @@ export function atomsBySide(
 
   const atoms: Record<Direction, Set<string>> = { inputs: new Set(), outputs: new Set() };
   const read = new Set<string>();
+  const outputVariables = new Set<string>();
   for (const atom of new Set([...used, ...assumed])) {
     const comparison = sides.has(atom) ? undefined : comparisons.get(atom);
     const names = comparison ? variablesOf(comparison, (name) => domains.get(name)) : [atom];
@@ -60,12 +59,19 @@ export function atomsBySide(
       };
     }
     const sources = [...names, ...opaque].flatMap(declaredIn);
-    const [input, output] = (['inputs', 'outputs'] as const).map((side) =>
-      sources.find((name) => sides.get(name) === side),
-    );
-    if (input && output)
-      return { obstacle: `${shown(atom)} ties the input ${shown(input)} to the output ${shown(output)}` };
-    atoms[output ? 'outputs' : 'inputs'].add(atom);
+    const sourceOn = (side: Direction, among: readonly string[]): string | undefined =>
+      among.find((name) => sides.get(name) === side);
+    // Values are followed only where each belongs to one side, and can be worked out.
+    for (const text of [...names, ...opaque]) {
+      const among = opaque.includes(text) ? sources : declaredIn(text);
+      const [input, output] = [sourceOn('inputs', among), sourceOn('outputs', among)];
+      if (input && output)
+        return {
+          obstacle: `${shown(text)} ties the input ${shown(input)} to the output ${shown(output)}`,
+        };
+      if (output) outputVariables.add(text);
+    }
+    atoms[sourceOn('outputs', sources) ? 'outputs' : 'inputs'].add(atom);
     for (const name of sources) read.add(name);
   }
 
@@ -74,5 +80,5 @@ export function atomsBySide(
   const ordered = (side: Direction): string[] => [
     ...new Set([...declared[side].filter((name) => atoms[side].has(name) || isSpare(name)), ...atoms[side]]),
   ];
-  return { inputs: ordered('inputs'), outputs: ordered('outputs'), signature };
+  return { inputs: ordered('inputs'), outputs: ordered('outputs'), outputVariables: [...outputVariables], signature };
 }
