@@ -67,6 +67,17 @@ const echo = {
   },
 };
 
+/** As many properties as columns. Every other column is a number, and the rest are bits that answer each other. */
+export function wide(width) {
+  const columns = [...Array(width).keys()];
+  return {
+    properties: columns.map((i) => (i % 2 ? `G(c${i - 1} -> c${i} < 90)` : `G(c${i} -> F[0..5] c${(i + 2) % width})`)),
+    header: columns.map((i) => `c${i}`),
+    rows: (random) => (row) =>
+      columns.map((i) => (i % 2 ? Math.floor(90 * random()) : Number(row % 5 === 0 || random() < 0.2))),
+  };
+}
+
 export const LOGS = { handshakes, measurements, echo };
 
 export function writeLog(file, { header, rows }, count) {

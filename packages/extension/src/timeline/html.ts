@@ -37,7 +37,7 @@ const body = `
     </main>
     <footer>
       <div id="reading" aria-live="polite"></div>
-      <div id="keys">Click or <kbd>Space</kbd> flips · <kbd>+</kbd> <kbd>−</kbd> steps · <kbd>L</kbd> loop · <kbd>[</kbd> <kbd>]</kbd> next change · <kbd>Enter</kbd> source</div>
+      <div id="keys">Click or <kbd>Space</kbd> flips · <kbd>+</kbd> <kbd>−</kbd> steps · <kbd>L</kbd> loop · <kbd>[</kbd> <kbd>]</kbd> next change · <kbd>N</kbd> next violation · <kbd>Enter</kbd> source</div>
     </footer>
 `;
 

@@ -10,6 +10,7 @@ import { OpenDocument } from '#language/server/document';
 import { runHere } from '../../../language/test/analysis/traces/support';
 import { describeVerdict, statementRows } from '../../src/timeline/model/rows';
 import { Timeline } from '../../src/timeline/model/timeline';
+import { failureBeyond } from '../../src/timeline/model/violations';
 
 async function open(text, file) {
   const outline = outlineOf(new OpenDocument(TextDocument.create('file:///test.ltl', 'ltl', 1, text), {}, false));
@@ -75,4 +76,30 @@ test("a move's value is unknown in the last state of a finite trace", async () =
   const timeline = await open(model, file);
   expect(verdictsOf(timeline)).toEqual(['p: open, with nothing pending']);
   expect(lastRowOf(timeline)).toBe('#?');
+});
+
+test('the next violation is the start of the next stretch in which any statement fails', async () => {
+  const timeline = await open(
+    'p = G(a -> X b)\nq = G n < 5\nG F a',
+    'a,b,n\n0,0,0\n1,0,0\n1,0,0\n0,0,0\n0,0,7\n1,0,0\n0,0,0',
+  );
+  const beyond = (position, direction) => {
+    const failure = failureBeyond(timeline, position, direction, 7);
+    return `${failure.entry.label} ${failure.position}`;
+  };
+  expect([0, 1, 4, 5].map((position) => beyond(position, 1))).toEqual(['p 1', 'q 4', 'p 5', 'p 1']);
+  expect([1, 4, 6].map((position) => beyond(position, -1))).toEqual(['p 5', 'p 1', 'p 5']);
+});
+
+test('a waveform is sampled, and its signals are known by their last names', async () => {
+  const dump =
+    '$timescale 1ms $end $scope module top $end $var wire 1 ! a $end $var wire 4 # n $end $scope module u $end $var wire 1 ! a $end ' +
+    '$upscope $end $upscope $end $enddefinitions $end\n#0 0! bx #\n#10 1! b11 #\n#2500 b1001 #';
+  const timeline = await open('period: 1ms\np = G(a -> n < 9)', dump);
+  expect(verdictsOf(timeline)).toEqual(['p: violated at row 2,500']);
+  expect(timeline.signals.map(({ column, isBoolean, extent }) => [column.name, isBoolean, extent])).toEqual([
+    ['top.a', true, undefined],
+    ['top.n', false, [3, 9]],
+    ['top.u.a', true, undefined],
+  ]);
 });

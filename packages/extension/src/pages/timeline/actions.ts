@@ -3,7 +3,9 @@ import type { Cell, Trace } from '#language/text/trace';
 import type { FromPage } from '../../timeline/messages';
 import type { Edit } from '../../timeline/model/edits';
 import { editsOf, nextValue } from '../../timeline/model/signals';
+import type { Row } from '../../timeline/model/rows';
 import type { Timeline } from '../../timeline/model/timeline';
+import { failureBeyond } from '../../timeline/model/violations';
 import type { Grid } from './grid';
 import { valueAt } from './readings';
 import { askForValue } from './value-box';
@@ -50,6 +52,20 @@ export class Actions {
     for (let position = cursor.position; position >= 0 && position < positions; position += direction) {
       if (valueAt(this.timeline, row, position) !== value) return this.choose(position);
     }
+  }
+
+  /** To the nearest violation that way, with its statement unfolded. */
+  moveToViolation(direction: 1 | -1): void {
+    const { grid, timeline } = this;
+    const failure = failureBeyond(timeline, grid.cursor.position, direction, grid.positions);
+    if (!failure) return;
+    const { entry, position, formula } = failure;
+    timeline.folds.set(entry.key, true);
+    grid.rebuild();
+    const isFailing = (row: Row): boolean =>
+      row.kind === 'part' && row.part.formula === formula && row.key.startsWith(`${entry.key}/`);
+    this.choose(position, entry.key);
+    this.choose(position, grid.rows.find(isFailing)?.key);
   }
 
   /** Flips the chosen cell, or gives it its next value, which is returned. Where there is no such thing it asks. */

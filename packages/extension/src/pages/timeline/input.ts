@@ -25,6 +25,8 @@ const KEYS = new Map<string, Act>([
   ['End', (actions) => actions.choose(actions.grid.timeline.sheet.trace.length - 1)],
   ['[', (actions) => actions.moveToChange(-1)],
   [']', (actions) => actions.moveToChange(1)],
+  ['n', (actions) => actions.moveToViolation(1)],
+  ['N', (actions) => actions.moveToViolation(-1)],
   [' ', (actions) => (actions.grid.row?.kind === 'signal' ? actions.flip() : actions.fold())],
   ['Enter', enter],
   ['+', (actions) => actions.repeatStep()],

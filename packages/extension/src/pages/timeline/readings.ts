@@ -1,6 +1,7 @@
 // What the page says in words.
 import { NO, stepAt, YES } from '#core/words/truth-table';
 import { truthOf } from '#language/analysis/traces/cells';
+import { timeAt } from '#language/analysis/traces/times';
 import { withCommas } from '#language/text/wording';
 import { describeVerdict, type Row } from '../../timeline/model/rows';
 import type { Standing, Timeline } from '../../timeline/model/timeline';
@@ -72,8 +73,12 @@ export function describeCell(timeline: Timeline, row: Row, position: number): st
   const { trace } = timeline.sheet;
   const step = stepAt(trace, position);
   const line = trace.lines?.[step];
-  const inFile = line === undefined ? '' : ` (line ${withCommas(line)})`;
-  const otherName = timeline.numberAt(step) === step ? inFile : ` (step ${withCommas(step)})`;
+  const inFile = line === undefined ? undefined : `line ${withCommas(line)}`;
+  const names = [
+    trace.clock && timeAt(trace, step),
+    timeline.numberAt(step) === step ? inFile : `step ${withCommas(step)}`,
+  ];
+  const otherName = names.some(Boolean) ? ` (${names.filter(Boolean).join(', ')})` : '';
   const aside = step === position ? otherName : ` (step ${withCommas(step)} again)`;
   const isCause = row.blamed?.[row.kind === 'signal' ? step : position] === 1;
   const name = row.kind === 'signal' ? row.signal.column.name : row.part.text;

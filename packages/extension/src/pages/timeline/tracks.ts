@@ -1,8 +1,10 @@
 // The part of a row that runs along the steps, as SVG. Only the positions in sight are drawn.
 import { NO, stepAt, UNKNOWN, YES, type Shape } from '#core/words/truth-table';
 import { truthOf } from '#language/analysis/traces/cells';
-import type { Cell } from '#language/text/trace';
+import { timeAt } from '#language/analysis/traces/times';
+import type { Cell, Trace } from '#language/text/trace';
 import type { PartRow, SignalRow } from '../../timeline/model/rows';
+import { numberIn } from '../../timeline/model/signals';
 import { svgElement } from '../elements';
 
 export const ROW_HEIGHT = 26;
@@ -77,13 +79,13 @@ function waveform(window: Window, cellAt: (position: number) => Cell): SVGElemen
 export const isTimeStamp = (text: string): boolean => /^\d[\d\-/:.,+TZ ]*(?:[mnuµ]?s)?$/.test(text);
 
 /** It stays in sight as long as it fits, and then leaves with its band. A long time stamp keeps its end, which varies. */
-function caption({ value, left, right }: Stretch<string>): SVGElement {
+function caption({ value, left, right }: Stretch<string>, y = MIDDLE + 4): SVGElement {
   const room = Math.max(1, Math.floor((right - left - 6) / CHARACTER_WIDTH));
   const keepsEnd = isTimeStamp(value) && value.includes(':');
   const cut = keepsEnd ? `…${value.slice(value.length - room + 1)}` : `${value.slice(0, room - 1)}…`;
   const text = value.length > room ? cut : value;
   const x = Math.max(left + 6, Math.min(6, right - 3 - text.length * CHARACTER_WIDTH));
-  return svgElement('text', { x, y: MIDDLE + 4 }, text);
+  return svgElement('text', { x, y }, text);
 }
 
 /** A variable's values, each in a band of its own, as on a bus. */
@@ -94,13 +96,49 @@ function bus(window: Window, cellAt: (position: number) => Cell): SVGElement[] {
     ({ left, right }) =>
       `M${left},${MIDDLE}L${left + tip},${top}H${right - tip}L${right},${MIDDLE}L${right - tip},${bottom}H${left + tip}Z`,
   );
-  return [path('bus', outlines), ...stretches.filter(({ right }) => right > 2 * CHARACTER_WIDTH).map(caption)];
+  return [
+    path('bus', outlines),
+    ...stretches.filter(({ right }) => right > 2 * CHARACTER_WIDTH).map((each) => caption(each)),
+  ];
+}
+
+/** A number's height between its least and its greatest. Each value is written on the side that the curve leaves free. */
+function curve(
+  [least, greatest]: readonly [number, number],
+  window: Window,
+  cellAt: (position: number) => Cell,
+): SVGElement[] {
+  const [top, bottom] = [2.5, ROW_HEIGHT - 2.5];
+  const stretches = stretchesOf(window, (position) => String(cellAt(position))).map((stretch) => {
+    const share = (numberIn(stretch.value) - least) / (greatest - least || 1);
+    return { ...stretch, y: bottom - share * (bottom - top) };
+  });
+  const isKnown = (index: number): boolean => Number.isFinite(stretches[index]?.y);
+  const [line, area] = [[] as string[], [] as string[]];
+  stretches.forEach(({ left, right, y }, index) => {
+    if (!isKnown(index)) return;
+    const level = `${left + 2 * SLOPE},${y}H${right - 2 * SLOPE}`;
+    line.push((isKnown(index - 1) ? 'L' : 'M') + level);
+    area.push(
+      isKnown(index - 1) ? '' : `M${left + 2 * SLOPE},${bottom}`,
+      `L${level}`,
+      isKnown(index + 1) ? '' : `V${bottom}Z`,
+    );
+  });
+  const inSight = stretches.filter(({ right }) => right > 2 * CHARACTER_WIDTH);
+  const captions = inSight.map((each) =>
+    caption(each, each.y > MIDDLE ? each.y - 3.5 : each.y <= MIDDLE ? each.y + 11 : undefined),
+  );
+  return [path('under-curve', area), path('wave curve', line), ...captions];
 }
 
 export function signalTrack({ signal, blamed }: SignalRow, shape: Shape, window: Window): SVGElement {
   const cellAt = (position: number): Cell => signal.column.values[stepAt(shape, position)];
   const causes = blamed ? blame(window, (position) => position < shape.length && blamed[position] === 1) : [];
-  return svgElement('svg', {}, ...causes, ...(signal.isBoolean ? waveform : bus)(window, cellAt));
+  const values = signal.extent
+    ? curve(signal.extent, window, cellAt)
+    : (signal.isBoolean ? waveform : bus)(window, cellAt);
+  return svgElement('svg', {}, ...causes, ...values);
 }
 
 /** A bar where it holds, a line where it does not, and dots where a log leaves it open. `shape` is the table's. */
@@ -119,14 +157,34 @@ export function truthTrack({ truths, blamed }: PartRow, shape: Shape, window: Wi
   );
 }
 
-/** The steps' numbers, and above them an arrow from the last step back to the start of the loop. */
+/** The time at which a step starts, for every step that there is room for: each, or every 2nd, 5th, 10th and so on. */
+function timeMarks(trace: Trace, window: Window): SVGElement[] {
+  const times = Array.from(
+    { length: Math.max(0, window.end - window.first) },
+    (_, offset) => timeAt(trace, window.first + offset) ?? '',
+  );
+  const width = 14 + CHARACTER_WIDTH * Math.max(...times.map(({ length }) => length));
+  const every = [1, 2, 5, 10].find((steps) => steps * window.cellWidth >= width) ?? 20;
+  return times.flatMap((time, offset) => {
+    const position = window.first + offset;
+    if (time === '' || position % every !== 0) return [];
+    const x = xOf(window, position);
+    return [
+      path('tick', [`M${x + 0.5},4V${LOOP_BAR_HEIGHT}`]),
+      svgElement('text', { class: 'time', x: x + 4, y: LOOP_BAR_HEIGHT - 5 }, time),
+    ];
+  });
+}
+
+/** The steps' numbers. Above them is a log's time, or an arrow from the last step back to the start of the loop. */
 export function rulerTrack(
-  { length, loop }: Shape,
+  trace: Trace,
   window: Window,
   chosen: number,
   numberAt: (position: number) => number,
   deadEnd: number | undefined,
 ): SVGElement {
+  const { length, loop } = trace;
   const parts: SVGElement[] = [];
   for (let position = window.first; position < window.end; position++) {
     const x = xOf(window, position + 0.5);
@@ -134,7 +192,7 @@ export function rulerTrack(
     if (position === deadEnd) attributes.class += ' dead-end';
     parts.push(svgElement('text', attributes, String(numberAt(position))));
   }
-  if (loop === undefined) return svgElement('svg', {}, ...parts);
+  if (loop === undefined) return svgElement('svg', {}, ...parts, ...timeMarks(trace, window));
 
   // A coordinate of millions would be drawn coarsely.
   const inSight = (position: number): number =>

@@ -2,7 +2,7 @@
 import type { Cell, Column, Trace } from '#language/text/trace';
 
 function withCell(trace: Trace, column: Column, step: number, cell: Cell): Trace {
-  const changed = { name: column.name, values: column.values.with(step, cell) };
+  const changed = { ...column, values: column.values.with(step, cell) };
   const index = trace.columns.indexOf(column);
   return { ...trace, columns: index < 0 ? [...trace.columns, changed] : trace.columns.with(index, changed) };
 }
@@ -14,7 +14,7 @@ function reshaped(
   loop: number | undefined,
   change: (values: readonly Cell[]) => Cell[],
 ): Trace {
-  const columns = trace.columns.map(({ name, values }) => ({ name, values: change(values) }));
+  const columns = trace.columns.map((column) => ({ ...column, values: change(column.values) }));
   return { ...trace, length, loop, columns, lines: undefined };
 }
 

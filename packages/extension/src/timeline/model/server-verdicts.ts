@@ -48,7 +48,7 @@ export class ServerVerdicts {
     const needed = new Set([...this.outdated.values()].flatMap(({ columns }) => columns.map(({ name }) => name)));
     // The others go without their values: a message about a missing column lists the names that there are.
     const columns = sheet.trace.columns.map((column) =>
-      needed.has(column.name) ? column : { name: column.name, values: [] },
+      needed.has(column.name) ? column : { name: column.name, signal: column.signal, values: [] },
     );
     const formulas = [...this.outdated.keys()].flatMap(({ part }) => (part ? [pack(part.formula)] : []));
     return { formulas, vocabulary: sheet.vocabulary, trace: { ...sheet.trace, columns } };

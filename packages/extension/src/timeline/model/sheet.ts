@@ -85,9 +85,10 @@ export class Sheet {
     if (!columns) {
       const comparison = this.comparisons.get(atom);
       const variables = comparison ? variablesOf(comparison, (name) => this.domains.get(name)) : [];
-      // Which column a module's parameter stands for shows only in reading it.
-      if (this.vocabulary.scoped) faultIn(() => this.truths.of(atom));
-      const names = [...variables, atom, ...(this.vocabulary.scoped ? this.truths.columnNamesOf(atom) : [])];
+      // Which column a module's parameter or a signal's last name stands for shows only in reading it.
+      const isIndirect = this.vocabulary.scoped !== undefined || this.trace.isWaveform;
+      if (isIndirect) faultIn(() => this.truths.of(atom));
+      const names = [...variables, atom, ...(isIndirect ? this.truths.columnNamesOf(atom) : [])];
       columns = [...new Set(names.flatMap((name) => this.byKey.get(columnKey(name)) ?? []))];
       this.reads.set(atom, columns);
     }

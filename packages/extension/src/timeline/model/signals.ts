@@ -3,7 +3,7 @@ import type { Scale } from '#core/formats/scales';
 import type { Domain } from '#core/values/expression';
 import { namesIn } from '#core/values/variables';
 import { withBuses } from '#language/analysis/timing-table';
-import { columnKey, truthOf } from '#language/analysis/traces/cells';
+import { columnKey, isUnknown, truthOf, valueOf } from '#language/analysis/traces/cells';
 import type { Cell, Column, Trace } from '#language/text/trace';
 import { cellEdit, type Edit } from './edits';
 import type { Sheet } from './sheet';
@@ -11,13 +11,40 @@ import type { Entry } from './statements';
 
 export interface Signal {
   readonly column: Column;
-  /** It is drawn as a waveform, and any other as its values. */
+  /** It is drawn as a waveform, a number as a curve, and any other as its values. */
   readonly isBoolean: boolean;
+  /** Its least and greatest number, if it is drawn as a curve. */
+  readonly extent?: Extent;
   readonly direction: 'in' | 'out' | undefined;
   readonly domain: Domain | undefined;
   /** The columns of the trace that it shows: `column` itself, or the bits of a `bus`. */
   readonly sources: readonly Column[];
   readonly bus?: Scale;
+}
+
+type Extent = readonly [least: number, greatest: number];
+
+/** NaN for a word. */
+export function numberIn(cell: Cell): number {
+  const quick = cell === '' ? NaN : Number(cell);
+  const value = Number.isNaN(quick) ? valueOf(cell) : quick;
+  return typeof value === 'string' ? NaN : Number(value);
+}
+
+const extents = new WeakMap<readonly Cell[], Extent | undefined>();
+
+/** Undefined for words. A waveform's `x` and `z` are only gaps. */
+function extentOf(cells: readonly Cell[]): Extent | undefined {
+  if (extents.has(cells)) return extents.get(cells);
+  let [least, greatest] = [Infinity, -Infinity];
+  const areNumbers = cells.every((cell) => {
+    if (isUnknown(cell) || cell === '') return true;
+    const number = numberIn(cell);
+    [least, greatest] = [Math.min(least, number), Math.max(greatest, number)];
+    return Number.isFinite(number);
+  });
+  extents.set(cells, areNumbers && least <= greatest ? [least, greatest] : undefined);
+  return extents.get(cells);
 }
 
 /** Up to this many values, clicking through them is quicker than typing one. */
@@ -33,15 +60,26 @@ export function signalsOf(sheet: Sheet, first: readonly Entry[]): Signal[] {
   const domains = new Map(sheet.vocabulary.domains.map(([name, domain]) => [columnKey(name), domain]));
   const leading = new Set(columnsOf(first.flatMap((entry) => entry.atoms)));
 
+  const { isWaveform, stamps } = sheet.trace;
+  // A formula may leave out a signal's scopes.
+  const names = isWaveform ? [...plain, ...compared] : [];
+  const isBit = (cell: Cell): boolean => cell === '0' || cell === '1' || isUnknown(cell);
+
   const signals = [...new Set([...columnsOf(atoms), ...sheet.trace.columns])].map((column): Signal => {
-    const key = columnKey(column.name);
+    const key = columnKey(names.find((name) => column.name.endsWith(`.${name}`)) ?? column.name);
     const domain = domains.get(key);
     const isAtom = domain ? domain.kind === 'boolean' : plain.has(key) && !compared.has(key);
-    const isBoolean = isAtom || typeof column.values[0] === 'boolean' || /^(true|false)$/i.test(column.values[0]);
+    const isWire = isWaveform === true && !compared.has(key) && column.values.every(isBit);
+    const isBoolean =
+      isAtom || isWire || typeof column.values[0] === 'boolean' || /^(true|false)$/i.test(column.values[0]);
     return {
       column,
       sources: [column],
       isBoolean,
+      extent:
+        isBoolean || domain?.kind === 'enumeration' || column.name === stamps?.column
+          ? undefined
+          : extentOf(column.values),
       domain,
       direction: ins.has(key) ? 'in' : outs.has(key) ? 'out' : undefined,
     };

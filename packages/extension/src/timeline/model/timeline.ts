@@ -146,10 +146,10 @@ export class Timeline {
     return this.history.current.loop === undefined;
   }
 
-  /** The number by which a position is shown. A table's rows have those of its file, as a spreadsheet shows them. */
+  /** The number by which a position is shown. Unless they are sampled, a table's rows have those of its file. */
   numberAt(position: number): number {
     const { original, current } = this.history;
-    if (!this.isLog || !original.lines || !original.layout) return position;
+    if (!this.isLog || !original.lines || !original.layout || original.clock) return position;
     const lines = current.lines ?? original.lines.slice(0, 1);
     const known = Math.min(position, lines.length - 1);
     return lines[known] + position - known;

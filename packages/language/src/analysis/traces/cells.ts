@@ -36,6 +36,9 @@ export function areAlike(word: string, other: string): boolean {
   return looseKey(word) === looseKey(other) || (skeleton === skeletonOf(other) && /(\w.*){3}/.test(skeleton));
 }
 
+/** A waveform's unknown and floating values. */
+export const isUnknown = (cell: Cell): boolean => cell === 'x' || cell === 'z';
+
 /** What programs write for a missing value, and what is left of broken text. */
 export const isNoWord = (word: string): boolean =>
   /^(nan|#?n\/a|<na>|##+|#[a-z/0]+[!?])$/i.test(word) || /[\uFFFD\n]/.test(word);

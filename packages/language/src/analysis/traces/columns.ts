@@ -4,7 +4,7 @@ import type { Domain } from '#core/values/expression';
 import { isWhole, ONE, ZERO } from '#core/values/numbers';
 import { TraceError, type Cell, type Column, type Trace } from '../../text/trace';
 import { listOf, shown, withCommas } from '../../text/wording';
-import { notationOf, truthOf, valueOf, type Notation } from './cells';
+import { isUnknown, notationOf, truthOf, valueOf, type Notation } from './cells';
 import { estimateCells, type Estimate } from './estimates';
 import type { Sightings } from './survey';
 
@@ -57,7 +57,6 @@ export class ColumnReader {
   ) {
     this.cells = column.values;
     if (!trace.isWaveform || !(this.cells.includes('x') || this.cells.includes('z'))) return;
-    const isUnknown = (cell: Cell): boolean => cell === 'x' || cell === 'z';
     const standIn = this.cells.find((cell) => !isUnknown(cell)) ?? someValueOf(domain);
     this.unknownRows = [...this.cells.keys()].filter((row) => isUnknown(column.values[row]));
     this.cells = this.cells.map((cell) => (isUnknown(cell) ? standIn : cell));

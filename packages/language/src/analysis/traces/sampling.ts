@@ -17,7 +17,16 @@ import { truthOf } from './cells';
 import { placeOf } from './columns';
 import { ColumnFinder } from './names';
 import { PulseWatch } from './pulses';
-import { clockFrom, headingOf, secondsIn, stampOf, timeBetween, timeColumnsAmong, type Stamp } from './times';
+import {
+  clockFrom,
+  headingOf,
+  secondsIn,
+  stampOf,
+  stampOfStep,
+  timeBetween,
+  timeColumnsAmong,
+  type Stamp,
+} from './times';
 import { columnNames, termNames, type Vocabulary } from './vocabulary';
 
 export interface SamplingOptions {
@@ -60,6 +69,7 @@ export class Sampler {
   private steps = 0;
   private lastEdge: Stamp | undefined;
   private isUneven = false;
+  private readsTime = false;
   /** The piece in hand, as `continued` gives it. */
   private current: Trace | undefined;
 
@@ -108,6 +118,7 @@ export class Sampler {
     const column = time === undefined ? likeliest : named(time, finder.near(time));
     const { unit, remark } = headingOf(column ?? '');
     this.stamps = piece.stamps ?? (column === undefined ? undefined : { column, unit });
+    this.readsTime = this.stamps !== undefined && used.has(this.stamps.column);
     const isSampled = period && clock === undefined;
     if (isSampled && remark !== undefined && stampOf(finder.find(column!)!.values[0])?.style === 'number') {
       throw new TraceError(
@@ -231,6 +242,18 @@ export class Sampler {
     return { times };
   }
 
+  /** The latest steps. The stamps go, unless a formula reads them: it then gets each step's time, and not its row's. */
+  private stepsAt(rows: Trace, picked: readonly number[]): Trace {
+    const { clock, stamps } = this;
+    const [steps, first] = [pickedRows(rows, picked), this.steps - picked.length];
+    const columns = steps.columns.flatMap((column) => {
+      if (column.name !== stamps?.column) return column;
+      const times = (): Cell[] => picked.map((_, offset) => stampOfStep(clock!, first + offset));
+      return this.readsTime ? new DerivedColumn(column, times) : [];
+    });
+    return { ...steps, columns, stamps: undefined, clock };
+  }
+
   /** A step has the values of the last row at or before its time. */
   private *atPeriod(all: Trace, period: string, isLast: boolean): Generator<Trace> {
     const { times, fault } = this.timesOf(all, period);
@@ -240,20 +263,16 @@ export class Sampler {
     this.pulses.watch(rows, firstSteps, isLast);
 
     const most = Math.ceil(MOST_CELLS / (8 + this.kept!.size));
-    const stepsAt = (picked: number[]): Trace => ({
-      ...pickedRows(rows, picked),
-      stamps: undefined,
-      clock: this.clock,
-    });
     let picked: number[] = [];
     for (let row = 0; row + 1 < firstSteps.length; row++) {
-      for (; this.steps < firstSteps[row + 1]; this.steps++) {
+      while (this.steps < firstSteps[row + 1]) {
+        this.steps++;
         if (picked.push(row) < most) continue;
-        yield stepsAt(picked);
+        yield this.stepsAt(rows, picked);
         picked = [];
       }
     }
-    yield stepsAt(picked);
+    yield this.stepsAt(rows, picked);
     if (fault) throw fault;
   }
 }

@@ -95,10 +95,13 @@ export function clockFrom({ style, whole, fraction, zone }: Stamp, unit: string 
 
 const padded = (number: number): string => String(number).padStart(2, '0');
 
+export const timeOfStep = (clock: Clock, step: number): string =>
+  timeOfStamp(stampOfStep(clock, step), clock.style === 'number' ? (clock.unit ?? 's') : undefined);
+
 /** As the log writes its stamps. */
-export function timeOfStep({ start, period, style, unit = 's', zone }: Clock, step: number): string {
+export function stampOfStep({ start, period, style, unit = 's', zone }: Clock, step: number): string {
   const time = parseNumber(period)!.mul(step).div(secondsIn(unit)).add(parseNumber(start)!).round(15);
-  if (style === 'number') return `${printNumber(time.d > 10n ** 12n ? time.round(12) : time)} ${unit}`;
+  if (style === 'number') return printNumber(time.round(12));
   const seconds = Number(time.floor());
   const decimals = printNumber(time.sub(seconds).round(9)).slice(1);
   if (style === 'date') {

@@ -22,6 +22,12 @@ checkFindings('time stamps', [
   [SPEC, 'a / 1 / 0', {}, 'violated at row 1 (0.1 s, line 3) with a = false'],
   ['G a', 'time_ms,a / 0,1 / 1500,0', {}, 'violated at row 1 (1500 ms, line 3) with a = false'],
   ['period: 1s\nG(b -> a)', 'time,a,b / 0,0,0 / 1,1, / 2,,1 / 3, ,', {}, OPEN],
+  [
+    'period: 1s\nG(time > 2.5 -> a)',
+    'time,a / 0,0 / 9,1',
+    {},
+    'violated at row 3 (3 s, line 2) with time = 3 and a = false',
+  ],
   ['period: 1s\nG t < 50', 't / 20 / 19', {}, OPEN],
 ]);
 
