@@ -27,7 +27,7 @@ test('a timed log has its time on the axis and its numbers as curves, and a key 
   await vscode.openAny('run.jsonl');
   await vscode.command('LTL: Check a Trace');
   await timeline.verdicts().toMatchObject({ reacts: 'violated at row 5', slows: 'open, with nothing pending' });
-  await timeline.shows('.time').toContain('50 ms');
+  await timeline.shows('.time').toContain('40 ms');
   expect(await (await timeline.locate('.signal:has([title="speed"]) .curve')).count()).toBe(1);
   await vscode.screenshot('timeline-time');
 
