@@ -50,7 +50,7 @@ if (unknown) {
 }
 
 generateParser();
-if (names.has('worker')) names.add('z3');
+if (names.has('worker') || names.has('web-worker')) names.add('z3');
 if (names.has('extension') || names.has('web-extension')) await Promise.all(languages.map(writeTextMate));
 if (names.has('cli')) {
   names.add('launcher');

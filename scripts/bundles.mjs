@@ -21,6 +21,10 @@ const node = {
   plugins: [onDemand],
 };
 const browser = { platform: 'browser', target: 'es2022', format: 'iife' };
+/** Z3's loader asks for these only where it finds itself in Node. */
+const withZ3 = { external: ['crypto', 'fs', 'path', 'worker_threads'] };
+/** The extension only passes Z3's module on. */
+const withoutZ3 = { external: ['vscode', 'z3-solver'] };
 const extension = { format: 'cjs', external: ['vscode'] };
 /** The launcher compiles this bundle itself, and calls it as Node would call a module. */
 const launched = { banner: { js: '(function (require, __filename, __dirname) {' }, footer: { js: '})' } };
@@ -44,6 +48,6 @@ export const BUNDLES = {
   view: bundle('packages/extension/src/pages/automaton/main.ts', 'view.js', browser),
   timeline: bundle('packages/extension/src/pages/timeline/main.ts', 'timeline.js', browser),
   'web-server': bundle('packages/language/src/browser/server.ts', 'web/server.js', browser),
-  'web-worker': bundle('packages/language/src/browser/worker.ts', 'web/worker.js', browser),
-  'web-extension': bundle('packages/extension/src/browser.ts', 'web/extension.js', browser, extension),
+  'web-worker': bundle('packages/language/src/browser/worker.ts', 'web/worker.js', browser, withZ3),
+  'web-extension': bundle('packages/extension/src/browser.ts', 'web/extension.js', browser, extension, withoutZ3),
 };

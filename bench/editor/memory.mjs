@@ -45,6 +45,21 @@ export async function* serverMemory() {
   await client.stop();
 }
 
+/** With the solver at work for the checks, for examples and for a strategy, which have a worker each. */
+export async function peakWithSolver(text) {
+  const client = await startClient({ nodeOptions: PROBE });
+  const file = client.open(text);
+  for (let round = 0; round < 2; round++) {
+    const requests = ['ltl/examples', 'ltl/strategy', 'ltl/runExpectations'];
+    await Promise.allSettled(requests.map((method) => client.request(method, { uri: file.uri })));
+    await sleep(5000);
+    file.change(`${text}\n`);
+  }
+  const { peak } = await memoryOf(client);
+  await client.stop();
+  return megabytes(peak);
+}
+
 export async function* heapGrowth() {
   const client = await startClient({ nodeOptions: PROBE });
   const file = client.open(specification(100, 50));

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,6 +8,7 @@ import { afterAll, expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { ROOT, scratchFolder } from '../cli/ltl';
 import { compileAndRun } from '../docs/typescript';
+import { startClient } from '../protocol/client.mjs';
 
 /** Without what `npm run` tells its children about this checkout. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)));
@@ -23,13 +24,14 @@ const PROGRAMS = {
     void (() => translate('a', { format: 'png' }));`,
   'script.cts': `
     import { compare } from 'ltl-lens';
-    void compare('G a', 'F a').then(({ relation }) => console.log(relation));`,
+    void compare('G(a + b > 3 & a < 0)', 'F(b > 3)').then(({ relation }) => console.log(relation));`,
 };
 
 async function expectWorkingCommand(ltl) {
   const cwd = scratchFolder();
   expect(await run(cwd, ltl, 'classify', '-f', 'G a')).toBe('Π₁ (safety)\n');
   expect(await run(cwd, ltl, 'drw', '--format', 'svg', '-f', 'G a')).toContain('<svg');
+  expect(await run(cwd, ltl, 'equiv', 'G(a + b > 3 & a < 0)', 'G(a < 0 & b > 3 - a)')).toMatch(/^equivalent/);
   const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params: { capabilities: {} } });
   const talk = `(printf 'Content-Length: ${body.length}\\r\\n\\r\\n%s' '${body}'; sleep 3) | "$0" lsp --stdio; true`;
   expect(await run(cwd, 'sh', '-c', talk, ltl)).toContain('"hoverProvider":true');
@@ -43,6 +45,9 @@ async function expectWorkingDependency(source) {
   const files = readdirSync(path.join(installed, 'ltl-lens'), { recursive: true });
   expect(files).toEqual(expect.arrayContaining(['LICENSE', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/cli.cache']));
   expect(files.filter((file) => !/^(dist|LICENSE$|README.md$|package.json$)/.test(file))).toEqual([]);
+  expect(readFileSync(path.join(installed, 'ltl-lens/dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
+    /^z3-solver .*MIT/m,
+  );
   await expectWorkingCommand(path.join(installed, '.bin/ltl'));
   expect(compileAndRun(folder, PROGRAMS)).toEqual(['Pi2 1\n', 'stronger\n']);
 }
@@ -78,6 +83,7 @@ test.each(['20.10.0', '20.19.5', '22.12.0'])(
     const node = (...args) => run(folder, path.join(folder, 'node_modules/.bin/node'), ...args);
     expect(await node('--version')).toBe(`v${version}\n`);
     expect(await node('node_modules/.bin/ltl', '--version')).toBe(`${manifest.version}\n`);
+    expect(await node('node_modules/.bin/ltl', 'equiv', 'a + b > 3', 'b > 3 - a')).toMatch(/^equivalent/);
     expect(await node('node_modules/.bin/ltl', 'normalise', '-f', 'F G F a')).toBe('G F a\n');
   },
 );
@@ -91,10 +97,10 @@ test('the git URL gives a working command and library', async () => {
   await expectWorkingGlobally(url);
 });
 
-test('the .vsix is at most 3 MB, and holds what runs and its licences', async () => {
+test('the .vsix is at most 12 MB, and holds what runs and its licences', async () => {
   const vsix = path.join(scratchFolder(), 'ltl-lens.vsix');
   await run(ROOT, 'npm', 'run', 'package', '--', '--out', vsix);
-  expect(statSync(vsix).size).toBeLessThanOrEqual(3_000_000);
+  expect(statSync(vsix).size).toBeLessThanOrEqual(12_000_000);
 
   const files = (await run(ROOT, 'npx', 'vsce', 'ls', '--no-dependencies')).trim().split('\n');
   const named = JSON.stringify([manifest.main, manifest.browser, manifest.icon, manifest.contributes]);
@@ -103,6 +109,8 @@ test('the .vsix is at most 3 MB, and holds what runs and its licences', async ()
     'server.cjs',
     'worker.cjs',
     'graphviz.cjs',
+    'z3.cjs',
+    'z3.wasm',
     'view.js',
     'view.css',
     'timeline.js',
@@ -113,4 +121,11 @@ test('the .vsix is at most 3 MB, and holds what runs and its licences', async ()
   const legal = ['LICENSE', 'dist/THIRD-PARTY-NOTICES.txt'];
   expect(files).toEqual(expect.arrayContaining([...needed, ...loaded.map((file) => `dist/${file}`), ...legal]));
   expect(files.filter((file) => /\.(ts|map)$|^(node_modules|docs|examples|test)/.test(file))).toEqual([]);
+
+  const folder = path.dirname(vsix);
+  await run(folder, 'unzip', '-q', vsix);
+  const client = await startClient({ script: path.join(folder, 'extension/dist/server.cjs') });
+  const diagnostics = await client.open('G(a + b > 3)\nG(a < 0)\nF(b < 0)').diagnostics((all) => all.length > 0);
+  await client.stop();
+  expect(diagnostics.map(({ code }) => code)).toEqual(['conflict']);
 });

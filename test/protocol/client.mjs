@@ -41,16 +41,16 @@ export const CAPABILITIES = {
 };
 
 /** A client that has not yet said `initialize`. */
-export function connectClient(nodeOptions = []) {
-  const server = spawn(process.execPath, [...nodeOptions, SERVER, '--stdio'], {
+export function connectClient(nodeOptions = [], script = SERVER) {
+  const server = spawn(process.execPath, [...nodeOptions, script, '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
   });
   return new Client(server);
 }
 
 /** `settings` is the `ltl` section, nested: `{ limits: { seconds: 1 } }`. */
-export async function startClient({ capabilities = CAPABILITIES, settings, nodeOptions = [] } = {}) {
-  const client = connectClient(nodeOptions);
+export async function startClient({ capabilities = CAPABILITIES, settings, nodeOptions = [], script } = {}) {
+  const client = connectClient(nodeOptions, script);
   const initialize = { processId: process.pid, rootUri: null, capabilities, initializationOptions: settings };
   client.capabilities = (await client.request('initialize', initialize)).capabilities;
   await client.notify('initialized', {});

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/browser';
 import type { WebWorker } from '#language/browser/web-worker';
+import { serveZ3 } from '#language/browser/z3';
 import { activateWith } from './activate';
 import { CLIENT_ID, CLIENT_NAME, clientOptions } from './client-options';
 
@@ -19,6 +20,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   ]);
   const server = new Worker(serverUrl);
   server.postMessage(workerUrl);
-  context.subscriptions.push({ dispose: () => server.terminate() });
+  const solver = vscode.Uri.joinPath(context.extensionUri, 'dist/z3.wasm');
+  context.subscriptions.push(
+    { dispose: () => server.terminate() },
+    serveZ3(workerUrl, () => vscode.workspace.fs.readFile(solver)),
+  );
   await activateWith(context, new LanguageClient(CLIENT_ID, CLIENT_NAME, clientOptions(), server));
 }
