@@ -40,16 +40,19 @@ function useOfOperand(part: Expression, index: number, own: Use): Use {
 /** What each name is used as. One that is read at another step is a variable, and so no word. */
 function usesIn(constraints: readonly Constraint[]): Map<string, Use> {
   const uses = new Map<string, Use>();
-  const shifted = new Set<string>();
+  const [shifted, equated] = [new Set<string>(), new Set<string>()];
   const pending = constraints.map(({ atom, comparison, variables }): [Expression, Use] =>
     atom === variables[0] ? [comparison.left, 'truth'] : [comparison, 'truth'],
   );
   for (const [part, use] of pending) {
     if (part.kind === 'name' && use !== 'word' && uses.get(part.name) !== 'number') uses.set(part.name, use);
+    if (part.kind === 'name' && use === 'word') equated.add(part.name);
     if ((part.kind === 'next' || part.kind === 'prev') && part.operand.kind === 'name') shifted.add(part.operand.name);
     operandsOf(part).forEach((operand, index) => pending.push([operand, useOfOperand(part, index, use)]));
   }
   for (const name of shifted) if (!uses.has(name)) uses.set(name, 'number');
+  // A condition may be any number, which shows once it is equated with another variable.
+  for (const name of equated) if (uses.has(name)) uses.set(name, 'number');
   return uses;
 }
 

@@ -41,6 +41,7 @@ test.each([
   ['G(x + y > 3); G(x < 0); F(y < 0)', ['3 conflict']],
   ['G(cap = (icy ? 30 : 90)); F(icy & cap > 50)', ['2 conflict']],
   ['G(next(x) = x); x > 0; F(x < 0)', ['3 conflict']],
+  ['G(size & size = count); F(count > 5)', []],
   // `red` may be a variable or a value.
   ['G(prev(light) = red); F(light = green)', []],
   ['atoms: m in {on, off}; G(next(m) != m); F G(m = on)', ['3 conflict']],
