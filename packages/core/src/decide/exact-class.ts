@@ -5,7 +5,7 @@ import type { LanguageClass } from '../formula/hierarchy';
 import { futureInPastRefusal, refuseFutureInPast } from '../past/obstacles';
 import { graphOf, type Product } from '../reduction/product';
 import { unreduced } from '../translation/best';
-import { overValues } from '../values/encode';
+import { overValues } from './over-values';
 import { reachOfAll } from '../values/systems';
 import type { Theory } from '../values/theory';
 

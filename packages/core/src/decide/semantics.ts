@@ -4,7 +4,7 @@ import type { Formula, Written } from '../formula/formula';
 import type { FormulaTable } from '../formula/table';
 import { operandsOf } from '../formula/traverse';
 import { pastDefinitions } from '../past/definitions';
-import { definitionsInBits, NARROW_WIDTH, withBitsRead } from '../values/bits';
+import { definitionsInBits, NARROW_WIDTH, withBitsRead } from './bits';
 import { solverOf, Undecided, unlessUndecided } from '../values/smt';
 import { Steps } from '../values/steps';
 import { reachOfAll, systemsOf, type System } from '../values/systems';

@@ -1,4 +1,5 @@
 // `expect` and `allow`, a specification's unit tests.
+import type { Clash } from '#core/decide/clash';
 import { independentGroups } from '#core/graphs/components';
 import { joinSignatures } from '#core/values/theory';
 import type { Witness } from '#core/values/witness';
@@ -11,6 +12,7 @@ import type { Span } from '../../text/span';
 import { listOf, quoted } from '../../text/wording';
 import { signalsOf, unrelatedAtoms } from '../behaviours';
 import type { Checker } from './checker';
+import { describeClash } from './clash';
 import type { Audience } from './findings';
 import { atomsAndVariablesOf, requirementOf, requirementsOf, type Requirement } from './groups';
 import { illustration, type Illustrated } from './illustrated';
@@ -65,14 +67,9 @@ class Expectations {
     if (counterexample)
       return { statement, status: 'unmet', finding: this.tooWeak(statement, term, members, counterexample) };
     if (statement.role === 'expect' || !ruledOutBy) return { statement, status: 'met' };
-    return {
-      statement,
-      status: 'unmet',
-      finding: this.tooStrong(
-        term,
-        ruledOutBy.map((index) => members[index]),
-      ),
-    };
+    const culprits = ruledOutBy.map((index) => members[index]);
+    const clash = await this.checker.findClash([...culprits, subject]);
+    return { statement, status: 'unmet', finding: this.tooStrong(term, culprits, clash) };
   }
 
   private ask(
@@ -104,16 +101,17 @@ class Expectations {
     };
   }
 
-  private tooStrong(term: Term, culprits: readonly Requirement[]): Illustrated {
+  private tooStrong(term: Term, culprits: readonly Requirement[], clash?: Clash): Illustrated {
     const labels = listOf(culprits.map(({ statement }) => this.label(statement)));
     const cause = culprits.length > 0 ? `it is ruled out by ${labels}` : 'it contradicts itself';
+    const numbers = clash ? ` ${describeClash(clash)}` : '';
     const related = culprits.map(({ statement, term: { start, end } }) => ({
       start,
       end,
       message: `${quoted(this.specification.text, statement.name ?? { start, end })} ${culprits.length > 1 ? 'helps to rule it out' : 'rules it out'}`,
     }));
     return {
-      ...diagnostic('warning', 'unmet', term, `No behaviour of the specification does this: ${cause}.`),
+      ...diagnostic('warning', 'unmet', term, `No behaviour of the specification does this: ${cause}.${numbers}`),
       related,
     };
   }

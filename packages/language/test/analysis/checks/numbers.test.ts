@@ -67,6 +67,7 @@ test.each([
     'With `level=50` at step 0 and `abs(next(level)-level)<=2.5` at steps 0 to 3, `level` is between 40 and 60 at step 4, which rules out `level<30`.',
   ],
   ['atoms: a in int, b in int; G(a >= 2 * b); G(b > 3); F(a + 1 < 7)', '`b` is at most 2, which rules out `b>3`.'],
+  ['atoms: n in int; n = 0; G(next(n) <= n + 2); allow X(n = 3)', '`n` is at most 2 at step 1'],
   ['atoms: a in int, b in int; G(a = 2 * b); F(a = 7)', 'No values give `a=2*b` and `a=7`.'],
   ['atoms: n in 0..9; n = 0; G(next(n) <= n + 2); X X(n > 4)', '`n` is between 0 and 4 at step 2'],
 ])('%s says %s', async (text, part) => expect((await findingsOf(text))[0].message).toContain(part));

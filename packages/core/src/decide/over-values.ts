@@ -7,11 +7,11 @@ import { negate } from '../formula/nnf';
 import type { FormulaTable } from '../formula/table';
 import { fold } from '../formula/traverse';
 import { inBits, NARROW_WIDTH } from './bits';
-import { conjunction, solverOf } from './smt';
-import { Steps } from './steps';
-import { reachOfAll, systemsOf, type System } from './systems';
-import type { Cluster, Constraint, Theory } from './theory';
-import { atomsIn, doubtfulGroups } from './unmodelled';
+import { conjunction, solverOf } from '../values/smt';
+import { Steps } from '../values/steps';
+import { reachOfAll, systemsOf, type System } from '../values/systems';
+import type { Cluster, Constraint, Theory } from '../values/theory';
+import { atomsIn, doubtfulGroups } from '../values/unmodelled';
 
 const BITS = new AuxiliaryAtoms<undefined>('bit');
 

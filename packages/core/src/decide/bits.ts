@@ -6,12 +6,12 @@ import { negate } from '../formula/nnf';
 import type { FormulaTable } from '../formula/table';
 import { pastAtom, withPastRestored } from '../past/atoms';
 import { restricted } from '../words/lasso';
-import { circuits, numberFromBits } from './circuits';
-import { linearise, widthOf } from './linear';
-import type { System } from './systems';
-import type { Constraint } from './theory';
-import type { ValuedLasso } from './valued';
-import { reachOf } from './variables';
+import { circuits, numberFromBits } from '../values/circuits';
+import { linearise, widthOf } from '../values/linear';
+import type { System } from '../values/systems';
+import type { Constraint } from '../values/theory';
+import type { ValuedLasso } from '../values/valued';
+import { reachOf } from '../values/variables';
 
 /** Up to so many bits at a step, the prover is done before the solver would have loaded. */
 export const NARROW_WIDTH = 12;
