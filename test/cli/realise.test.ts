@@ -157,5 +157,5 @@ test('pictures, strategies and plays have values, and HOA its atoms', () => {
     { global },
   );
   const { stdout } = ltl(['realise'], { input: buses });
-  expect(stdout).toMatch(/true \/ i = HIGH\n.*forbids `o != MID`.*forbids `o = MID`.*\ni +HIGH\n/s);
+  expect(stdout).toMatch(/true \/ i = HIGH\n.*forbids all but `o = MID`.*forbids `o = MID`.*\ni +HIGH\n/s);
 });

@@ -195,3 +195,18 @@ test("the lift's controller is drawn, and its verdict does not stay above a chan
   await automaton('#updating:visible, #problem:visible').toHaveLength(1);
   await vscode.screenshot('views-at-work');
 });
+
+test('a hidden automaton view follows a rename across a reload', async () => {
+  await vscode.closeAll();
+  await vscode.open('stove.ltl', 'G(hot -> F off)\n');
+  await vscode.clickLens('Automaton');
+  await automaton('#file').toEqual(['stove.ltl']);
+  await vscode.clickLens('Examples');
+  await timeline.shows('#specification').toEqual(['stove.ltl']);
+  await vscode.showTab('stove.ltl');
+  await vscode.rename('file', 'oven.ltl');
+  await timeline.shows('#specification').toEqual(['oven.ltl']);
+  await vscode.reload();
+  await vscode.showTab('Automaton');
+  await automaton('#file, #counts').toEqual(['oven.ltl', expect.stringMatching(/^2 states/)]);
+});

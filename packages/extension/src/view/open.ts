@@ -5,7 +5,7 @@ import { createPanel, onRestore } from '../webview';
 import { AUTOMATON_PAGE } from './html';
 import type { SavedView } from './messages';
 import type { Solved } from './model';
-import { attachView, type AutomatonPanel } from './panel';
+import { attachView, HIDDEN_VIEW, type AutomatonPanel } from './panel';
 
 let view: AutomatonPanel | undefined;
 
@@ -24,6 +24,8 @@ export function registerAutomatonView(extension: Extension): void {
   addCommand(extension, 'ltl.showAutomaton', (target) => openView(extension, target));
   // A hidden panel is restored only when it is shown, by which time another may have been opened.
   onRestore<SavedView>(extension.context, AUTOMATON_PAGE, (panel, saved) =>
-    saved && !view ? attach(extension, panel, saved) : panel.dispose(),
+    saved && !view
+      ? attach(extension, panel, extension.context.workspaceState.get(HIDDEN_VIEW) ?? saved)
+      : panel.dispose(),
   );
 }

@@ -8,6 +8,9 @@ import type { PageMessage, SavedView } from './messages';
 import { ViewModel, type Solved } from './model';
 import { saveAutomaton } from './save';
 
+/** A hidden page cannot save its state, so what the view follows meanwhile, such as a new name, is kept under this key. */
+export const HIDDEN_VIEW = 'hiddenAutomatonView';
+
 export interface AutomatonPanel {
   /** A controller stays, wherever the cursor goes. Without one the view follows the cursor again. */
   show(target: Target, controller?: Solved): void;
@@ -16,7 +19,11 @@ export interface AutomatonPanel {
 /** Fills a panel with the view, which follows the cursor and its file while it is visible. */
 export function attachView(extension: Extension, panel: vscode.WebviewPanel, first: SavedView): AutomatonPanel {
   const { context, client } = extension;
-  const post = (): void => void panel.webview.postMessage(model.state);
+  function post(): void {
+    const { state } = model;
+    void context.workspaceState.update(HIDDEN_VIEW, panel.visible ? undefined : state.asked);
+    void panel.webview.postMessage(state);
+  }
   const model: ViewModel = new ViewModel(extension, first, post);
 
   function follow(editor: vscode.TextEditor | undefined): void {

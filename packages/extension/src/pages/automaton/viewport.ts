@@ -8,9 +8,8 @@ const MAX_SCALE = 8;
 const MAX_FITTED_SCALE = 1.15;
 /** Labels are 16 pixels high at scale 1. A new picture opens with at least 11, even if it then does not fit. */
 const MIN_READABLE_SCALE = 0.7;
-/** With up to this many states, seeing all of it comes first, down to labels of 7 pixels. */
+/** With up to this many states, seeing all of it comes first. */
 const FEW_STATES = 6;
-const MIN_SCALE_OF_FEW = 0.45;
 const MARGIN = 16;
 /** A wheel's notch, or about a finger's width on a touchpad. */
 const WHEEL_PIXELS_PER_STEP = 100;
@@ -53,8 +52,8 @@ export function setUpViewport(canvas: HTMLElement): Viewport {
   function open(start: Element | null): void {
     fit();
     const svg = picture();
-    const least = canvas.querySelectorAll('.state').length <= FEW_STATES ? MIN_SCALE_OF_FEW : MIN_READABLE_SCALE;
-    if (svg && start && view.scale < least) {
+    const isLarge = canvas.querySelectorAll('.state').length > FEW_STATES;
+    if (svg && start && isLarge && view.scale < MIN_READABLE_SCALE) {
       place(0, 0, MIN_READABLE_SCALE);
       const [whole, part] = [svg.getBoundingClientRect(), start.getBoundingClientRect()];
       const x = offset(canvas.clientWidth, whole.width, part.left + part.width / 2 - whole.left);

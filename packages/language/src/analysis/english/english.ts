@@ -98,7 +98,9 @@ class Narrator {
 
   private item(part: Part, step: Step, depth: number, saysStep = false): string[] {
     const lines = needsWords(part) ? this.read(part, step, depth + 1) : undefined;
-    return lines ?? [`${this.quote(part)} holds${saysStep ? seenFrom(step, '[ at the first step| now]') : ''}`];
+    return (
+      lines ?? [`${this.quote(part)} holds${saysStep ? seenFrom(step, '[ at the first step| at that step]') : ''}`]
+    );
   }
 
   private filledIn(
@@ -137,7 +139,8 @@ class Narrator {
         .split(/\.\.|[:,]/);
     if (operator.bound?.to === Infinity) return `${withCommas(operator.bound.from)} or more steps`;
     const isSchematic = statementAt(this.specification, operator.start)?.isSchematic;
-    const limits = isSchematic ? written() : [operator.bound?.from, operator.bound?.to].map(String);
+    const valueOf = (limit: string): string => this.specification.constants.get(limit.trim())?.value ?? limit;
+    const limits = isSchematic ? written().map(valueOf) : [operator.bound?.from, operator.bound?.to].map(String);
     const [from, to = from] = limits.map((limit) =>
       /^\s*\d+\s*$/.test(limit) ? withCommas(Number(limit)) : asCode(limit.trim()),
     );

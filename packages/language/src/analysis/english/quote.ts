@@ -2,13 +2,16 @@
 import type { Specification, Term } from '../../model/specification';
 import { inlineCode } from '../../text/markdown';
 import { contains, edited, inTextOrder, spansWithin, type Edit, type Span } from '../../text/span';
-import { excerptOf } from '../../text/wording';
+import { shown } from '../../text/wording';
 
 /** The calls that lead to a term, the innermost first. Their arguments stand for its parameters. */
 export type Calls = readonly Term[];
 
 /** An argument that needs no brackets wherever it is put. */
 const ONE_WORD = /^(?:[\p{L}\p{N}_.]+(?:\[\w+\])*|"[^"]*")$/u;
+
+/** A condition that is cut short may seem to say something else, so this is generous. */
+const LONGEST_QUOTE = 300;
 
 /** More than is ever shown. Arguments that double at each call would otherwise grow without end. */
 const LONGEST_ARGUMENT = 400;
@@ -29,4 +32,4 @@ export function sourceOf(specification: Specification, part: Span, [call, ...out
 }
 
 /** As a code span: on one line, and cut short if it is long. */
-export const asCode = (source: string): string => inlineCode(excerptOf(source, { start: 0, end: source.length }));
+export const asCode = (source: string): string => inlineCode(shown(source, LONGEST_QUOTE).slice(1, -1));

@@ -84,14 +84,18 @@ export const targetNote = ({ rules }: Specification, { setting }: Realiser): str
     ? "The controller is a Mealy machine, as the file's `SEMANTICS` says, although its `TARGET` is Moore: an output may depend on the input of the same step."
     : undefined;
 
+function choiceInWords(outputs: string | undefined): string {
+  if (outputs === undefined) return 'every choice of outputs';
+  return /^\S+ != \S+$/.test(outputs) ? `all but ${shown(outputs.replace(' != ', ' = '), 200)}` : shown(outputs, 200);
+}
+
 /** What happens in a play, as a sentence and the list that it introduces. */
 export function storyOf(specification: Specification, { properties }: Core, { deadEnd }: Play): [string, ...string[]] {
   const [them, some] = properties.length > 1 ? ['each of them', 'one'] : ['it', 'it'];
   if (!deadEnd)
     return [`This controller always has a move that keeps ${them} possible, but it has to put ${some} off for ever.`];
   const choices = deadEnd.forbidden.map(
-    ({ property, outputs }) =>
-      `${labelsOf(specification, [properties[property]])} forbids ${outputs === undefined ? 'every choice of outputs' : shown(outputs, 200)}`,
+    ({ property, outputs }) => `${labelsOf(specification, [properties[property]])} forbids ${choiceInWords(outputs)}`,
   );
   return [`This controller keeps ${them} as long as any can. At step ${deadEnd.step} it has no move left:`, ...choices];
 }

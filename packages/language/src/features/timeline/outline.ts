@@ -26,7 +26,7 @@ function oneLine(text: string, { start, end }: Term): string {
   return end - start > LONGEST_TEXT ? `${line}…` : line;
 }
 
-/** TLSF's sections add an operator that is written nowhere, and neither are the brackets that it needs. */
+/** A section may add an operator that is written nowhere, and neither are the brackets that it needs. */
 function textOf(text: string, term: Term): string {
   const isUnwritten = term.kind === 'prefix' && term.tokens[0].text === '';
   return isUnwritten ? `${term.op}(${textOf(text, term.operands[0])})` : oneLine(text, term);

@@ -88,5 +88,5 @@ export function offersAt(file: TlsfFile, lexemes: readonly Lexeme[], offset: num
     detail: 'A whole specification to fill in.',
     snippet: SKELETON,
   };
-  return [...(isEmpty ? [skeleton] : []), ...(OFFERS.get(blocks.at(-1)) ?? namesAt(file, offset))];
+  return isEmpty ? [skeleton] : [...(OFFERS.get(blocks.at(-1)) ?? namesAt(file, offset))];
 }

@@ -54,10 +54,10 @@ test.each([
     'F(a & G(b | F c))',
     `the following holds at some step:
 - all of these hold:
-  - a holds then
+  - a holds at that step
   - the following holds at every step from then on:
     - at least one of these holds:
-      - b holds then
+      - b holds at that step
       - c holds then or later`,
   ],
   [
@@ -70,7 +70,7 @@ test.each([
   ['G(a & !b -> F(c | d))', 'whenever a & !b holds, c | d holds then or later'],
   ['calm := G a\nF !calm', 'calm is false at some step'],
   [
-    'served(i, limit) := G(call[i] -> F[0..limit] floor = i)\nserved(2, 5) & served(3, 1 + 1)',
+    'const late = 5\nserved(i, limit) := G(call[i] -> F[0..limit] floor = i)\nserved(2, late) & served(3, 1 + 1)',
     `all of these hold:
 - whenever call[2] holds, floor = 2 holds at some point 0 to 5 steps later
 - whenever call[3] holds, floor = 3 holds at some point 0 to (1 + 1) steps later`,
@@ -80,7 +80,7 @@ test.each([
     `the following holds at the second step:
 - all of these hold:
   - a holds at every step from then on
-  - b holds then`,
+  - b holds at that step`,
   ],
 ])('%j is read out whole', (text, words) => {
   const { specification, term } = read(text);
