@@ -33,8 +33,8 @@ const USAGE = `/* A monitor written by LTL Lens. It uses no heap and no recursio
 const LATE =
   'Its verdict is never wrong, but it may come later than that of `ltl trace`, or stay open: an exact one needs too large a table.';
 
-const FLOATING_POINT = `#if DBL_MANT_DIG < 53 || defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
-#error "This monitor needs doubles of 64 bits, and the rules of IEEE 754."
+const FLOATING_POINT = `#if DBL_MANT_DIG < 53 || FLT_EVAL_METHOD == 2 || defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "This monitor needs doubles of 64 bits, without excess precision and with the rules of IEEE 754."
 #endif`;
 
 const OUTCOMES = `/* The states in which a table ends. */
@@ -119,7 +119,7 @@ export function headerOf(
       ...list,
       ' */',
     ],
-    [`#ifndef ${P}H`, `#define ${P}H`],
+    [`#ifndef LTL_LENS_${P}H`, `#define LTL_LENS_${P}H`],
     [...(hasDoubles ? ['float'] : []), 'stdbool', 'stdint', 'string'].map((header) => `#include <${header}.h>`),
     ...(hasDoubles ? [FLOATING_POINT] : []),
     `enum { ${P}PROPERTIES = ${properties.length} };`,

@@ -33,7 +33,6 @@ const OWN_NAMES = [
   'advance',
   'verdict',
   'word',
-  'H',
   'PROPERTIES',
   'VIOLATED',
   'OPEN',

@@ -34,7 +34,7 @@ const RESERVED = new Set(
 
 /** The macros in capitals of the headers that a monitor includes, and the commonest others. */
 const MACRO =
-  /^(NULL|EOF|NAN|INFINITY|BUFSIZ|DECIMAL_DIG|(FLT|L?DBL)_\w+|(U?INT\w*|SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC)_(MIN|MAX|WIDTH))$/;
+  /^(NULL|EOF|NAN|INFINITY|BUFSIZ|DECIMAL_DIG|(FLT|L?DBL|LTL_LENS)_\w+|(U?INT\w*|SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC)_(MIN|MAX|WIDTH))$/;
 
 const isFree = (name: string): boolean =>
   /^(?!_[A-Z_])[A-Za-z_]\w*$/.test(name) && !RESERVED.has(name) && !MACRO.test(name);
@@ -49,7 +49,7 @@ export function identifiersFor(names: readonly string[], taken: readonly string[
       .normalize('NFKD')
       .replace(/\p{M}/gu, '')
       .match(/[A-Za-z\d]+/g) ?? ['atom'];
-    const stem = words.join('_').replace(/^(?=\d|FLT_|L?DBL_)/, 'v');
+    const stem = words.join('_').replace(/^(?=\d|FLT_|L?DBL_|LTL_LENS_)/, 'v');
     let identifier = isFree(stem) ? stem : `${stem}_`;
     for (let count = 2; used.has(identifier); count++) identifier = `${stem}_${count}`;
     used.add(identifier);
