@@ -13,7 +13,7 @@ export interface SmtSession {
 
 export type Sort = 'Bool' | 'Int' | 'Real';
 
-export type SExpression = string | readonly SExpression[];
+type SExpression = string | readonly SExpression[];
 
 /** The values that were asked for, with 0 and 1 for truth, or the positions of some assumptions that clash. */
 export type Solution =
@@ -49,7 +49,7 @@ const MOST_MINIMISED = 100;
 
 const QUANTIFIER = /\((exists|forall) /;
 
-export function parseSExpressions(text: string): SExpression[] {
+function parseSExpressions(text: string): SExpression[] {
   const open: SExpression[][] = [[]];
   for (const [token] of text.matchAll(/[()]|"[^"]*"|[^\s()]+/g)) {
     if (token === '(') open.push([]);
@@ -61,7 +61,7 @@ export function parseSExpressions(text: string): SExpression[] {
   return open[0];
 }
 
-export const printSExpression = (tree: SExpression): string =>
+const printSExpression = (tree: SExpression): string =>
   typeof tree === 'string' ? tree : `(${tree.map(printSExpression).join(' ')})`;
 
 export const conjunction = (formulas: readonly string[]): string => `(and true ${formulas.join(' ')})`;

@@ -16,6 +16,7 @@ import { ignoredIn } from '#language/writing/ignore';
 import { writtenFormula } from '#support/arbitraries';
 import { holds } from '#support/oracle';
 import { specification } from '../../../../../bench/editor/inputs.mjs';
+import { localRunner } from './support';
 
 /** Each model that a job files satisfies what it claims to by the oracle, and each proof is a minimal one. */
 function verifyEntries({ members, signature }, entries) {
@@ -110,4 +111,26 @@ test('an edit to one of 100 connected properties takes under a fifth of the step
     lines[10 + 20 * index] = text;
     expect((await edited(lines)).steps).toBeLessThan(first.steps / 5);
   }
+});
+
+test('with the solver too, the findings after any edits are those of a first check', async () => {
+  async function found(lines, memory) {
+    const text = readSpecification(lines.join('\n'));
+    const check = new Check(text, ignoredIn(text), new Checker(localRunner(), DEFAULT_LIMITS, memory));
+    await check.run();
+    memory.prune('complete');
+    const placed = ({ code, subject }) => (code === 'conflict' ? code : `${code} ${subject.term.start}`);
+    return check.discoveries.map(placed).sort();
+  }
+  const pool = ['G(a + b = 1)', 'F(a = b)', 'G(a > b -> X(b > 2))', 'G(next(b) <= b)', 'b = 0', 'F(a > 1)', 'G(a < 2)'];
+  const version = fc.tuple(
+    fc.noBias(fc.constantFrom('atoms: a in int, b in int', 'atoms: a in real, b in real')),
+    fc.noBias(fc.subarray(pool, { minLength: 2, maxLength: 4 })),
+  );
+  const agrees = async (versions) => {
+    const memory = new Memory();
+    for (const lines of versions.map((each) => each.flat()))
+      expect(await found(lines, memory)).toEqual(await found(lines, new Memory()));
+  };
+  await fc.assert(fc.asyncProperty(fc.array(version, { minLength: 5, maxLength: 5 }), agrees), { numRuns: 5 });
 });
