@@ -5,7 +5,7 @@ import { isWhole, ONE, ZERO } from '#core/values/numbers';
 import { TraceError, type Cell, type Column, type Trace } from '../../text/trace';
 import { listOf, shown, withCommas } from '../../text/wording';
 import { isUnknown, notationOf, truthOf, valueOf, type Notation } from './cells';
-import { estimateCells, type Estimate } from './estimates';
+import { estimateCells, EXACT_DIGITS, type Estimate } from './estimates';
 import type { Sightings } from './survey';
 
 /** A row as a message names it: by its line, if it is in a file. */
@@ -65,6 +65,18 @@ export class ColumnReader {
   /** Its cells, if they have been read as truth values and as nothing else. */
   get asTruths(): Uint8Array | undefined {
     return this.estimated || this.known.size > 0 || this.unknownRows.length > 0 ? undefined : this.lastTruths;
+  }
+
+  /** Its cells, if they have been read as numbers, and are so short that a double prints as the same number. */
+  get asNumbers(): Float64Array | undefined {
+    const { estimated, cells } = this;
+    if (!estimated || this.unknownRows.length > 0) return undefined;
+    for (let row = 0; row < cells.length; row++) {
+      const cell = cells[row];
+      if (typeof cell !== 'string' || cell.length > EXACT_DIGITS || Number.isNaN(estimated.values[row]))
+        return undefined;
+    }
+    return estimated.values;
   }
 
   /** The start of a sentence about a cell. */

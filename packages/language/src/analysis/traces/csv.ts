@@ -79,7 +79,8 @@ export class CsvReader {
   /** Adds to `rows` and `lines`, and gives where the first row starts that is not complete yet. */
   private readSteps(text: string, isLast: boolean, rows: Row[], lines: number[]): number {
     const { delimiter, line: headerLine } = this.header;
-    const hasQuotes = text.includes('"');
+    // V8 may move `includes` into the loop, where it would search the whole text for each row.
+    const hasQuotes = /"/.test(text);
     let start = 0;
     for (let end; start < text.length; start = end + 1, this.line++) {
       end = lineEnd(text, start);

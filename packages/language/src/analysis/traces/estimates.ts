@@ -24,7 +24,7 @@ const LEAST_ERROR = 2 ** -300;
 const errorOf = (value: number): number => Math.abs(value) * ROUNDING + LEAST_ERROR;
 
 /** Any more could overflow the whole numbers that a double holds. */
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
 

@@ -41,7 +41,7 @@ export class Feed {
   private current: Truths | undefined;
   /** How many rows of earlier pieces come first, for `prev` and `next`. */
   private context = 0;
-  private isFirst = true;
+  private pieces = 0;
   private shortened = new Map<number, Truths>();
 
   constructor(private readonly vocabulary: Vocabulary) {
@@ -53,9 +53,15 @@ export class Feed {
   }
 
   take(piece: Trace): void {
-    this.isFirst = !this.current;
+    this.pieces++;
     this.current = new Truths(this.withContext(piece), this.vocabulary, this.survey);
     this.shortened = new Map();
+  }
+
+  /** Lets the piece's rows die young, unless the next piece needs its last ones. */
+  release(): void {
+    const { back, ahead } = this.reaches.ofAll;
+    if (back + ahead === 0) this.current = undefined;
   }
 
   /** On a log, the rows of an atom with `next` are delayed. */
@@ -66,7 +72,11 @@ export class Feed {
       const ahead = loop === undefined ? this.reaches.ofAtoms(...reader.atoms).ahead : 0;
       const found = faultIn(() => {
         for (const atom of reader.atoms) truths.of(atom);
-        checkGaps(reader.formula, truths, { from: this.context - ahead, to: length - ahead, isStart: this.isFirst });
+        checkGaps(reader.formula, truths, {
+          from: this.context - ahead,
+          to: length - ahead,
+          isStart: this.pieces === 1,
+        });
       });
       if (!found) return { rows: this.rowsOf(truths, reader.atoms), fault };
       fault = found;
@@ -84,7 +94,9 @@ export class Feed {
     const { current } = this;
     const { ahead } = this.reaches.ofAtoms(...atoms);
     if (!current || ahead === 0) return undefined;
-    return faultIn(() => checkGaps(formula, current, { from: current.trace.length - ahead, isStart: this.isFirst }));
+    return faultIn(() =>
+      checkGaps(formula, current, { from: current.trace.length - ahead, isStart: this.pieces === 1 }),
+    );
   }
 
   private rowsOf(truths: Truths, atoms: readonly string[]): Rows {

@@ -11,8 +11,8 @@ export interface Place {
   readonly values?: Readonly<Record<string, Cell>>;
 }
 
-/** A column of truth values, or its cells as one text. Either lets the rows themselves die young. */
-type Kept = Uint8Array | string;
+/** A column of truth values or of numbers, or its cells as one text. Each lets the rows themselves die young. */
+type Kept = Uint8Array | Float64Array | string;
 
 const SEPARATOR = '\0';
 
@@ -43,7 +43,10 @@ export class Journal {
       lines: lines && new Float64Array(lines),
       stamps: stamps && columns.find(({ name }) => name === stamps.column)?.values.join(SEPARATOR),
       columns: new Map(
-        truths.readers.map(({ column, asTruths }) => [column.name, asTruths ?? column.values.join(SEPARATOR)]),
+        truths.readers.map(({ column, asTruths, asNumbers }) => [
+          column.name,
+          asTruths ?? asNumbers ?? column.values.join(SEPARATOR),
+        ]),
       ),
     });
   }
@@ -90,6 +93,7 @@ export class Journal {
     const page = this.pageOf(step);
     const kept = page?.columns.get(name);
     if (!page || !kept) return undefined;
+    if (kept instanceof Float64Array) return String(kept[step - page.first]);
     return typeof kept === 'string' ? this.cellIn(page, kept, step) : kept[step - page.first] === 1;
   }
 

@@ -48,7 +48,7 @@ export class LogReader {
   /** It throws a `TraceError` after the steps before a row that cannot be read. */
   *read(text: string, isLast: boolean): Generator<Trace> {
     const { fault, ...rows } = this.rows.read(text, isLast);
-    yield* this.sampler.sample(rows, isLast && fault === undefined);
+    yield* this.sampler.sample(rows, isLast || fault !== undefined);
     if (fault !== undefined) throw new TraceError(fault);
   }
 }

@@ -158,6 +158,7 @@ export class Sampler {
   private carry(): void {
     if (!this.current) return;
     const { length, lines = [], columns } = this.current;
+    this.current = undefined;
     const kept = columns.filter(({ name }) => this.kept?.has(name));
     this.carried = {
       length: Math.min(length, ROWS_CARRIED),

@@ -98,6 +98,13 @@ async function checkWhole(
   return { notes };
 }
 
+async function checkBatch(checker: PropertyChecker, pieces: Iterable<Trace>): Promise<void> {
+  for (const piece of pieces) {
+    await checker.add(piece);
+    if (checker.isHopeless) return;
+  }
+}
+
 async function checkText(
   checker: PropertyChecker,
   pieces: AsyncIterator<string>,
@@ -120,7 +127,7 @@ async function checkText(
     for (let text = head, isLast = false; !isLast && !checker.isHopeless; text = text.slice(batch)) {
       text = await extended(text, pieces, batch + 1);
       isLast = text.length <= batch;
-      for (const steps of reader.read(text.slice(0, batch), isLast)) if (!checker.isHopeless) await checker.add(steps);
+      await checkBatch(checker, reader.read(text.slice(0, batch), isLast));
     }
     return { notes: reader.notes };
   } catch (fault) {

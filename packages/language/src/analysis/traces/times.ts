@@ -16,7 +16,7 @@ const UNITS: readonly (readonly [name: string, spellings: RegExp, seconds: strin
   ['h', /^(h|hrs?|hours?)$/, '3600'],
 ];
 
-export const unitNamed = (text: string): string | undefined =>
+const unitNamed = (text: string): string | undefined =>
   UNITS.find(([, spellings]) => spellings.test(text.toLowerCase()))?.[0];
 
 export const secondsIn = (unit = 's'): Exact => parseNumber(UNITS.find(([name]) => name === unit)![2])!;

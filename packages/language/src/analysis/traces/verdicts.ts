@@ -151,6 +151,7 @@ export class TraceChecker {
     this.length += piece.length;
     this.unsent += piece.length;
     this.keepJournal();
+    feed.release();
     if (this.unsent >= this.blockRows || this.isLasso) await this.send(loop);
   }
 

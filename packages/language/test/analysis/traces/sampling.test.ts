@@ -39,6 +39,7 @@ checkFindings('bad time stamps', [
     'In line 3, the column `time` has `0.5`, which is before `1` in the row above: time runs backwards.',
   ],
   [SPEC, 'time,a / 0,1 / 1.5,0 / 1,1', {}, at('1.5 s')],
+  [SPEC, 'time,a / 0,1 / 1.5,0 / 1.6', {}, at('1.5 s')],
   [SPEC, 'time,a / 0,1 / ,1', {}, 'In line 3, the column `time` has no value.'],
   [SPEC, 'time,a / 10:30,1', {}, says('which is not a number, a time such as')],
   [SPEC, 'time,a / 2026-02-30 10:00:00,1', {}, says('which is not a number, a time such as')],

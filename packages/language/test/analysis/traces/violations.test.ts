@@ -9,7 +9,7 @@ checkFindings('a violation', [
     'G(open -> v < 1)',
     'time,open,v / 10:00,0,2 / 10:01,1,1.50',
     {},
-    'violated at row 1 (10:01, line 3) with open = true and v = 1.50',
+    'violated at row 1 (10:01, line 3) with open = true and v = 1.5',
   ],
   [
     'G(n > 2 -> F[0..1] ack)',
