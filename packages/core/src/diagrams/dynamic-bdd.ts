@@ -44,6 +44,8 @@ export class DynamicBdd {
   constructor(
     readonly budget: Budget,
     readonly variables: number,
+    /** The others stay at the bottom, in their order. */
+    private readonly movable = variables,
   ) {
     this.store = new NodeStore(budget, variables);
     this.lastSifting = budget.steps;
@@ -197,10 +199,10 @@ export class DynamicBdd {
     const roots = rootsOf();
     for (const replacement of this.replacements) roots.push(replacement ?? FALSE);
     store.collect(roots);
-    const costOfSifting = (): number => (store.size * this.variables * this.reluctance) / NODE_SWAPS_A_STEP;
+    const costOfSifting = (): number => (store.size * this.movable * this.reluctance) / NODE_SWAPS_A_STEP;
     if (work >= this.patience && work >= costOfSifting()) {
       const before = store.size;
-      sift(store, roots);
+      sift(store, roots, this.movable);
       this.reluctance = store.size > 0.75 * before ? 2 * this.reluctance : 1;
       this.lastSifting = budget.steps;
     }

@@ -6,13 +6,13 @@ const MAX_GROWTH = 1.15;
 
 /**
  * Rudell's sifting: moves each variable to the level where the diagrams are smallest. Every node keeps its number and
- * its function. The store must hold no garbage.
+ * its function. The store must hold no garbage. Only the first `variables` move, and only among themselves.
  */
-export function sift(store: NodeStore, roots: readonly BddNode[]): void {
+export function sift(store: NodeStore, roots: readonly BddNode[], variables = store.variables): void {
   const order = new Order(store, roots);
-  const { levels, variables } = store;
+  const { levels } = store;
   const widths = order.indices.map((indices) => indices.length);
-  const used = [...widths.keys()].filter((variable) => widths[variable] > 1);
+  const used = [...widths.keys()].filter((variable) => variable < variables && widths[variable] > 1);
   for (const variable of used.sort((left, right) => widths[right] - widths[left])) {
     const start = levels[variable];
     let best = { level: start, size: store.size };

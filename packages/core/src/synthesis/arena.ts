@@ -48,7 +48,7 @@ export class Arena {
   /** One tree for each formula. */
   readonly trees: readonly TreeNode[];
   readonly sides: Sides;
-  private readonly holders = new Set<() => Iterable<BddNode>>();
+  protected readonly holders = new Set<() => Iterable<BddNode>>();
 
   /** The formulas may have past and derived atoms. Tests come last among the variables, and then `spare` ones. */
   constructor(formulas: readonly Formula[], { outputs, moore, order = [] }: GameRules, spare = 0) {
@@ -68,7 +68,11 @@ export class Arena {
       isTest(circuit.wires[wire].atom) ? order.length + 1 : (ranks.get(circuit.sourceOf(wire) as string) ?? 0);
     const wires = orderedWires(circuit, colours.items);
     if (spare > 0 || order.length > 0) wires.sort((left, right) => rankOf(left) - rankOf(right));
-    this.bdd = new DynamicBdd(budget, wires.length + spare);
+    this.bdd = new DynamicBdd(
+      budget,
+      wires.length + spare,
+      wires.filter((wire) => !isTest(circuit.wires[wire].atom)).length,
+    );
     this.atoms = wires.map((wire) => circuit.wires[wire].atom);
     const variablesOf = (areOutputs: boolean): VariableSet =>
       this.bdd.setOf(

@@ -6,7 +6,7 @@ import { negate } from '../../formula/nnf';
 import { linearise, type Arithmetic, type Extent } from '../../values/linear';
 import type { Constraint } from '../../values/theory';
 import type { DomainOf } from '../../values/variables';
-import { combination, gcd, type Constraints, type Sum } from './constraints';
+import { combination, gcd, sumFor, type Constraints, type Sum } from './constraints';
 
 /** The cases of a term exclude each other, and leave nothing out. */
 interface Case {
@@ -61,10 +61,7 @@ function byCases(
     less: (left, right) => exceeds(right, left, true),
     equal: (left, right) => and(exceeds(left, right, false), exceeds(right, left, false)),
     constant: ({ s, n, d }: Fraction) => always([s * n], d),
-    unknown(name, step, extent) {
-      const variable = variableOf(name, step, extent);
-      return always(Array.from({ length: variable + 1 }, (_, at) => BigInt(at === variable)));
-    },
+    unknown: (name, step, extent) => always(sumFor(variableOf(name, step, extent))),
     add: (left, right) => sumOf(left, 1n, right),
     scale: (term, { s, n, d }) =>
       merged(term.map(({ when, sum, over }) => ({ when, sum: sum.map((each) => each * s * n), over: over * d }))),

@@ -2,7 +2,7 @@
 import Fraction from 'fraction.js';
 import type { Budget } from '../../budget';
 import { rebuild } from '../../formula/build';
-import { isLiteral, type Formula } from '../../formula/formula';
+import { isA, isLiteral, type Formula } from '../../formula/formula';
 import { negate } from '../../formula/nnf';
 import { FormulaTable } from '../../formula/table';
 import { fold } from '../../formula/traverse';
@@ -44,6 +44,10 @@ const remainder = (number: bigint, by: bigint): bigint => ((number % by) + by) %
 export const combination = (a: bigint, left: Sum, b: bigint, right: Sum): Sum =>
   Array.from({ length: Math.max(left.length, right.length) }, (_, at) => a * (left[at] ?? 0n) + b * (right[at] ?? 0n));
 
+/** The sum that is just this variable. */
+export const sumFor = (variable: number): Sum =>
+  Array.from({ length: variable + 1 }, (_, at) => BigInt(at === variable));
+
 const opposite = (sum: Sum): Sum => sum.map((each) => -each);
 
 export function valueAt(sum: Sum, point: Point): Fraction {
@@ -60,6 +64,7 @@ export class Constraints {
   readonly table: FormulaTable;
   /** By variable. */
   readonly extents: Extent[] = [{ whole: true }];
+  readonly names = [''];
   private readonly variables = new Map<string, number>();
   private readonly directions = new Numbering<string>();
   private readonly entries = new Map<Formula, Entry>();
@@ -71,13 +76,16 @@ export class Constraints {
   /** For a game's variable, so many steps ago. */
   variable({ name, extent }: { name: string; extent: Extent }, back: number): number {
     const key = `${back} ${name}`;
-    if (!this.variables.has(key)) this.variables.set(key, this.extents.push(extent) - 1);
+    if (!this.variables.has(key)) {
+      this.variables.set(key, this.extents.push(extent) - 1);
+      this.names.push(name);
+    }
     return this.variables.get(key)!;
   }
 
   /** That a variable is within its range, if it has one. */
   boundsOf(variable: number): Formula[] {
-    const own = Array.from({ length: variable + 1 }, (_, at) => BigInt(at === variable));
+    const own = sumFor(variable);
     return (this.extents[variable].bounds ?? []).map(({ s, n }, isHigh) => {
       const sign = isHigh ? -1n : 1n;
       return this.literal({ sum: combination(sign, own, -sign, [s * n]), isStrict: false });
@@ -177,8 +185,7 @@ export class Constraints {
     const known = new Map<Formula, boolean>();
     const truthOf = (formula: Formula): boolean => {
       if (!isLiteral(formula)) {
-        const isAll = formula.op === 'and' || formula.op === 'true';
-        return isAll ? formula.args.every(holds) : formula.args.some(holds);
+        return isA(formula.op, 'conjunctive') ? formula.args.every(holds) : formula.args.some(holds);
       }
       const constraint = this.of(formula);
       const { s, n } = valueAt(constraint.sum, point);

@@ -1,14 +1,15 @@
 // One variable taken out of a conjunction of linear constraints: Fourier and Motzkin's method, and Cooper's where that
 // would lose sight of whole numbers.
 import Fraction from 'fraction.js';
-import { Refusal } from '../../budget';
 import { allOf } from '../../formula/build';
 import type { Formula } from '../../formula/formula';
 import { numbersBetween, ZERO } from '../../values/numbers';
+import { Undecided } from '../../values/smt';
 import {
   combination,
   gcd,
   magnitude,
+  sumFor,
   valueAt,
   type Constraints,
   type LinearConstraint,
@@ -18,13 +19,6 @@ import {
 
 /** A conjunction of literals. */
 export type Cube = readonly Formula[];
-
-/** Linear arithmetic has no way to say that some whole number lies between two real ones. */
-export class MixedNumbers extends Refusal {
-  constructor(readonly variable: number) {
-    super('cannot decide: a whole number lies between real ones');
-  }
-}
 
 /** A range that meets real numbers is tried value by value, up to this size. */
 const MOST_VALUES = 1024;
@@ -65,13 +59,15 @@ export function* without(constraints: Constraints, cube: Cube, variable: number)
   function* givenEach(sum: Sum, count: bigint): Generator<Cube> {
     for (let offset = 0n; offset < count; offset++) yield* given(combination(1n, sum, -1n, [offset]));
   }
-  const itself = Array.from({ length: variable + 1 }, (_, at) => BigInt(at === variable));
+  const itself = sumFor(variable);
 
   const { whole, bounds } = constraints.extents[variable];
   if (own.length === 0) return yield rest;
   if (whole && !own.every(({ sum }) => constraints.isWhole(sum))) {
     const count = bounds?.[1].sub(bounds[0]).add(1);
-    if (!count || count.gt(MOST_VALUES)) throw new MixedNumbers(variable);
+    // Linear arithmetic has no way to say that some whole number lies between two real ones.
+    if (!count || count.gt(MOST_VALUES))
+      throw new Undecided(`the whole number \`${constraints.names[variable]}\` has to lie between real numbers`);
     return yield* givenEach(combination(1n, itself, -bounds![0].s, [bounds![0].n]), count.n);
   }
   const period = periodOf(own);
@@ -84,8 +80,15 @@ export function* without(constraints: Constraints, cube: Cube, variable: number)
   const [cheaper] = [lower, upper]
     .map((side) => ({ side, cases: side.reduce((sum, each) => sum + magnitude(factorOf(each)), 0n) }))
     .sort((left, right) => Number(left.cases - right.cases));
-  const isUnit = (side: readonly LinearConstraint[]): boolean => side.every((each) => magnitude(factorOf(each)) === 1n);
-  if (whole && (period > 1n || !(isUnit(lower) || isUnit(upper)))) {
+  const shadowOf = (low: LinearConstraint, high: LinearConstraint): Sum =>
+    combination(-factorOf(high), low.sum, factorOf(low), high.sum);
+  /** Where real numbers fit between two bounds, a whole one does too. This is the test of Pugh's dark shadow. */
+  function isExact(low: LinearConstraint, high: LinearConstraint): boolean {
+    const [room, ...others] = shadowOf(low, high);
+    const needed = (factorOf(low) - 1n) * (-factorOf(high) - 1n);
+    return needed === 0n || (room >= needed && !others.some(Boolean));
+  }
+  if (whole && (period > 1n || !lower.every((low) => upper.every((high) => isExact(low, high))))) {
     // The outermost solution is within one period of some bound.
     for (const bound of cheaper.side) yield* givenEach(bound.sum, magnitude(factorOf(bound)) * period);
     return;
@@ -93,7 +96,7 @@ export function* without(constraints: Constraints, cube: Cube, variable: number)
   yield* joined(
     lower.flatMap((low) =>
       upper.map((high) => ({
-        sum: combination(-factorOf(high), low.sum, factorOf(low), high.sum),
+        sum: shadowOf(low, high),
         isStrict: low.isStrict === true || high.isStrict === true,
       })),
     ),

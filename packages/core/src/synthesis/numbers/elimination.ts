@@ -3,6 +3,7 @@
 import { allOf, and, anyOf, or, rebuild } from '../../formula/build';
 import { isLiteral, type Formula } from '../../formula/formula';
 import { negate } from '../../formula/nnf';
+import { fold } from '../../formula/traverse';
 import type { Constraints, Point } from './constraints';
 import { easiestIn, pointIn, variablesIn, without, type Cube } from './cubes';
 
@@ -64,27 +65,57 @@ function implicantAt(constraints: Constraints, root: Formula, model: Point): Cub
   return constraints.tightened([...needed].filter(isLiteral))!;
 }
 
+/** What is left of each without some variables. A game comes back to the same ones in round after round. */
+interface Projections {
+  readonly cubes: Map<Formula, readonly Cube[]>;
+  readonly formulas: Map<Formula, Formula>;
+  /** Whether a formula mentions any of them. */
+  readonly bound: Map<Formula, boolean>;
+}
+
 /** That some values of the variables, within their ranges, meet the formula. */
 export function eliminated(constraints: Constraints, root: Formula, variables: readonly number[]): Formula {
   const { table } = constraints;
+  const cases: Formula[] = [];
+  /** The cases that are cubes. */
   const found: Cube[] = [];
   const isCovered = (cube: Cube): boolean =>
     found.some((each) => each.every((literal) => constraints.settles(cube, literal)));
 
-  function project(cube: Cube): void {
-    if (isCovered(cube)) return;
-    const left = variablesIn(constraints, cube).filter((variable) => variables.includes(variable));
-    if (left.length > 0)
-      for (const each of without(constraints, cube, easiestIn(constraints, cube, left))) project(each);
-    else if (pointIn(constraints, cube)) found.push(cube);
+  const key = table.literal(`without ${String(variables)}`);
+  const memo = table.memo<Projections>(eliminated);
+  const known: Projections = memo.get(key) ?? { cubes: new Map(), formulas: new Map(), bound: new Map() };
+  memo.set(key, known);
+
+  function projectionsOf(cube: Cube): readonly Cube[] {
+    const whole = allOf(table, cube);
+    if (!known.cubes.has(whole)) {
+      const left = variablesIn(constraints, cube).filter((variable) => variables.includes(variable));
+      if (left.length === 0) return pointIn(constraints, cube) ? [cube] : [];
+      known.cubes.set(
+        whole,
+        [...without(constraints, cube, easiestIn(constraints, cube, left))].flatMap(projectionsOf),
+      );
+    }
+    return known.cubes.get(whole)!;
   }
+  function project(cube: Cube, rest: Formula): void {
+    for (const each of projectionsOf(cube)) {
+      if (isCovered(each)) continue;
+      if (rest.op === 'true') found.push(each);
+      cases.push(allOf(table, [...each, rest]));
+    }
+  }
+  const mentionsOne = (formula: Formula, args: boolean[]): boolean =>
+    isLiteral(formula) ? variables.some((variable) => constraints.of(formula).sum[variable]) : args.includes(true);
+  const isBound = (formula: Formula): boolean => known.bound.get(formula) ?? fold(formula, mentionsOne, known.bound);
   function split(formula: Formula, cube: Cube): void {
     if (formula.op === 'false' || isCovered(cube)) return;
-    if (formula.op === 'true') return project(cube);
+    if (!isBound(formula)) return project(cube, formula);
     if (formula.op === 'or') return formula.args.forEach((arg) => split(arg, cube));
     const units = unitsOf(formula);
     let first = formula;
-    while (!isLiteral(first)) [first] = first.args;
+    while (!isLiteral(first)) first = first.args.find(isBound)!;
     for (const added of units.length > 0 ? [units] : [[first], [negate(first)]]) {
       const longer = constraints.tightened([...cube, ...added]);
       if (longer && pointIn(constraints, longer)) split(given(constraints, formula, added), longer);
@@ -92,14 +123,11 @@ export function eliminated(constraints: Constraints, root: Formula, variables: r
   }
 
   const whole = allOf(table, [root, ...variables.flatMap((variable) => constraints.boundsOf(variable))]);
-  const results = table.memo<Map<string, Formula>>(eliminated);
-  const known = results.get(whole) ?? new Map<string, Formula>();
-  if (!known.has(String(variables))) {
+  if (!known.formulas.has(whole)) {
     split(whole, []);
-    const cubes = found.map((cube) => allOf(table, cube));
-    results.set(whole, known.set(String(variables), anyOf(table, cubes)));
+    known.formulas.set(whole, anyOf(table, cases));
   }
-  return known.get(String(variables))!;
+  return known.formulas.get(whole)!;
 }
 
 /** A union of prime implicants, which agrees with the formula wherever `care` holds. */

@@ -47,6 +47,7 @@ class ValueArena extends Arena {
     this.formulas = this.atoms.flatMap((atom) => (atom && testBehind(roots[0].table, atom)?.formula) || []);
     this.firstFormula = this.atoms.length - this.formulas.length;
     this.bdd.setReplacements((this.replacements = [...this.next]));
+    this.holders.add(() => [...this.nodes.values(), ...this.parts.keys()]);
     this.roundsLeft = MOST_ROUNDS + 2 * roots.flatMap(subformulas).filter(({ op }) => op === 'X').length;
 
     const present = { controller: new Set<number>(), environment: new Set<number>() };
@@ -86,13 +87,6 @@ class ValueArena extends Arena {
       throw new Undecided(`\`${source}\` relates unbounded values across steps, and the fixed point does not settle`);
     }
     return result;
-  }
-
-  /** Parts are remembered by their nodes, and must stay at the bottom. */
-  override tidy(): void {}
-
-  override movesInto(states: BddNode): BddNode {
-    return super.movesInto(states);
   }
 
   /** Takes some numbers out of each part, and leaves a single predicate in its place. */

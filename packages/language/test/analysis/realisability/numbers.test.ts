@@ -51,9 +51,11 @@ describe('against brute force', () => {
     'abs(A - B)': (a, b) => Math.abs(a - b),
     'min(A, B)': Math.min,
     '(A > 0 ? B : 1)': (a, b) => (a > 0 ? b : 1),
+    'A / 2': (a) => Math.trunc(a / 2),
+    'abs(A + B) % 3': (a, b) => Math.abs(a + b) % 3,
     A: (a) => a,
   };
-  const ANY = { ...LINEAR, 'A * B': (a, b) => a * b, 'A / 2': (a) => Math.trunc(a / 2) };
+  const ANY = { ...LINEAR, 'A * B': (a, b) => a * b };
   const RELATIONS = { '<': (a, b) => a < b, '>=': (a, b) => a >= b, '=': (a, b) => a === b, '!=': (a, b) => a !== b };
   const RULES = [
     'G p',
@@ -199,6 +201,11 @@ test.each([
   [`inputs: go; outputs: y in real; ${SLOW}; G(go -> F[0..1](y >= 2))`, false, false],
   ['outputs: y in int; y = 0; G(next(y) = y + 1); G(y >= 0)', true, true],
   ['outputs: y in int; y = 0; G(next(y) = y + 1); G(y < 20)', false, false],
+  ['inputs: x in real; outputs: y in int; G(y >= x)', true, false],
+  ['inputs: x in real; outputs: y in 0..3; G(x >= 0 & x < 4 -> y <= x & x < y + 1)', true, false],
+  [`${INTS}; G(y = x / 10)`, true, false],
+  [`${INTS}; G(x >= 0 -> y = x % 10 & y < 9)`, false, false],
+  ['inputs: n in 1..5, x in real; outputs: y in real; G(n * y = x)', true, false],
   // Without a type, a variable is a real number unless it stands for a truth value.
   ['inputs: x; outputs: y; G(y > x)', true, false],
   ['inputs: a; outputs: b; G(b != a); G b', false, false],
@@ -212,6 +219,7 @@ test.each([
   [`${REALS}; G(y = sin(x))`, '`sin(x)` is not modelled'],
   [`${INTS}; G(y * y = x * x)`, '`y*y` is not modelled'],
   [`${RANGES}; G(x / y > 0)`, '`x/y>0` has no agreed truth value'],
+  ['inputs: x in real; outputs: y in int; G(y >= x & y < x + 1)', 'the whole number `y`'],
   ['inputs: q, i; outputs: y in int; G(y = q[i])', '`q[i]` may depend on other variables'],
   [`inputs: go; outputs: y in int; ${SLOW}; G(go -> F(y = 5))`, 'next(y)-y)<=1` relates unbounded values across steps'],
 ])(
