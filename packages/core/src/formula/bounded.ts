@@ -30,7 +30,7 @@ export const nameOfBounded = ({ op, step }: BoundedOperator): BoundedOperator['o
 export const printBounded = (operator: BoundedOperator): string =>
   `${nameOfBounded(operator)}[${operator.op === 'X' ? '' : `${operator.from}..`}${operator.to}]`;
 
-export const isLong = ({ bounded }: Written): boolean => bounded !== undefined && bounded.to > MAX_BOUND;
+const isLong = ({ bounded }: Written): boolean => bounded !== undefined && bounded.to > MAX_BOUND;
 
 /** A subformula whose bound is too long to expand, if there is one. */
 export function longBoundIn(root: Written): Written | undefined {

@@ -40,7 +40,7 @@ interface Situation {
   readonly memory: readonly BddNode[];
 }
 
-export const movesOf = (decision: Decision): Move[] =>
+const movesOf = (decision: Decision): Move[] =>
   'test' in decision ? [...movesOf(decision.ifTrue), ...movesOf(decision.ifFalse)] : [decision];
 
 function keyOf(decision: Decision): string {
