@@ -37,7 +37,7 @@ interface Result {
 const LOOK_AHEAD = 256;
 
 /** `spent` learns how long each job ran. */
-export function jobsOf({ runner, limits }: Session, spent?: (ms: number) => void): RunJob {
+function jobsOf({ runner, limits }: Session, spent?: (ms: number) => void): RunJob {
   return async <Kind extends JobKind>(kind: Kind, input: JobInput<Kind>): Promise<JobOutput<Kind>> => {
     const outcome = await runner.run(kind, input, { limits });
     spent?.(outcome.ms);
