@@ -159,3 +159,8 @@ test('pictures, strategies and plays have values, and HOA its atoms', () => {
   const { stdout } = ltl(['realise'], { input: buses });
   expect(stdout).toMatch(/true \/ i = HIGH\n.*forbids all but `o = MID`.*forbids `o = MID`.*\ni +HIGH\n/s);
 });
+
+test('elements of two arrays are not tied by a shared index', () => {
+  const text = 'inputs: ask\noutputs: give\nG(ask[k] = 1 <-> give[k] = 2)\n';
+  expect(answer(text, '--verdict')).toMatchObject({ status: 0, realisable: true });
+});

@@ -27,11 +27,15 @@ export function doubtfulGroups(clusters: readonly Cluster[]): Cluster[][] {
   const subjects = new Set(clusters.flatMap(subjectsOf));
   // `rq[i]` may be any element of `rq`.
   const indexed = new Set([...subjects].filter((name) => argumentsOf(name).length > 0).map(arrayOf));
+  // An element can have any value, whichever it is, unless another of its array is spoken of.
+  const elements = new Map<string | undefined, number>();
+  for (const name of subjects) elements.set(arrayOf(name), (elements.get(arrayOf(name)) ?? 0) + 1);
+  const isOnlyElement = (name: string): boolean => arrayOf(name) !== undefined && elements.get(arrayOf(name)) === 1;
 
   function dependenciesOf({ constraints }: Cluster): string[] {
     const names = constraints.flatMap(({ variables }) => variables).filter((name) => subjects.has(name));
     const arrays = names.flatMap((name) => (indexed.has(arrayOf(name)) ? (arrayOf(name) ?? []) : []));
-    return [...names, ...names.flatMap(argumentsOf), ...arrays];
+    return [...names, ...names.filter((name) => !isOnlyElement(name)).flatMap(argumentsOf), ...arrays];
   }
 
   return independentGroups(clusters, dependenciesOf).filter((group) => group.length > 1 || !group[0].isExact);

@@ -126,6 +126,16 @@ test('what is remembered of earlier versions changes nothing', () => {
     ')',
     '1. X c.',
     '# dialect: spot',
+    'gap := n - prev(n)',
+    'old := prev(n)',
+    'G abs(gap) < old',
+    'G n = if Fb\nthen 1',
+    'else 2',
+    'case c : 1;',
+    'true : 2; esac > n',
+    'atoms: abs, if',
+    'period: 5ms',
+    'X[10ms] c',
     ' ',
     '\n',
     ';',
@@ -137,8 +147,10 @@ test('what is remembered of earlier versions changes nothing', () => {
     fc.constantFrom(...pieces),
   );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), piece), { minLength: 1, maxLength: 3 });
-  const summary = ({ statements, problems }) => ({
+  const summary = ({ statements, problems, atoms, advice }) => ({
     problems,
+    advice,
+    atoms: [...atoms.values()],
     tokens: statements.map(({ tokens }) => tokens),
     terms: statements.map(({ term }) => term && termsOf(term).map((one) => [one.kind, one.outer, pack(one.formula)])),
   });

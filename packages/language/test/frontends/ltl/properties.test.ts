@@ -143,6 +143,22 @@ const FRAGMENTS = [
   ],
   ...['\np = ', '\nq = ', 'assume ', '\ninputs: ', '\n#define ', '\n#property ', '\n#if ', '\n#endif', '\n#include '],
   ...['ltl ', 'ltl {', 'LTLSPEC ', 'NAME ', '[spec_unit u]', '\ngroup_order ', '\nRULE = ', ' p ', ' U ', ' in '],
+  ...[
+    'if ',
+    ' then ',
+    ' else ',
+    'case ',
+    ' esac',
+    ' ? ',
+    ' : ',
+    'abs(',
+    'prev(',
+    '\nq := ',
+    '\nperiod: ',
+    '2ms',
+    '1e-3',
+  ],
+  ...[' union ', ' IN ', 'G[1,+oo)', '\n#else', '\n#define p(q) ', 'MODULE main ', 'init { } '],
 ];
 
 test('any text is read without throwing, with every span in order and every fix applicable', () => {
@@ -151,12 +167,12 @@ test('any text is read without throwing, with every span in order and every fix 
     spans.every(({ start, end }, index) => (spans[index - 1]?.end ?? 0) <= start && start <= end && end <= text.length);
   fc.assert(
     fc.property(texts, fc.constantFrom(undefined, ...DIALECT_NAMES), (text, dialect) => {
-      const { statements, properties, tokens, comments, problems } = readSpecification(text, { dialect });
+      const { statements, properties, tokens, comments, problems, advice } = readSpecification(text, { dialect });
       const lists = [
         statements,
         tokens,
         comments,
-        ...problems.flatMap((one) => [[one], ...one.fixes.map(({ edits }) => edits)]),
+        ...[...problems, ...advice].flatMap((one) => [[one], ...one.fixes.map(({ edits }) => edits)]),
       ];
       return (
         lists.every((spans) => inOrder(spans, text)) &&

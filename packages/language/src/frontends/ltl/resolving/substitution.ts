@@ -32,6 +32,7 @@ export interface WordInAtom extends Span {
 }
 
 function wordsInName(name: string, start: number): WordInAtom[] {
+  if (/^[A-Za-z_]\w*$/.test(name)) return [{ text: name, start, end: start + name.length }];
   const pattern = /[\s[(]/.test(name) ? WORD : WORD_WITH_DASHES;
   return [...name.matchAll(pattern)].flatMap(({ 1: word, index }) => {
     const isOperator = word !== name && (word === KEYWORDS.in || word === 'mod');
@@ -43,8 +44,11 @@ function wordsInName(name: string, start: number): WordInAtom[] {
 
 /** The words in an atom, a comparison or an operator's bound, but for keywords, functions and units. */
 export function wordsIn({ kind, text, start, atom, names }: Lexeme): WordInAtom[] {
-  if (names) return names.flatMap((name) => wordsInName(textOf(text, name), start + name.start));
-  return kind === 'atom' && atom?.form !== 'quoted' ? wordsInName(text, start) : [];
+  if (!names) return kind === 'atom' && atom?.form !== 'quoted' ? wordsInName(text, start) : [];
+  // It is on the path of every keystroke, where `flatMap` is slow.
+  const words: WordInAtom[] = [];
+  for (const name of names) for (const word of wordsInName(textOf(text, name), start + name.start)) words.push(word);
+  return words;
 }
 
 /** A value that is fixed goes in as its number, so that `rq[n + 1]` and `rq[3]` can be one atom. */

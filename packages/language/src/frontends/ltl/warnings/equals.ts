@@ -3,6 +3,7 @@ import { replacement, type Diagnostic } from '../../../text/diagnostic';
 import { shown } from '../../../text/wording';
 import { mentionsAll } from '../lexer/heads';
 import type { Entry } from '../lowering/statements';
+import { parameterNamed } from '../resolving/names';
 import { wordsIn } from '../resolving/substitution';
 import { ambiguous, type ReadFile } from './reading';
 import { anyKeyword, wordAt } from '../keywords';
@@ -65,19 +66,20 @@ function readAsName({ head, statement: { name, term } }: Entry): Diagnostic[] {
 
 /** The name of a formula stands for it only as a condition. A macro is pasted in, but by its tool alone. */
 function comparedDefinitions({ names, values }: ReadFile, entry: Entry, index: number): Diagnostic[] {
-  const used = new Set(names.usedBy.get(index)?.map(({ start }) => start));
-  return entry.body.flatMap((token) => {
-    const value = token.atom?.form === 'comparison' || token.atom?.form === 'value' ? token.atom.value : undefined;
-    if (!value) return [];
-    return wordsIn(token).flatMap((word) => {
+  const warnings: Diagnostic[] = [];
+  for (const token of entry.body) {
+    if (token.atom?.form !== 'comparison' && token.atom?.form !== 'value') continue;
+    for (const word of wordsIn(token)) {
       const defined = names.definitions.get(word.text)?.entry;
-      const isParameter = entry.head.parameters?.some(({ text }) => text === word.text);
-      if (!defined || defined.head.wrapper || defined.head.role === 'constant' || isParameter) return [];
-      if (defined.statement.isQuantity || (used.has(word.start) && values.has(word.text))) return [];
+      if (!defined || defined.head.wrapper || defined.head.role === 'constant' || defined.statement.isQuantity)
+        continue;
+      const isPutIn = values.has(word.text) && names.usedBy.get(index)?.some(({ start }) => start === word.start);
+      if (isPutIn || parameterNamed(entry, word.text)) continue;
       const message = `Inside a comparison, ${shown(word.text)} is read as a variable, and not as the formula that it names. To compare two formulas, write \`<->\`.`;
-      return ambiguous(word, message);
-    });
-  });
+      warnings.push(ambiguous(word, message));
+    }
+  }
+  return warnings;
 }
 
 export function equalsWarnings(reading: ReadFile): Diagnostic[] {
