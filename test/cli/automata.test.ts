@@ -72,7 +72,7 @@ test('atoms stay text in a picture', () => {
   const unescape = (xml) =>
     xml.replace(/&(#?)(\w+);/g, (_, hash, name) => (hash ? String.fromCharCode(name) : NAMED[name]));
   const found = (pattern) => [...stdout.matchAll(pattern)].map(([, xml]) => unescape(xml));
-  expect(stdout).toMatch(/^<svg [^>]*xmlns=[^>]*xmlns:xlink=/);
+  expect(stdout).toMatch(/^<svg [^>]*xmlns=[^>]*>\n<svg [^>]*xmlns:xlink=/);
   expect(stdout).not.toContain('<script');
   expect(found(/<text[^>]*>(&quot;[^<]*)</g)).toEqual(atoms);
   expect(found(/xlink:title="([^"]*)"/g)).toEqual(atoms.map((atom) => `G ${atom}`));

@@ -1,4 +1,5 @@
 // A formula's truth at each position of a log, with the row that settles it, in time that no bound changes.
+// It cannot be `rowOf`, which gives only the truth, and takes a row for each step of a bound.
 import { EXPANSION_LAWS, MIRROR_IMAGES, type ExpansionLaw } from '../formula/expansion';
 import { isA, isLiteral, type BoundedOperator, type Written } from '../formula/formula';
 import { subformulas } from '../formula/traverse';

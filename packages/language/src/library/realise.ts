@@ -26,7 +26,7 @@ export async function realisabilityOf(text: string, options: RealiseOptions): Pr
     realisable,
     ...declaredSignals(specification),
     ...explanationData(specification, explanation, wanted.all),
-    ...(controller && { controller }),
+    ...(controller && { controller: { text: controller.text, states: controller.states } }),
     ...(counterStrategy && { counterStrategy: { text: counterStrategy.text, states: counterStrategy.states } }),
     findings: findingsOf(text, findings),
   };

@@ -4,7 +4,6 @@ export const DIALECT_NAMES = ['plain', 'divine', 'smv', 'spin', 'lily', 'rv', 's
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
-export type PrefixOperator = 'not' | 'X' | 'F' | 'G' | 'Y' | 'Z' | 'O' | 'H';
 export type InfixOperator = 'implies' | 'iff' | 'or' | 'xor' | 'and' | 'U' | 'W' | 'R' | 'M' | 'S' | 'T';
 
 /** What can be spelt in several ways: the operators and the two constants. */

@@ -49,7 +49,7 @@ export function parameters(specification: Specification, offset: number): Sugges
   return own.map(({ text }) => ({ label: text, kind: CompletionItemKind.Variable, description: 'parameter' }));
 }
 
-export const constants = (specification: Specification): Suggestion[] =>
+const constants = (specification: Specification): Suggestion[] =>
   [...specification.constants.values()].map(({ name, value }) => ({
     label: name,
     kind: CompletionItemKind.Constant,

@@ -11,7 +11,7 @@ export const CONNECTIVES: Readonly<Partial<Record<Spelt, Connective>>> = {
   xor: 'xor',
 };
 
-export const isComparison = (value: Expression): value is Comparison =>
+const isComparison = (value: Expression): value is Comparison =>
   value.kind === 'relation' || value.kind === 'membership';
 
 /** What an atom says whose text is a value, such as `prev(on)` or `wet ? slow : fast`. */

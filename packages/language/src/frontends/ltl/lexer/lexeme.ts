@@ -81,7 +81,7 @@ export function lexeme(
 }
 
 /** A token for the same text at another place. */
-export const shifted = (
+const shifted = (
   { kind, symbol, start, end, text, op, ends, names, atom, fault }: Lexeme,
   by: number,
 ): Lexeme => ({
