@@ -9,12 +9,17 @@ const timeline = new TimelinePage(vscode);
 
 test('each planted mistake is reported', async () => {
   await vscode.open('mistakes.ltl');
+  // The list draws only the rows in sight.
+  await problems();
+  await vscode.command('View: Toggle Maximized Panel');
   await expect.poll(problems).toContain('This property follows from line 6, `serve1` and `transfer`.');
   expect(await problems()).toContain('The trigger `grant1 & grant2` never holds: it is ruled out by `mutex`.');
   expect(await problems()).toContain('cannot hold together with `starts`, `stays_on` and `self_test`.');
   expect(await problems()).toContain('`G F green` and `F G !green` cannot hold together.');
   expect(await problems()).toContain('Every behaviour satisfies this property');
+  expect(await problems()).toContain('No controller can meet this property together with `starts`');
   await vscode.screenshot('checks-problems');
+  await vscode.command('View: Toggle Maximized Panel');
   await vscode.command('View: Toggle Panel Visibility');
 });
 

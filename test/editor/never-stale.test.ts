@@ -162,7 +162,8 @@ test(
   { timeout: 280_000 },
   async () => {
     vscode.write('notes.txt', 'This keeps the first column open.');
-    vscode.write('lift.ltl', 'G true');
+    // Their expectations would be in the Testing view too.
+    for (const example of ['lift.ltl', 'tank.ltl']) vscode.write(example, 'G true');
     await vscode.openAny('notes.txt');
     await vscode.open(pathOf(), textOf(FIRST));
     await vscode.clickLens('Examples');

@@ -55,3 +55,13 @@ test('a quick fix declares an enumeration, and then the checks know it', async (
   await text().toContain('atoms: mode in {SAFE, IDLE}');
   await expect.poll(problems).toContain('cannot hold together with line 2');
 });
+
+test('the solver finds a conflict in numbers, and a term out of its reach is marked', async () => {
+  await vscode.closeAll();
+  await vscode.open('brake.ltl', 'atoms: speed in real\nspeed == 120\nG(abs(speed - prev(speed)) <= 10)\n');
+  await vscode.press('Control+End');
+  await vscode.type('F[0..6](speed <= 20)\nG(grip(speed) > 1)');
+  await expect.poll(problems).toMatch(/cannot hold together/);
+  await expect.poll(problems).toMatch(/grip\(speed\).* is not interpreted/);
+  await vscode.screenshot('numbers-conflict');
+});
