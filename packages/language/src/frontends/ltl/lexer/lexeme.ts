@@ -81,10 +81,7 @@ export function lexeme(
 }
 
 /** A token for the same text at another place. */
-const shifted = (
-  { kind, symbol, start, end, text, op, ends, names, atom, fault }: Lexeme,
-  by: number,
-): Lexeme => ({
+const shifted = ({ kind, symbol, start, end, text, op, ends, names, atom, fault }: Lexeme, by: number): Lexeme => ({
   kind,
   symbol,
   start: start + by,
