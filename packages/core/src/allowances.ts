@@ -94,6 +94,8 @@ export const STEPS = {
   smallerMachine: 1_500_000,
   /** A better opponent makes a play only a little clearer, and is worth about a tenth of a second. */
   opponent: 400_000,
+  /** Well under a second. A log that is slow to check then takes many jobs, and none of them reaches the time limit. */
+  logJob: 2_000_000,
 } as const;
 
 /** Work that is put off starts afresh, so its allowance must grow fast for the lost work not to count. */

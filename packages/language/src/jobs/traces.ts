@@ -1,3 +1,4 @@
+import { STEPS } from '#core/allowances';
 import { allOf } from '#core/formula/build';
 import type { WrittenOperator } from '#core/formula/formula';
 import { atomsOf } from '#core/formula/traverse';
@@ -18,15 +19,12 @@ interface OnRows {
   readonly rows: Rows;
 }
 
-/** Well under a second. A log that is slow to check then takes many jobs, and none of them reaches the time limit. */
-const STEPS_PER_JOB = 2_000_000;
-
 function monitorLog(input: OnRows & MonitorOptions & { signature: Signature }, table: FormulaTable): Monitored {
   const { rows, signature, shallow } = input;
   const invariants = shallow ? [] : new Theory(table, signature, [...rows.truths.keys()]).invariants();
   return monitor(unpackBounded(table, input.formula), allOf(table, invariants), rows, {
     ...input,
-    pauseAfter: STEPS_PER_JOB,
+    pauseAfter: STEPS.logJob,
   });
 }
 
